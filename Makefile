@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 # A folder's time changes when a file is added, which the editable install must be told.
-FOLDERS := $(shell find api catalogs selection geometry export templates plugin -type d -not -name __pycache__)
+FOLDERS := $(shell find api base reading display records catalogs selection geometry export templates plugin -type d -not -name __pycache__)
 
 .PHONY: demo test lint sweep bench release-check pictures
 

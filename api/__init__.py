@@ -7,18 +7,12 @@ from ._batch import BatchRow, batch
 from ._library import library
 from ._making import build, design, draw, export_step, read_attributes, save
 from ._selecting import part, parts, read_duty, read_result, select
-from .catalogs.errors import (
-    GearwrightError,
-    GeometryError,
-    InputError,
-    OutputError,
-    UnknownPartError,
-)
-from .catalogs.records.accessories import GuideBush, ShrinkDisc
-from .catalogs.records.drives import Axis, RackDrive, SpurPair
-from .catalogs.records.rack import Rack
-from .catalogs.records.spur import SpurGear
-from .catalogs.records.worm import WormSet
+from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
+from .records.accessories import GuideBush, ShrinkDisc
+from .records.drives import Axis, RackDrive, SpurPair
+from .records.rack import Rack
+from .records.spur import SpurGear
+from .records.worm import WormSet
 from .selection.duty import AxisDuty, RackDuty, SpurDuty, WormDuty
 from .selection.result import Candidate, Check, Result
 

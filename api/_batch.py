@@ -10,17 +10,17 @@ from pydantic import Field
 
 from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
 from ._making import folder_of
-from ._selecting import PathLike
-from .catalogs.errors import GearwrightError
-from .catalogs.records.model import UNCERTAIN, Model
+from ._selecting import DUTY_KEYS, PathLike
+from .base.errors import GearwrightError
+from .base.model import Model
+from .base.values import UNCERTAIN
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import DESIGN_FILES, design_files
+from .reading.duty_lists import DutyRow, read_duty_list
 from .selection.bearings import DRIVEN, DRIVING
 from .selection.choice import select_drive
 from .selection.duty import make_duty
-from .selection.duty_files import tidy_keys
-from .selection.duty_lists import DutyRow, read_duty_list
 from .selection.result import Result
 
 _MAIN_VALUES = (
@@ -67,7 +67,7 @@ def batch(
     """
     target, own_templates, own_fields = Path(folder), folder_of(templates), dict(fields or {})
     check_target(target / "summary.csv")
-    rows = read_duty_list(Path(duties), tidy_keys(defaults or {}), encoding)
+    rows = read_duty_list(Path(duties), DUTY_KEYS, DUTY_KEYS.tidy(defaults or {}), encoding)
     tables, style = cache(contents), contents(own_templates, "*.toml", "*.html")
 
     def job(chunk: Sequence[DutyRow], work: partial[Outcome]) -> Job:

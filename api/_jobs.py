@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ._pool import IsolatedPool, cores
-from .catalogs.errors import InputError, OutputError
+from .base.errors import InputError, OutputError
 from .export.files import check_target, producer, remove_drafts, retire, write_files
 
 Summary = dict[str, Any]

@@ -9,11 +9,11 @@ from pathlib import Path
 from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
 from ._making import folder_of
 from ._selecting import PathLike, parts
-from .catalogs.errors import InputError
-from .catalogs.records.drives import AnyPart
+from .base.errors import InputError
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import drawing_bytes, model_bytes
+from .records.drives import AnyPart
 
 _COLUMNS = (
     "code",

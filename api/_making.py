@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from ._selecting import DutyLike, PathLike, part, select
-from .catalogs.errors import InputError, OutputError
-from .catalogs.records.drives import Buildable
+from .base.errors import InputError, OutputError
 from .export.files import check_target, retire, write_files
 from .export.formats import (
     DESIGN_FILES,
@@ -21,6 +20,7 @@ from .export.formats import (
     model_bytes,
 )
 from .export.step import reader
+from .records.drives import Buildable
 from .selection.result import Candidate, Result
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from functools import partial
 from queue import LifoQueue
 from typing import Any, ParamSpec, TypeVar
 
-from .catalogs.errors import GearwrightError
+from .base.errors import GearwrightError
 
 P = ParamSpec("P")
 T = TypeVar("T")

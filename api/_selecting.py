@@ -5,16 +5,18 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from .base.errors import InputError
 from .catalogs.catalog import open_catalog
-from .catalogs.errors import InputError
-from .catalogs.records.drives import AnyPart
-from .selection import duty_files
+from .reading import duty_files
+from .reading.headings import Headings
+from .records.drives import AnyPart
 from .selection.choice import select_drive
-from .selection.duty import AnyDuty, make_duty
+from .selection.duty import DUTIES, AnyDuty, make_duty
 from .selection.result import Result
 
 PathLike = str | os.PathLike[str]
 DutyLike = AnyDuty | Mapping[str, Any] | PathLike
+DUTY_KEYS = Headings(DUTIES.values())
 
 
 def parts(
@@ -43,14 +45,18 @@ def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
             return duty
         keys = duty.model_dump()
     elif isinstance(duty, Mapping):
-        keys = duty_files.tidy_keys(duty)
+        keys = DUTY_KEYS.tidy(duty)
     elif isinstance(duty, str | os.PathLike):
-        keys = duty_files.read_keys(Path(duty))
+        keys = duty_files.read_keys(Path(duty), DUTY_KEYS)
     else:
         raise InputError(f"A duty is a model, a mapping or a path, not {type(duty).__name__}.")
-    return make_duty(keys | duty_files.tidy_keys(changes))
+    return make_duty(keys | DUTY_KEYS.tidy(changes))
 
 
 def read_result(path: PathLike) -> Result:
     """A result.json as it was stored, without selecting again."""
-    return duty_files.read_result(Path(path))
+    stored = duty_files.read_stored_result(Path(path))
+    try:
+        return Result.model_validate(stored)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error

@@ -6,16 +6,16 @@ from os import PathLike
 from pathlib import Path
 from typing import Annotated, Literal, get_args
 
+from ..base.errors import InputError, UnknownPartError, did_you_mean
+from ..reading.fields import Word
+from ..records.accessories import GuideBush, ShrinkDisc
+from ..records.drives import AnyPart
+from ..records.rack import Rack
+from ..records.spur import SpurGear
+from ..records.worm import WormSet
 from .codes import cavex_code, series_21_code, tidy_code
-from .errors import InputError, UnknownPartError, did_you_mean
 from .makers import atlanta_gears, atlanta_worms
 from .makers.cavex import CavexSet, cavex_sets
-from .records.accessories import GuideBush, ShrinkDisc
-from .records.drives import AnyPart
-from .records.model import Word
-from .records.rack import Rack
-from .records.spur import SpurGear
-from .records.worm import WormSet
 from .tables import Row, table, user_tables
 
 _CatalogName = Literal["atlanta", "atlanta-older", "cavex"]

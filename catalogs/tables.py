@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from .errors import InputError, did_you_mean
-from .reading.quantities import parse_flag, parse_quantity
-from .reading.spreadsheet import Cell, is_remark, read_spreadsheet
-from .reading.text import as_key
-from .records.model import Model, Origin, split_unit
+from ..base.errors import InputError, did_you_mean
+from ..base.values import Origin, split_unit
+from ..reading.quantities import parse_flag, parse_quantity
+from ..reading.spreadsheet import Cell, is_remark, read_spreadsheet
+from ..reading.text import as_key
+from ..records.part import Correction
 
 _DATA = Path(__file__).parent / "data"
 
@@ -35,18 +36,6 @@ TEXT_COLUMNS = {
     "shrink_disc",
 }  # fmt: skip
 _FLAG_COLUMNS = {"self_locking", "balancing", "round_the_clock"}
-
-
-class Correction(Model):
-    """A cell that is not used as printed, or that is doubtful and kept because it is safe."""
-
-    table: str
-    part: str
-    field: str
-    printed: str
-    used: str
-    origin: Origin
-    reason: str
 
 
 @dataclass

@@ -4,10 +4,10 @@ import re
 
 import cadquery as cq
 
-from ..catalogs.records.standards import material
 from ..geometry.layout import Vector, mates
 from ..geometry.seats import faces_at
 from ..geometry.solids import Detail, build_solids, location
+from ..records.standards import material
 from .attributes import body_attributes, drive_attributes
 from .subject import Subject
 

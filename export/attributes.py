@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from ..catalogs.records.model import Origin
-from ..catalogs.records.part import Part
-from ..catalogs.records.worm import WormSet
+from ..base.values import Origin
 from ..geometry.layout import Body
+from ..records.part import Part
+from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN
 from ..selection.result import Candidate
 from .subject import Subject, stated_mass

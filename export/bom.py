@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ..catalogs.records.bill import bill
-from ..catalogs.records.model import Origin
+from ..base.values import Origin
 from ..geometry.layout import Body
+from ..records.bill import bill
 from .delimited import csv_bytes
 from .subject import Subject, stated_mass
 

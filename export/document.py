@@ -11,7 +11,7 @@ from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
-from ..catalogs.errors import InputError
+from ..base.errors import InputError
 
 Namer = Callable[[cq.Assembly], str]
 

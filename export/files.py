@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
 
-from ..catalogs.errors import InputError, OutputError
+from ..base.errors import InputError, OutputError
 
 _DRAFTS = ".gearwright-{}.tmp"
 _DEVICES = (

@@ -17,7 +17,7 @@ from OCP.RWMesh import RWMesh_CoordinateSystem_Zup
 from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
-from ..catalogs.errors import OutputError
+from ..base.errors import OutputError
 from .document import Document, quiet_kernel
 from .triangles import STL_TRIANGLE, Mesh, meshes_of, triangulate
 

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import cadquery as cq
 
-from ..catalogs.records.drives import Axis, RackDrive
-from ..catalogs.records.rack import Rack
 from ..geometry.layout import Body
 from ..geometry.profiles.outlines import shortened
+from ..records.drives import Axis, RackDrive
+from ..records.rack import Rack
 from .assembly import assemble
 from .picture import View
 from .subject import Subject

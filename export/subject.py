@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..catalogs.errors import InputError
-from ..catalogs.records.drives import Buildable
-from ..catalogs.records.model import Origin
-from ..catalogs.records.part import Part
-from ..catalogs.records.worm import WormSet
+from ..base.errors import InputError
+from ..base.values import Origin
 from ..geometry.layout import Body, Vector, X, Z, lay_out
 from ..geometry.mass import mass_of
+from ..records.drives import Buildable
+from ..records.part import Part
+from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN, DRIVING
 from ..selection.result import Candidate, Result
 from ..selection.worm.choice import mounting

@@ -4,7 +4,7 @@ import math
 
 import cadquery as cq
 
-from ..catalogs.records.accessories import GuideBush, ShrinkDisc
+from ..records.accessories import GuideBush, ShrinkDisc
 from .blanks import only_solid, turned
 from .profiles.outlines import bush_outline, disc_outline, on_circle
 

@@ -16,7 +16,7 @@ from OCP.Geom import Geom_Plane
 from OCP.gp import gp, gp_Dir, gp_Pnt
 from OCP.TopoDS import TopoDS_Face, TopoDS_Shape, TopoDS_Wire
 
-from ..catalogs.errors import GeometryError
+from ..base.errors import GeometryError
 from . import topology
 from .profiles.outlines import Outline, Via, hub_keyway
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from ..catalogs.records.accessories import GuideBush, ShrinkDisc
-from ..catalogs.records.bill import role_of
-from ..catalogs.records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair
-from ..catalogs.records.rack import Rack
-from ..catalogs.records.spur import SpurGear
-from ..catalogs.records.worm import WormSet
+from ..records.accessories import GuideBush, ShrinkDisc
+from ..records.bill import role_of
+from ..records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair
+from ..records.rack import Rack
+from ..records.spur import SpurGear
+from ..records.worm import WormSet
 
 Vector = tuple[float, float, float]
 X: Vector = (1, 0, 0)

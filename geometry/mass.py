@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..catalogs.records.accessories import GuideBush, ShrinkDisc
-from ..catalogs.records.drives import AnyPart
-from ..catalogs.records.rack import Rack
-from ..catalogs.records.spur import SpurGear
-from ..catalogs.records.standards import material
-from ..catalogs.records.worm import WormSet
+from ..records.accessories import GuideBush, ShrinkDisc
+from ..records.drives import AnyPart
+from ..records.rack import Rack
+from ..records.spur import SpurGear
+from ..records.standards import material
+from ..records.worm import WormSet
 from .layout import Body, Piece
 from .profiles import outlines
 from .profiles.hob import Hob

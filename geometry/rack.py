@@ -5,7 +5,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakePolyg
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Vec
 
-from ..catalogs.records.rack import Rack
+from ..records.rack import Rack
 from .profiles.outlines import Outline, rack_teeth
 from .toothed_bar import ToothedBar
 

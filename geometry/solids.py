@@ -7,12 +7,12 @@ from typing import Literal
 import cadquery as cq
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 
-from ..catalogs.errors import GeometryError
-from ..catalogs.records.accessories import GuideBush, ShrinkDisc
-from ..catalogs.records.drives import AnyPart
-from ..catalogs.records.rack import Rack
-from ..catalogs.records.spur import SpurGear
-from ..catalogs.records.worm import WormSet
+from ..base.errors import GeometryError
+from ..records.accessories import GuideBush, ShrinkDisc
+from ..records.drives import AnyPart
+from ..records.rack import Rack
+from ..records.spur import SpurGear
+from ..records.worm import WormSet
 from .accessories import bush_solid, disc_solid
 from .layout import Body
 from .mass import volume_of

@@ -7,7 +7,7 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Vec
 from OCP.TopoDS import TopoDS
 
-from ..catalogs.records.spur import SpurGear
+from ..records.spur import SpurGear
 from . import sector
 from .blanks import graft, turned, with_keyway
 from .kernel import cylindrical

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 
-from ..catalogs.records.worm import WormSet
+from ..records.worm import WormSet
 from . import sector
 from .blanks import drilled, graft, turned, with_keyway
 from .kernel import spline_surface

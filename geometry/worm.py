@@ -7,7 +7,7 @@ from itertools import pairwise
 import cadquery as cq
 import numpy as np
 
-from ..catalogs.records.worm import RUN_OUT_SLOPE, WormSet
+from ..records.worm import RUN_OUT_SLOPE, WormSet
 from . import sector
 from .blanks import graft, only_solid, turned
 from .kernel import cylindrical, spline_surface

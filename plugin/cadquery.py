@@ -6,7 +6,7 @@ import cadquery as cq
 
 from .. import InputError, build
 from .._making import Detail, Source
-from ..catalogs.errors import did_you_mean
+from ..base.errors import did_you_mean
 
 __all__ = ["mate", "on_workplane"]
 

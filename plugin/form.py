@@ -2,8 +2,8 @@
 
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
+from ..reading.fields import units
 from ..selection.duty import DUTIES
-from ..selection.headings import unit_of
 
 
 class Key(NamedTuple):
@@ -20,7 +20,8 @@ def keys_of(kind: str) -> list[Key]:
     """Those that must be given come first."""
     keys = []
     for name, field in DUTIES[kind].model_fields.items():
-        unit, choices, required = unit_of(name), _choices(field.annotation), field.is_required()
+        unit = units(DUTIES[kind]).get(name)
+        choices, required = _choices(field.annotation), field.is_required()
         sort: Any = (
             "flag"
             if field.annotation is bool

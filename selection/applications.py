@@ -5,8 +5,8 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..base.errors import InputError, did_you_mean
 from ..catalogs.catalog import Catalog
-from ..catalogs.errors import InputError, did_you_mean
 
 LOAD_CLASSES = ("uniform", "medium", "heavy")
 _FILLERS = {"a", "an", "the", "and", "for", "of", "in", "with", "drive"}

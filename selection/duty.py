@@ -11,9 +11,10 @@ from pydantic import (
     model_validator,
 )
 
+from ..base.errors import InputError, did_you_mean
+from ..base.model import Model
 from ..catalogs.catalog import CatalogName
-from ..catalogs.errors import InputError, did_you_mean
-from ..catalogs.records.model import Flag, Hand, Length, Mass, Model, Torque, Unit, Word
+from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
 
 
 def _text(value: object) -> object:

@@ -3,10 +3,10 @@
 from functools import lru_cache
 from typing import TypeVar, cast
 
-from ..catalogs.errors import GeometryError, InputError
-from ..catalogs.records.spur import SpurGear
-from ..catalogs.records.standards import key_for, least_hub
-from ..catalogs.records.worm import WormSet
+from ..base.errors import GeometryError, InputError
+from ..records.spur import SpurGear
+from ..records.standards import key_for, least_hub
+from ..records.worm import WormSet
 from .worksheet import Worksheet
 
 Bored = TypeVar("Bored", SpurGear, WormSet)

@@ -4,9 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ..catalogs.records.display import figure, html_table, label
-from ..catalogs.records.drives import Drive
-from ..catalogs.records.model import UNCERTAIN, Model, Origin, Summarised
+from ..base.model import Model, Summarised
+from ..base.values import UNCERTAIN, Origin
+from ..display.figures import figure, label
+from ..display.notebook import html_table
+from ..records.drives import Drive
 from .duty import AnyDuty
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from heapq import nsmallest
 from itertools import chain
 
+from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
-from ..catalogs.errors import InputError
-from ..catalogs.records.drives import AnyPart
+from ..records.drives import AnyPart
 from .duty import AnyDuty
 from .result import Result
 from .worksheet import Worksheet

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from functools import cache
 
-from ..catalogs.records.bill import bill
-from ..catalogs.records.drives import Drive
-from ..catalogs.records.model import UNCERTAIN, Origin, split_unit
+from ..base.values import UNCERTAIN, Origin, split_unit
+from ..records.bill import bill
+from ..records.drives import Drive
 from .duty import Duty
 from .result import Candidate, Check, Item
 

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from ..catalogs.errors import InputError
-from ..catalogs.reading.text import decode, read_bytes
+from ..base.errors import InputError
+from ..reading.text import decode, read_bytes
 
 NAMES = ("sheet.toml", "report.html")
 BUNDLED = Path(__file__).parent

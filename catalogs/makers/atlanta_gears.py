@@ -5,11 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..records.accessories import GuideBush, ShaftTorque, ShrinkDisc
-from ..records.model import Origin
-from ..records.rack import Rack
-from ..records.spur import DEDENDUM, SpurGear
-from ..records.standards import least_hub
+from ...base.values import Origin
+from ...records.accessories import GuideBush, ShaftTorque, ShrinkDisc
+from ...records.rack import Rack
+from ...records.spur import DEDENDUM, SpurGear
+from ...records.standards import least_hub
 from ..tables import Row, grouped, interpolate, table
 from .rows import record, require_near
 

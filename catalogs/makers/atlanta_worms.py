@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from ..records.model import Origin
-from ..records.worm import Rating, WormSet
+from ...base.values import Origin
+from ...records.worm import Rating, WormSet
 from ..tables import Row, table
 from .rows import record, require, require_near
 from .worm_ratings import check_ratings, rating_rows, row_efficiency

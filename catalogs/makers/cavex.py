@@ -6,9 +6,9 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from ..errors import UnknownPartError
-from ..records.model import Origin
-from ..records.worm import DEDENDUM, Rating, WormSet
+from ...base.errors import UnknownPartError
+from ...base.values import Origin
+from ...records.worm import DEDENDUM, Rating, WormSet
 from ..tables import Row, interpolate, table
 from . import cavex_ratings
 from .rows import located, record, require, require_near

@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ..records.worm import Rating
+from ...records.worm import Rating
 from ..tables import Row, interpolate
 from .rows import require, require_near
 from .worm_ratings import row_efficiency

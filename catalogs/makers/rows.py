@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from ..errors import GeometryError, InputError
-from ..records.model import Origin, split_unit
-from ..records.part import Part
+from ...base.errors import GeometryError, InputError
+from ...base.values import Origin, split_unit
+from ...records.part import Part
 from ..tables import TEXT_COLUMNS, Row
 
 P = TypeVar("P", bound=Part)

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..errors import InputError
-from ..records.worm import Rating
+from ...base.errors import InputError
+from ...records.worm import Rating
 from ..tables import Row, grouped
 from .rows import require
 

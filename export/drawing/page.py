@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import combinations
 
-from ...catalogs.errors import InputError
+from ...base.errors import InputError
 from ..picture import View as Picture
 from .items import Box, Item, Line, Sheet, Text, bounds, number, strokes
 from .tables import notes

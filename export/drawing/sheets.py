@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from ...catalogs.records.accessories import GuideBush, ShrinkDisc
-from ...catalogs.records.display import figure, label
-from ...catalogs.records.drives import Axis, RackDrive, SpurPair
-from ...catalogs.records.model import split_unit
-from ...catalogs.records.part import Part
-from ...catalogs.records.rack import Rack
-from ...catalogs.records.spur import SpurGear
-from ...catalogs.records.worm import WormSet
+from ...base.values import split_unit
+from ...display.figures import figure, label
+from ...records.accessories import GuideBush, ShrinkDisc
+from ...records.drives import Axis, RackDrive, SpurPair
+from ...records.part import Part
+from ...records.rack import Rack
+from ...records.spur import SpurGear
+from ...records.worm import WormSet
 from ...selection.result import Candidate
 from ..bom import Entry, parts_list
 from ..files import now, producer

@@ -9,9 +9,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ...catalogs.errors import InputError
-from ...catalogs.reading.text import as_key
-from ...catalogs.records.model import Factor, Model
+from ...base.errors import InputError
+from ...base.model import Model
+from ...reading.fields import Factor
+from ...reading.text import as_key
 from ...templates import template
 from .items import Box, Item, Line, Text, rectangle
 from .tables import title_block

@@ -10,9 +10,10 @@ from jinja2 import StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from ...catalogs.errors import InputError
-from ...catalogs.records.display import figure, label
-from ...catalogs.records.model import UNCERTAIN, split_unit, units
+from ...base.errors import InputError
+from ...base.values import UNCERTAIN, split_unit
+from ...display.figures import figure, label
+from ...reading.fields import units
 from ...selection.result import Candidate, Result
 from ...templates import template
 from ..bom import parts_list

@@ -9,8 +9,8 @@ from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...catalogs.errors import InputError
-from ...catalogs.records.display import figure, quantity
+from ...base.errors import InputError
+from ...display.figures import figure, quantity
 from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.choice import select_drive
 from ...selection.duty import AnyDuty, RackDuty

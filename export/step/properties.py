@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from numbers import Real
 
-from ...catalogs.errors import InputError
-from ...catalogs.records.model import split_unit
+from ...base.errors import InputError
+from ...base.values import split_unit
 from .strings import quote, real
 
 _SI = {

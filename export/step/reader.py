@@ -6,8 +6,8 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ...catalogs.errors import InputError
-from ...catalogs.reading.text import decode, read_bytes
+from ...base.errors import InputError
+from ...reading.text import decode, read_bytes
 from .strings import unquote
 
 MAX_STEP_BYTES = 500_000_000

@@ -11,7 +11,7 @@ from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 
-from ...catalogs.errors import OutputError
+from ...base.errors import OutputError
 from ..document import Document, is_in_place, quiet_kernel
 from ..files import now, producer
 from .properties import Properties

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...catalogs.records.worm import ADDENDUM, DEDENDUM, WormSet
+from ...records.worm import ADDENDUM, DEDENDUM, WormSet
 from .splines import Array, Numbers
 from .thread import Thread
 

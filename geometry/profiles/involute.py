@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from ...catalogs.records.part import at_least
-from ...catalogs.records.spur import DEDENDUM, SpurGear
+from ...records.part import at_least
+from ...records.spur import DEDENDUM, SpurGear
 from .splines import Array, Numbers
 
 _SAMPLES = 65

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from ...catalogs.records.accessories import GuideBush, ShrinkDisc
-from ...catalogs.records.rack import Rack
-from ...catalogs.records.spur import DEDENDUM, SpurGear
-from ...catalogs.records.standards import key_for
-from ...catalogs.records.worm import WormSet
+from ...records.accessories import GuideBush, ShrinkDisc
+from ...records.rack import Rack
+from ...records.spur import DEDENDUM, SpurGear
+from ...records.standards import key_for
+from ...records.worm import WormSet
 
 Point = tuple[float, float]
 

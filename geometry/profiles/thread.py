@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...catalogs.errors import GeometryError
-from ...catalogs.records.part import at_least
-from ...catalogs.records.worm import WormSet
+from ...base.errors import GeometryError
+from ...records.part import at_least
+from ...records.worm import WormSet
 from .splines import Array, Basis, Numbers, fit_within
 
 # Neither maker publishes its tools. Both sizes are in worm reference diameters.

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...catalogs.errors import GeometryError
-from ...catalogs.records.part import at_least
-from ...catalogs.records.worm import WormSet
+from ...base.errors import GeometryError
+from ...records.part import at_least
+from ...records.worm import WormSet
 from .hob import Hob
 from .splines import Array, Basis, Numbers
 

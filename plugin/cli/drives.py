@@ -9,7 +9,7 @@ from click.shell_completion import CompletionItem
 from ... import InputError, Result, read_duty
 from ... import design as design_drive
 from ... import select as select_drive
-from ...catalogs.errors import did_you_mean
+from ...base.errors import did_you_mean
 from ...export.formats import DESIGN_FILES
 from ...selection.duty import DUTIES, AnyDuty
 from ..form import Key, keys_of

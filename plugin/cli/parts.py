@@ -20,10 +20,10 @@ from ... import (
     select,
 )
 from ... import draw as draw_sheets
-from ...catalogs.records.display import figure
-from ...catalogs.records.drives import Buildable
-from ...catalogs.records.part import Part
-from ...selection.duty_files import holds_result
+from ...display.figures import figure
+from ...reading.duty_files import holds_result
+from ...records.drives import Buildable
+from ...records.part import Part
 from . import options
 
 

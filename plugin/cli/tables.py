@@ -9,10 +9,10 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from ...catalogs.records.display import figure, label
-from ...catalogs.records.drives import AnyPart
-from ...catalogs.records.model import UNCERTAIN, split_unit
-from ...catalogs.records.worm import WormSet
+from ...base.values import UNCERTAIN, split_unit
+from ...display.figures import figure, label
+from ...records.drives import AnyPart
+from ...records.worm import WormSet
 from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.result import Candidate, Result
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ...catalogs.errors import OutputError
+from ...base.errors import OutputError
 
 _ADDON = Path(__file__).parent / "addon"
 _NAME = "Gearwright"

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from ... import Candidate, InputError, Result, draw, export_step, part, parts, read_duty, select
-from ...catalogs.records.display import figure, label
-from ...catalogs.records.drives import AnyPart
-from ...catalogs.records.model import UNCERTAIN
-from ...catalogs.records.standards import material
+from ...base.values import UNCERTAIN
+from ...display.figures import figure, label
 from ...export.files import write_files
+from ...records.drives import AnyPart
+from ...records.standards import material
 from ...selection.duty import DUTIES
 from ..form import keys_of
 

@@ -6,10 +6,10 @@ from functools import cache
 from heapq import nsmallest
 from typing import Any
 
+from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
-from ...catalogs.errors import InputError
-from ...catalogs.records.drives import Axis, RackDrive, least_pinion_distance
-from ...catalogs.records.worm import WormSet
+from ...records.drives import Axis, RackDrive, least_pinion_distance
+from ...records.worm import WormSet
 from .. import bearings, service
 from ..duty import AxisDuty, Duty, WormDuty, WormService
 from ..result import Result

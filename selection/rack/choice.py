@@ -1,10 +1,10 @@
 """Which racks and pinions a duty may use."""
 
+from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
-from ...catalogs.errors import InputError
-from ...catalogs.records.drives import AnyPart, RackDrive
-from ...catalogs.records.rack import Rack
-from ...catalogs.records.spur import SpurGear
+from ...records.drives import AnyPart, RackDrive
+from ...records.rack import Rack
+from ...records.spur import SpurGear
 from .. import bearings
 from ..duty import LinearDuty, RackDuty
 from ..result import Result

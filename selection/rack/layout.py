@@ -3,10 +3,10 @@
 import math
 
 from ...catalogs.catalog import Catalog
-from ...catalogs.records.accessories import GuideBush, ShrinkDisc
-from ...catalogs.records.drives import RackDrive
-from ...catalogs.records.rack import Rack
-from ...catalogs.records.spur import SpurGear
+from ...records.accessories import GuideBush, ShrinkDisc
+from ...records.drives import RackDrive
+from ...records.rack import Rack
+from ...records.spur import SpurGear
 from ..duty import LinearDuty
 from ..fitting import check_key, fit_bore
 from ..worksheet import Worksheet

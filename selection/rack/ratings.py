@@ -4,12 +4,12 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...base.values import Origin
 from ...catalogs.catalog import Catalog
 from ...catalogs.makers.atlanta_gears import series_21, table_width
-from ...catalogs.records.model import Origin
-from ...catalogs.records.rack import Rack
-from ...catalogs.records.spur import SpurGear
 from ...catalogs.tables import interpolate
+from ...records.rack import Rack
+from ...records.spur import SpurGear
 
 _HARDENED = ("C45 induction-hardened", "16MnCr5")
 _PAIRINGS = {"POM": "plastic", "ETG 88": "tempered", "X8CrNi18-9": "stainless"}

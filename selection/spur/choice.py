@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
+from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
-from ...catalogs.errors import InputError
 from ...catalogs.makers.atlanta_gears import series_21
-from ...catalogs.records.drives import SpurPair
-from ...catalogs.records.spur import SpurGear, guide_backlash
+from ...records.drives import SpurPair
+from ...records.spur import SpurGear
+from ...records.standards import guide_backlash
 from .. import bearings
 from ..duty import SpurDuty
 from ..fitting import check_key, fit_bore

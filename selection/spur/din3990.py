@@ -4,8 +4,8 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...catalogs.records.drives import SpurPair
-from ...catalogs.records.spur import DEDENDUM, SpurGear, involute
+from ...records.drives import SpurPair
+from ...records.spur import DEDENDUM, SpurGear, involute
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
 

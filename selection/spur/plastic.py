@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
-from ...catalogs.records.drives import SpurPair
-from ...catalogs.records.spur import SpurGear
 from ...catalogs.tables import curve, grouped, interpolate, table
+from ...records.drives import SpurPair
+from ...records.spur import SpurGear
 from .. import service
 from ..duty import SpurDuty
 from ..rack.ratings import estimated_torque

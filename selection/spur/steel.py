@@ -3,9 +3,9 @@
 import math
 from functools import cache
 
-from ...catalogs.errors import InputError
-from ...catalogs.records.drives import SpurPair
+from ...base.errors import InputError
 from ...catalogs.tables import band, curve, table
+from ...records.drives import SpurPair
 from .. import service
 from ..duty import SpurDuty
 from ..worksheet import Worksheet

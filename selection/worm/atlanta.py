@@ -2,8 +2,8 @@
 
 import math
 
-from ...catalogs.records.worm import WormSet
 from ...catalogs.tables import band
+from ...records.worm import WormSet
 from .. import bearings, service
 from ..applications import Application, heavier
 from ..duty import WormDuty

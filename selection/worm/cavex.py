@@ -4,10 +4,10 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...base.values import Origin
 from ...catalogs.makers import cavex
-from ...catalogs.records.model import Origin
-from ...catalogs.records.worm import WormSet
 from ...catalogs.tables import band, curve, interpolate
+from ...records.worm import WormSet
 from .. import bearings
 from ..applications import Application, heavier
 from ..duty import WormDuty

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
 
+from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...catalogs.codes import cavex_code
-from ...catalogs.errors import InputError
-from ...catalogs.records.worm import WormSet
+from ...records.worm import WormSet
 from ..applications import find_application
 from ..duty import WormDuty
 from ..fitting import check_key, fit_bore

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...catalogs.records.worm import WormSet
+from ...records.worm import WormSet
 from ..bearings import DRIVEN, DRIVING, Shaft, Terms, enter_loads, worst_loads
 from ..duty import WormDuty
 from ..statics import Load

@@ -4,8 +4,8 @@ import math
 from bisect import bisect_left
 from typing import NamedTuple
 
-from ...catalogs.records.model import Origin
-from ...catalogs.records.worm import Rating, WormSet
+from ...base.values import Origin
+from ...records.worm import Rating, WormSet
 from ..duty import WormDuty
 from ..search import check_ratio
 from ..worksheet import Worksheet

@@ -11,7 +11,7 @@ import gearwright as gw
 import pytest
 from duties import AWKWARD_NAME, EXAMPLES, FIXTURES
 from gearwright import _jobs, _pool
-from gearwright.catalogs.reading import spreadsheet
+from gearwright.reading import spreadsheet
 from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import Workbook

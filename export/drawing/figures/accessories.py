@@ -3,8 +3,8 @@
 import cmath
 import math
 
-from ....catalogs.records.accessories import GuideBush, ShrinkDisc
 from ....geometry.profiles.outlines import bush_outline, disc_outline, on_circle
+from ....records.accessories import GuideBush, ShrinkDisc
 from ..items import Item
 from ..view import View, side_by_side
 from . import turned

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 
-from ....catalogs.records.accessories import GuideBush, ShrinkDisc
-from ....catalogs.records.drives import Axis, RackDrive, SpurPair
-from ....catalogs.records.rack import Rack
-from ....catalogs.records.spur import SpurGear
-from ....catalogs.records.worm import WormSet
 from ....geometry.layout import Body, X
 from ....geometry.profiles.outlines import bush_outline, shortened
+from ....records.accessories import GuideBush, ShrinkDisc
+from ....records.drives import Axis, RackDrive, SpurPair
+from ....records.rack import Rack
+from ....records.spur import SpurGear
+from ....records.worm import WormSet
 from ...subject import Bearing, Subject
 from ..items import Circle, Item, Line, Text, bounds, number
 from ..view import Side, View, arc, side_by_side

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ....catalogs.records.rack import Rack
-from ....catalogs.records.spur import DEDENDUM
 from ....geometry.profiles.outlines import rack_teeth, shortened
+from ....records.rack import Rack
+from ....records.spur import DEDENDUM
 from ..items import Item, Layer
 from ..view import View, arc, side_by_side
 from .turned import diameter_form, mark, row

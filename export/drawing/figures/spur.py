@@ -1,7 +1,7 @@
 """A spur gear: tip and reference circle from the front, and unhatched teeth in section."""
 
-from ....catalogs.records.spur import SpurGear
 from ....geometry.profiles.outlines import spur_outline
+from ....records.spur import SpurGear
 from ..items import Item
 from ..view import View, side_by_side
 from . import turned

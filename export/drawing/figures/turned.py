@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from ....catalogs.records.model import UNCERTAIN, Origin, split_unit
-from ....catalogs.records.part import Part
+from ....base.values import UNCERTAIN, Origin, split_unit
 from ....geometry.profiles.outlines import Outline, hub_keyway
+from ....records.part import Part
 from ..items import number
 from ..view import Side, View, arc
 

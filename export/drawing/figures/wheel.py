@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from ....catalogs.records.worm import WormSet
 from ....geometry.profiles.hob import Hob
 from ....geometry.profiles.outlines import on_circle, wheel_outlines
 from ....geometry.profiles.thread import thread_of
 from ....geometry.profiles.tooth_space import blank_radius
+from ....records.worm import WormSet
 from ..items import Item, number
 from ..view import View, arc, side_by_side
 from . import turned

@@ -5,10 +5,10 @@ from typing import Literal
 
 import numpy as np
 
-from ....catalogs.records.standards import key_for
-from ....catalogs.records.worm import WormSet
 from ....geometry.profiles.outlines import shaft_keyway, worm_outline
 from ....geometry.profiles.thread import thread_of
+from ....records.standards import key_for
+from ....records.worm import WormSet
 from ..items import Item, bounds
 from ..page import ratio
 from ..view import View, arc

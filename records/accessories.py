@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from .model import Length, Model, Torque, Unit
+from ..base.model import Model
+from ..reading.fields import Length, Torque, Unit
 from .part import Part, at_least, at_most
 from .standards import MaterialName
 

@@ -7,17 +7,16 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..catalogs.errors import InputError
-from ..catalogs.reading.text import decode, read_bytes
-from .headings import read_heading
-from .result import Result
+from ..base.errors import InputError
+from .headings import Headings
+from .text import decode, read_bytes
 
 MAX_DUTY_BYTES = 1_000_000
 _ENTRY = re.compile(r"""\s*([^#="'\[][^#="']*?)\s*=\s*(.*)""")
 _CURLY_QUOTES = "“”„‘’‚«»"
 
 
-def read_keys(path: Path) -> dict[str, Any]:
+def read_keys(path: Path, headings: Headings) -> dict[str, Any]:
     """The keys of a duty file, or of the duty in a result.json."""
     stored = _read(path)
     stored = (
@@ -26,12 +25,12 @@ def read_keys(path: Path) -> dict[str, Any]:
         else stored
     )
     try:
-        return beside(path, tidy_keys(stored))
+        return beside(path, headings.tidy(stored))
     except InputError as error:
         raise InputError(f"{path}: {error}", error.keys) from error
 
 
-def read_result(path: Path) -> Result:
+def read_stored_result(path: Path) -> dict[str, Any]:
     stored = _read(path)
     if not is_result(stored):
         raise InputError(f"{path} is no result: it has no format and duty.")
@@ -39,10 +38,7 @@ def read_result(path: Path) -> Result:
         raise InputError(
             f"{path} has format {stored['format']!r:.20}, which needs a later Gearwright."
         )
-    try:
-        return Result.model_validate(stored)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
+    return stored
 
 
 def holds_result(path: Path) -> bool:
@@ -51,20 +47,6 @@ def holds_result(path: Path) -> bool:
 
 def is_result(stored: Mapping[str, Any]) -> bool:
     return {"format", "duty"} <= stored.keys()
-
-
-def tidy_keys(given: Mapping[Any, Any]) -> dict[str, Any]:
-    """Under the duty's own names and in its units. An empty value counts as left out."""
-    keys: dict[str, Any] = {}
-    for text, value in given.items():
-        heading = read_heading(str(text))
-        if heading.key in keys:
-            raise InputError(f"{heading.key} is given twice.", (heading.key,))
-        value = str(value) if isinstance(value, Path) else value
-        keys[heading.key] = (
-            None if isinstance(value, str) and not value.strip() else heading.value(value)
-        )
-    return keys
 
 
 def beside(path: Path, keys: dict[str, Any]) -> dict[str, Any]:

@@ -1,9 +1,6 @@
-"""Values as people read them."""
+"""Numbers and names as text."""
 
-from collections.abc import Iterable, Mapping
-from html import escape
-
-from .model import UNCERTAIN, Origin, split_unit
+from ..base.values import UNCERTAIN, Origin, split_unit
 
 
 def figure(value: float | str) -> str:
@@ -28,15 +25,3 @@ def quantity(name: str, value: float | str, origin: Origin | None = None) -> str
     unit = split_unit(name)[1]
     text = f"{figure(value)}{'' if unit in ('', '°') else ' '}{unit}"
     return f"{text} ({origin})" if origin in UNCERTAIN else text
-
-
-def html_table(
-    title: str, values: Mapping[str, tuple[float | str, Origin]], notes: Iterable[str]
-) -> str:
-    """What a notebook shows for a record or a result."""
-    rows = "".join(
-        f"<tr><td>{escape(name)}</td><td>{escape(figure(value))}</td><td>{origin}</td></tr>"
-        for name, (value, origin) in values.items()
-    )
-    listed = "".join(f"<li>{escape(note)}</li>" for note in notes)
-    return f"<h4>{escape(title)}</h4><ul>{listed}</ul><table>{rows}</table>"

@@ -6,9 +6,11 @@ from typing import Any, ClassVar, Self
 
 from pydantic import Field, model_validator
 
-from ..errors import GeometryError, InputError, did_you_mean
-from ..tables import Correction
-from .model import SUFFIXES, Mass, Origin, Summarised, split_unit, units
+from ..base.errors import GeometryError, InputError, did_you_mean
+from ..base.model import Model, Summarised
+from ..base.values import SUFFIXES, Origin, split_unit
+from ..display.notebook import html_table
+from ..reading.fields import Mass, units
 
 _SLACK = 1e-9
 
@@ -26,6 +28,18 @@ def at_least(name: str, value: float, limit: float, why: str) -> None:
 def at_most(name: str, value: float, limit: float, why: str) -> None:
     if value > limit + _SLACK:
         raise GeometryError(f"{name} is {value:.5g} but must be at most {limit:.5g}: {why}.")
+
+
+class Correction(Model):
+    """A cell that is not used as printed, or that is doubtful and kept because it is safe."""
+
+    table: str
+    part: str
+    field: str
+    printed: str
+    used: str
+    origin: Origin
+    reason: str
 
 
 class Part(Summarised):
@@ -116,8 +130,6 @@ class Part(Summarised):
         return f"{named}: {self.description}" if named else self.description
 
     def _repr_html_(self) -> str:
-        from .display import html_table
-
         return html_table(str(self), self.dimensions(), self.warnings)
 
 

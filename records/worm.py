@@ -6,8 +6,10 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..errors import GeometryError, InputError
-from .model import Flag, Gap, Hand, Length, Model, Origin, Unit
+from ..base.errors import GeometryError, InputError
+from ..base.model import Model
+from ..base.values import Origin
+from ..reading.fields import Flag, Gap, Hand, Length, Unit
 from .part import Part, at_least, at_most, rule
 from .standards import MaterialName, key_for, least_hub
 

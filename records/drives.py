@@ -5,9 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ..errors import GeometryError
+from ..base.errors import GeometryError
+from ..base.model import Summarised
+from ..reading.fields import Length
 from .accessories import GuideBush, ShrinkDisc
-from .model import Length, Summarised
 from .part import at_least, at_most
 from .rack import Rack
 from .spur import SpurGear, involute

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from ..errors import InputError
+from ..base.errors import InputError
 
 MAX_FILE_BYTES = 50_000_000
 

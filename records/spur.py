@@ -5,10 +5,9 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
-from ..tables import band
-from .model import Flag, Gap, Length, Unit
+from ..reading.fields import Flag, Gap, Length, Unit
 from .part import Part, at_least, at_most, rule
-from .standards import MaterialName, least_hub
+from .standards import MaterialName, guide_backlash, least_hub
 from .worm import MAX_TEETH, Module, PressureAngle
 
 DEDENDUM = 1.25  # in modules
@@ -16,11 +15,6 @@ DEDENDUM = 1.25  # in modules
 
 def involute(angle: float) -> float:
     return math.tan(angle) - angle
-
-
-def guide_backlash(module: float) -> float:
-    """ATLANTA's guide value for a pair."""
-    return band("spur_backlash", module)["backlash_mm"]
 
 
 def assumed_allowance(d: dict[str, Any]) -> float:

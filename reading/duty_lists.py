@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..catalogs.errors import InputError
-from ..catalogs.reading.spreadsheet import Cell, is_remark, read_spreadsheet
+from ..base.errors import InputError
 from .duty_files import beside
-from .headings import Heading, find_heading, read_heading
+from .headings import Heading, Headings
+from .spreadsheet import Cell, is_remark, read_spreadsheet
 
 _BLANKS = ("", "-", "–", "—")
 
@@ -32,11 +32,11 @@ class DutyRow(NamedTuple):
 
 
 def read_duty_list(
-    path: Path, defaults: Mapping[str, Any], encoding: str | None = None
+    path: Path, known: Headings, defaults: Mapping[str, Any], encoding: str | None = None
 ) -> list[DutyRow]:
     """`defaults` stand for the cells that are empty."""
-    sheet = read_spreadsheet(path, lambda text: find_heading(text) is not None, encoding)
-    headings = [_heading(title, path) for title in sheet.header]
+    sheet = read_spreadsheet(path, lambda text: known.find(text) is not None, encoding)
+    headings = [_heading(title, known, path) for title in sheet.header]
     columns: dict[str, str] = {}
     for index, (title, heading) in enumerate(zip(sheet.header, headings, strict=True)):
         if heading and heading.key in columns:
@@ -70,11 +70,11 @@ def read_duty_list(
     ]
 
 
-def _heading(title: str, path: Path) -> Heading | None:
+def _heading(title: str, known: Headings, path: Path) -> Heading | None:
     if not title or is_remark(title):
         return None
     try:
-        return read_heading(title, "column")
+        return known.read(title, "column")
     except InputError as error:
         raise InputError(
             f"{path}: {error} Start its heading with # to pass over a column."

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
-from .model import Gap, Length, Unit, Word
+from ..reading.fields import Gap, Length, Unit, Word
 from .part import Part, at_least, at_most, rule
 from .spur import DEDENDUM, assumed_allowance
 from .standards import MaterialName

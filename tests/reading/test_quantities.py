@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from gearwright.catalogs.reading.quantities import parse_quantity
+from gearwright.reading.quantities import parse_quantity
 from hypothesis import given
 from hypothesis import strategies as st
 

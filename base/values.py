@@ -1,0 +1,23 @@
+"""Every value has an origin, and a name that ends in its unit."""
+
+from functools import cache
+from typing import Literal
+
+Origin = Literal["given", "printed", "corrected", "derived", "estimated", "assumed"]
+UNCERTAIN: tuple[Origin, ...] = ("estimated", "assumed")
+
+# The ending of a value's name for each unit. Longer endings stand first.
+SUFFIXES = {
+    "m/s²": "_m_s2", "m/s": "_m_s", "l/min": "_l_min", "1/h": "_per_h", "kg·cm²": "_kgcm2",
+    "mm": "_mm", "N·m": "_Nm", "N": "_N", "rpm": "_rpm", "kW": "_kW", "kg": "_kg", "°C": "_C",
+    "°": "_deg", "%": "_percent", "MPa": "_MPa", "s": "_s", "h": "_h", "l": "_l",
+}  # fmt: skip
+
+
+@cache
+def split_unit(name: str) -> tuple[str, str]:
+    """'bearing_I_radial_N' gives ('bearing_I_radial', 'N')."""
+    for unit, suffix in SUFFIXES.items():
+        if name.endswith(suffix):
+            return name.removesuffix(suffix), unit
+    return name, ""

@@ -1,0 +1,1 @@
+"""Values as people read them, the same in every host."""

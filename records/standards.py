@@ -1,0 +1,72 @@
+"""What a record needs to complete itself: materials, DIN 6885-1 keys and backlash."""
+
+import csv
+import math
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Annotated, NamedTuple
+
+from pydantic import AfterValidator
+
+from ..base.errors import GeometryError
+
+_KEYED_SHAFTS = (6, 330)
+
+
+class Material(NamedTuple):
+    name: str
+    density: float  # g/cm³
+    colour: str
+
+
+class Key(NamedTuple):
+    width: float
+    height: float
+    shaft_depth: float
+    hub_depth: float
+
+
+@cache
+def material(name: str) -> Material:
+    for row in _table("materials"):
+        if row["material"].casefold() == name.casefold():
+            return Material(row["material"], float(row["density_g_cm3"]), row["colour"])
+    known = ", ".join(row["material"] for row in _table("materials"))
+    raise ValueError(f"{name!r} is none of {known}")
+
+
+MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
+
+
+def key_for(shaft: float) -> Key:
+    least, most = _KEYED_SHAFTS
+    if not least <= shaft <= most:
+        raise GeometryError(f"keyway: keys are listed from {least} to {most} mm, not {shaft:g} mm.")
+    return Key(*_band("keys", shaft))
+
+
+def guide_backlash(module: float) -> float:
+    """ATLANTA's guide value for a pair."""
+    return _band("spur_backlash", module)[0]
+
+
+def least_hub(bore: float, keyway: bool) -> float:
+    """The smallest diameter that leaves a wall of a tenth of the bore, over a keyway too."""
+    reach = bore / 2
+    if keyway:
+        key = key_for(bore)
+        reach = math.hypot(reach + key.hub_depth, key.width / 2)
+    return 2 * (reach + max(0.5, bore / 10))
+
+
+@cache
+def _table(name: str) -> list[dict[str, str]]:
+    with (Path(__file__).parent / "data" / f"{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+@lru_cache(maxsize=1024)
+def _band(name: str, size: float) -> list[float]:
+    """The first row whose first cell, an upper limit, covers `size`; else the last row."""
+    rows = [list(map(float, row.values())) for row in _table(name)]
+    return next((row for row in rows if size <= row[0]), rows[-1])[1:]
