@@ -86,10 +86,10 @@ def commands():
 
 
 def selection():
-    def rate(duties):
+    def rate(duties, field="selected"):
         start = perf_counter()
         for duty in duties:
-            gw.select(duty)
+            getattr(gw.select(duty), field)
         return len(duties) / (perf_counter() - start)
 
     linear = [{"mass": 5 + 7 * n, "speed": 0.5, "acceleration_time": 0.3} for n in range(40)]
@@ -104,7 +104,9 @@ def selection():
     }.items():
         rate(duties[:20])
         speed = median(rate(duties) for _ in range(RUNS))
-        row(f"`gw.select`, {kind}", f"{speed:.0f} a second", "500", speed >= 500)
+        whole = median(rate(duties, "alternatives") for _ in range(RUNS))
+        figure = f"{speed:.0f} a second; {whole:.0f} with the alternatives read"
+        row(f"`gw.select`, {kind}", figure, "500", speed >= 500)
 
 
 def freecad():

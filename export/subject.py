@@ -13,7 +13,7 @@ from ..records.part import Part
 from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN, DRIVING
 from ..selection.result import Candidate, Result
-from ..selection.worm.choice import mounting
+from ..selection.worm.method import mounting
 
 # What the driving and the driven shaft carry. A lone pinion is driven where a gearbox turns it.
 _CARRIED = {

@@ -128,6 +128,10 @@ class WormService(Duty):
         "Bearing loads by the maker's formulas, or by force balance with friction", "catalog"
     )
 
+    @property
+    def load_reverses(self) -> bool:
+        return self.reversing_load
+
 
 class WormDuty(WormService, _Geared):
     """A worm set for a torque."""
@@ -189,6 +193,11 @@ class AxisDuty(WormService, LinearDuty):
         "Efficiency of a gearbox from elsewhere"
     )
 
+    @property
+    def load_reverses(self) -> bool:
+        """Speeding up and slowing down load opposite flanks, unless gravity holds one on."""
+        return self.reversing_load if self.stated("reversing_load") else self.motion == "travel"
+
     @model_validator(mode="after")
     def _check_foreign_gearbox(self) -> Self:
         if (self.gearbox_torque is None) != (self.gearbox_efficiency is None):
@@ -220,6 +229,7 @@ class SpurDuty(_Geared):
     standstill_load: Flag = _key("Plastic: up to half the torque stays on at rest", False)
 
 
+WormDriven = WormDuty | AxisDuty
 AnyDuty = WormDuty | RackDuty | AxisDuty | SpurDuty
 DUTIES: dict[str, type[AnyDuty]] = {
     "worm": WormDuty,

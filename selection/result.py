@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from ..base.deferring import Deferring
 from ..base.model import Model, Summarised
 from ..base.values import UNCERTAIN, Origin
 from ..display.figures import figure, label
@@ -44,7 +45,8 @@ class Candidate(Summarised):
     """One drive, checked against the duty.
 
     `code` can be given back as the duty's `part`. It is none when every part is from elsewhere.
-    `formulas` gives each derived value as an expression in the other values, angles in degrees.
+    `formulas` gives each derived value as an expression in the other values, angles in degrees,
+    and `sources` names the table or standard that a value was read from.
     """
 
     code: str | None
@@ -58,6 +60,7 @@ class Candidate(Summarised):
     warnings: tuple[str, ...] = ()
     advice: dict[str, str] = Field(default_factory=dict)
     formulas: dict[str, str] = Field(default_factory=dict)
+    sources: dict[str, str] = Field(default_factory=dict)
     drive: Annotated[Drive, Field(discriminator="kind")] | None = None
 
     @property
@@ -84,7 +87,7 @@ class Candidate(Summarised):
         return html_table(str(self), values, self.warnings)
 
 
-class Result(Summarised):
+class Result(Deferring, Summarised):
     """`selected` is none when nothing fits; `rejected` then says what came nearest."""
 
     format: Literal[1] = 1

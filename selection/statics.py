@@ -1,7 +1,9 @@
 """A rigid shaft on two bearings."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
+
+from .formulas import hypot
 
 Vector = tuple[float, float, float]
 
@@ -13,16 +15,30 @@ class Load(NamedTuple):
     force: Vector
 
 
-def bearing_loads(
-    axis: Literal[0, 2], locating: float, floating: float, loads: Iterable[Load]
-) -> tuple[Vector, Vector]:
-    """What a shaft along X (0) or Z (2) puts on the bearings at two places on its axis."""
-    first, second = [0.0, 0.0, 0.0], [0.0, 0.0, 0.0]
-    for point, force in loads:
-        first[axis] += force[axis]
-        for across in (1, 2 - axis):
-            moment = force[across] * (point[axis] - locating) - force[axis] * point[across]
-            share = moment / (floating - locating)
-            first[across] += force[across] - share
-            second[across] += share
-    return (first[0], first[1], first[2]), (second[0], second[1], second[2])
+class Support(NamedTuple):
+    """A bearing at `place` on a shaft along X (0) or Z (2), whose other bearing is at `other`."""
+
+    axis: Literal[0, 2]
+    place: float
+    other: float
+    locating: bool
+
+    def radial(self, loads: Sequence[Load]) -> float:
+        return hypot(*self._moments(loads)) / abs(self.other - self.place)
+
+    def component(self, loads: Sequence[Load], direction: int) -> float:
+        """What the shaft puts on the bearing along X (0), Y (1) or Z (2)."""
+        if direction == self.axis:
+            return sum([force[direction] for _, force in loads]) if self.locating else 0
+        return self._moments(loads)[direction == 1] / (self.other - self.place)
+
+    def _moments(self, loads: Sequence[Load]) -> tuple[float, float]:
+        """About the other bearing: of what acts level, and of what acts along Y."""
+        axis, _, other, _ = self
+        level: float = 0
+        upright: float = 0
+        for point, force in loads:
+            lever = other - point[axis]
+            level += force[2 - axis] * lever + force[axis] * point[2 - axis]
+            upright += force[1] * lever + force[axis] * point[1]
+        return level, upright

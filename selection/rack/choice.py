@@ -1,26 +1,48 @@
 """Which racks and pinions a duty may use."""
 
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.drives import AnyPart, RackDrive
 from ...records.rack import Rack
 from ...records.spur import SpurGear
-from .. import bearings
+from .. import bearings, service
 from ..duty import LinearDuty, RackDuty
+from ..formulas import Worksheet, minimum
 from ..result import Result
 from ..search import check_named, choose, named_parts
 from ..statics import Load
-from ..worksheet import Worksheet
 from . import layout, method
-from .ratings import Option, options
+from .ratings import Option, of_kind
+
+
+class RackTrial(NamedTuple):
+    option: Option | None
+    duty: RackDuty
+    catalog: Catalog
+
+    def rate(self, s: Worksheet) -> None:
+        s.method = method.METHOD
+        method.enter_demand(s, self.duty, self.option)
+        rate_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVING)
+
+    def complete(self, s: Worksheet) -> None:
+        s.output_power_kW = s.tangential_force_N * s.required_speed_m_s / 1000
+        complete_pinion(s, self.duty, self.option, bearings.DRIVING)
+        service.ignore(s, self.duty, "hours_per_day", "time_factor", "bearing_III", "bearing_IV")
+        if "bush_load_N" not in s:
+            service.ignore(s, self.duty, "ambient_temperature")
 
 
 def select_rack(duty: RackDuty, catalog: Catalog) -> Result:
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: racks are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = named_parts(duty, catalog, "rack", "spur")
-    sheets = (_rate(duty, option, catalog) for option in usable_options(duty, catalog, named))
-    return check_named(duty, sheets) if named or duty.table_torque else choose(duty, sheets)
+    trials = (RackTrial(option, duty, catalog) for option in usable_options(duty, catalog, named))
+    return check_named(duty, trials) if named or duty.table_torque else choose(duty, trials)
 
 
 def usable_options(duty: LinearDuty, catalog: Catalog, named: list[AnyPart]) -> list[Option | None]:
@@ -32,75 +54,50 @@ def usable_options(duty: LinearDuty, catalog: Catalog, named: list[AnyPart]) -> 
         if rack or pinion:
             raise InputError("Give pinion_diameter or a listed part, not both.", ("part",))
         return [None]
-    found: list[Option | None] = []
-    for option in options(catalog):
-        if duty.rack_shape not in (None, option.rack.shape):
-            continue
-        if duty.material not in (None, option.pairing):
-            continue
-        if option.pairing == "plastic" and not (duty.material or rack or pinion):
-            continue
-        if (pinion and pinion != option.pinion) or (rack and rack not in option.lengths):
-            continue
-        found.append(_only_up_to(option, rack) if rack else option)
-    return method.worth_rating(duty, found)
+    found = of_kind(catalog, duty.rack_shape, duty.material, plastic=bool(rack or pinion))
+    if pinion:
+        found = [option for option in found if option.pinion == pinion]
+    if rack:
+        found = [_only_up_to(option, rack) for option in found if rack in option.lengths]
+    return [*method.worth_rating(duty, found)]
 
 
-def ignored_keys(sheet: Worksheet, duty: LinearDuty, option: Option | None) -> None:
-    sheet.ignore(duty, *(["friction"] if duty.motion == "lift" else []))
-    if option is None:
-        sheet.ignore(
-            duty, "stroke", "material", *(["bore", "keyway"] if duty.kind == "rack" else [])
-        )
-    elif option.pairing == "plastic" and duty.ambient_temperature > 40:
-        sheet.warn("The plastic ratings have no factor for an ambient_temperature this high.")
-
-
-def enter_pinion_bearings(sheet: Worksheet, duty: LinearDuty, pair: bearings.Pair) -> None:
-    """A pinion that turns ccw drives the rack towards +X."""
-
-    def loads(sense: int) -> list[Load]:
-        force = (-sense * sheet["tangential_force_N"], sheet["separating_force_N"], 0)
-        return [Load((0, -sheet["pinion_diameter_mm"] / 2, 0), force)]
-
-    terms = bearings.Terms("tangential_force_N", "separating_force_N")
-    bearings.enter_loads(sheet, duty, bearings.Shaft(pair, 2, loads), terms)
-
-
-def place_pinion_bearings(
-    sheet: Worksheet, duty: LinearDuty, option: Option | None, pair: bearings.Pair
-) -> float:
-    """Returns the distance to the nearer bearing, in face widths."""
+def rate_pinion(
+    s: Worksheet, duty: LinearDuty, option: Option | None, catalog: Catalog, pair: bearings.Pair
+) -> None:
+    """A pinion that has the bearings `pair` to itself."""
     width = method.face_width(duty, option)
-    past_hub = option.pinion.length if option else width
-    bearings.place(sheet, duty, pair, width, past_hub)
-    return min(map(abs, bearings.positions(sheet, duty, pair))) / width
+    bearings.place(s, duty, pair, width, option.pinion.length if option else width)
+    support = minimum(*(s[f"bearing_{name}_mm"] for name in pair))
+    method.check_torque(s, duty, option, support, s.required_speed_m_s)
+    if option:
+        s.drive = layout.lay_out(s, duty, option, catalog, duty.speed)
+
+
+def complete_pinion(
+    s: Worksheet, duty: LinearDuty, option: Option | None, pair: bearings.Pair
+) -> None:
+    cases = [partial(_on_pinion, sense) for sense in bearings.SENSES[duty.rotation]]
+    bearings.enter_loads(s, duty, bearings.Shaft(pair, 2, cases))
+    if isinstance(s.drive, RackDrive):
+        layout.advise(s, s.drive)
+    ignored_keys(s, duty, option)
+
+
+def ignored_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
+    if duty.motion == "lift":
+        service.ignore(s, duty, "friction")
+    if option is None:
+        service.ignore(s, duty, "stroke", "material", *("bore", "keyway") * (duty.kind == "rack"))
+    elif option.pairing == "plastic" and duty.ambient_temperature > 40:
+        s.warn("The plastic ratings have no factor for an ambient_temperature this high.")
+
+
+def _on_pinion(sense: int, s: Worksheet) -> list[Load]:
+    """A pinion that turns ccw drives the rack towards +X."""
+    return [Load((0, 0, 0), (-sense * s.tangential_force_N, s.separating_force_N, 0))]
 
 
 def _only_up_to(option: Option, rack: Rack) -> Option:
     """The named rack comes first; where it butts, a shorter one may end the row."""
-    shorter = option.lengths[: option.lengths.index(rack) + 1]
-    return option._replace(lengths=shorter, named=rack)
-
-
-def _rate(duty: RackDuty, option: Option | None, catalog: Catalog) -> Worksheet:
-    sheet = Worksheet(method.METHOD)
-    method.enter_demand(sheet, duty, option)
-    widths = place_pinion_bearings(sheet, duty, option, bearings.DRIVING)
-    method.check_torque(sheet, duty, option, widths, duty.speed)
-    if option:
-        sheet.drive = layout.lay_out(sheet, duty, option, catalog, duty.speed)
-    sheet.later.append(lambda final: _complete(final, duty, option))
-    return sheet
-
-
-def _complete(sheet: Worksheet, duty: RackDuty, option: Option | None) -> None:
-    power = sheet["tangential_force_N"] * duty.speed / 1000
-    sheet.derive("output_power_kW", power, "tangential_force_N * required_speed_m_s / 1000")
-    enter_pinion_bearings(sheet, duty, bearings.DRIVING)
-    if isinstance(sheet.drive, RackDrive):
-        layout.advise(sheet, sheet.drive)
-    sheet.ignore(duty, "hours_per_day", "time_factor", "bearing_III", "bearing_IV")
-    if "bush_load_N" not in sheet.values:
-        sheet.ignore(duty, "ambient_temperature")
-    ignored_keys(sheet, duty, option)
+    return replace(option, lengths=option.lengths[: option.lengths.index(rack) + 1], named=rack)

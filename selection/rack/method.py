@@ -1,14 +1,13 @@
 """ATLANTA's method for rack and pinion."""
 
-import math
 from heapq import nsmallest
 from itertools import takewhile
+from math import pi
 
-from ...catalogs.tables import curve, interpolate
 from .. import service
 from ..duty import LinearDuty
+from ..formulas import Worksheet, maximum, tan
 from ..search import NEAR_MISSES, OutOfRangeError
-from ..worksheet import Worksheet
 from .ratings import Option
 
 METHOD = "ATLANTA's rack method"
@@ -19,37 +18,32 @@ _TABLE_SPEEDS = (0.5, 5.0)
 _MONTHLY = 10  # the maker gives 3 to 10
 
 
-def enter_demand(sheet: Worksheet, duty: LinearDuty, option: Option | None) -> None:
+def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
     """Force at the rack, and torque and speed at the pinion."""
-    mass = sheet.put("moved_mass_kg", duty.mass, "given")
-    sheet.put("required_speed_m_s", duty.speed, "given")
-    sheet.put("acceleration_time_s", duty.acceleration_time, "given")
-    acceleration = duty.speed / duty.acceleration_time
-    sheet.derive("acceleration_m_s2", acceleration, "required_speed_m_s / acceleration_time_s")
-    resistance, term = _GRAVITY, f"{_GRAVITY}"
+    s.moved_mass_kg = s.given(duty.mass)
+    s.required_speed_m_s = s.given(duty.speed)
+    s.acceleration_time_s = s.given(duty.acceleration_time)
+    s.acceleration_m_s2 = s.required_speed_m_s / s.acceleration_time_s
+    resistance = _GRAVITY
     if duty.motion == "travel":
-        resistance *= sheet.given_or("friction", duty.friction, _FRICTION, "assumed")
-        term += " * friction"
+        s.friction = s.given_or(duty.friction, s.assumed(_FRICTION))
+        resistance = _GRAVITY * s.friction
         if duty.friction is None:
-            sheet.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
-    force = mass * (resistance + acceleration)
-    sheet.derive("tangential_force_N", force, f"moved_mass_kg * ({term} + acceleration_m_s2)")
-    separating = force * math.tan(math.radians(20))
-    sheet.derive("separating_force_N", separating, "tangential_force_N * tan(20)")
+            s.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
+    s.tangential_force_N = s.moved_mass_kg * (resistance + s.acceleration_m_s2)
     if option:
-        sheet.put("pinion_module_mm", option.pinion.module, option.pinion.origins["module"])
-        sheet.put("pinion_teeth", option.pinion.teeth, "printed")
-        diameter = option.pinion.reference_diameter
-        sheet.derive("pinion_diameter_mm", diameter, "pinion_module_mm * pinion_teeth")
+        s.pinion_module_mm = s.dimension(option.pinion, "module")
+        s.pinion_teeth = s.printed(option.pinion.teeth)
+        s.pinion_diameter_mm = s.pinion_module_mm * s.pinion_teeth
     else:
-        diameter = sheet.put("pinion_diameter_mm", duty.pinion_diameter or 0, "given")
-    formula = "tangential_force_N * pinion_diameter_mm / 2000"
-    sheet.derive("required_torque_Nm", force * diameter / 2000, formula)
-    sheet.derive(
-        "pinion_speed_rpm",
-        60000 * duty.speed / (math.pi * diameter),
-        "60000 * required_speed_m_s / (pi * pinion_diameter_mm)",
-    )
+        s.pinion_diameter_mm = s.given(duty.pinion_diameter or 0)
+    s.required_torque_Nm = s.tangential_force_N * s.pinion_diameter_mm / 2000
+    s.pinion_speed_rpm = pinion_speed(s.required_speed_m_s, s.pinion_diameter_mm)
+    s.separating_force_N = s.tangential_force_N * tan(s.printed(20))
+
+
+def pinion_speed(speed: float, diameter: float) -> float:
+    return 60000 * speed / (pi * diameter)
 
 
 def face_width(duty: LinearDuty, option: Option | None) -> float:
@@ -58,58 +52,49 @@ def face_width(duty: LinearDuty, option: Option | None) -> float:
 
 
 def check_torque(
-    sheet: Worksheet, duty: LinearDuty, option: Option | None, widths: float, speed: float
+    s: Worksheet, duty: LinearDuty, option: Option | None, support: float, speed: float
 ) -> None:
-    """`widths` is the distance from the pinion to its nearer bearing, in face widths."""
+    """`support` is the distance from the pinion to its nearer bearing."""
     prefix = "" if duty.kind == "rack" else "rack_"
     if option:
-        table = sheet.put(f"{prefix}table_torque_Nm", option.torque, option.origin)
+        table = s.read(option.torque, "Torque table of rack and pinion", origin=option.origin)
     elif duty.table_torque:
-        table = sheet.put(f"{prefix}table_torque_Nm", duty.table_torque, "given")
+        table = s.given(duty.table_torque)
     else:
-        sheet.warn("The rack and pinion are not checked: give their table_torque.")
+        s.warn("The rack and pinion are not checked: give their table_torque.")
         return
+    s[f"{prefix}table_torque_Nm"] = table
     is_round = option.rack.shape == "round" if option else duty.rack_shape == "round"
-    share = sheet.put("shape_factor", _ROUND_RACK if is_round else 1, "printed")
-    factors = service.load_factor(sheet, duty) * service.safety(sheet, duty)
-    sheet.derive(
-        f"{prefix}permissible_torque_Nm",
-        share * table / (factors * _life_factor(sheet, duty, widths, speed)),
-        f"shape_factor * {prefix}table_torque_Nm / (load_factor * safety * life_factor)",
+    s.shape_factor = s.printed(_ROUND_RACK if is_round else 1)
+    s.load_factor = service.load_factor(s, duty)
+    s.safety = service.safety(s, duty)
+    s.life_factor = _life_factor(s, duty, option, support, speed)
+    s[f"{prefix}permissible_torque_Nm"] = (
+        s.shape_factor * s[f"{prefix}table_torque_Nm"] / (s.load_factor * s.safety * s.life_factor)
     )
-    sheet.check(f"{prefix}torque", "required_torque_Nm", f"{prefix}permissible_torque_Nm")
+    s.check(f"{prefix}torque", s.required_torque_Nm, s[f"{prefix}permissible_torque_Nm"])
     if option and option.origin == "estimated":
-        sheet.estimated = True
-        sheet.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
+        s.is_estimate = True
+        s.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
     if duty.life_factor is None and speed > duty.speed:
-        sheet.put("fastest_m_s", speed, "derived")
-        sheet.put("rack_speed_limit_m_s", _TABLE_SPEEDS[1], "printed")
-        sheet.check("rack_speed", "fastest_m_s", "rack_speed_limit_m_s")
+        s.fastest_m_s = speed
+        s.rack_speed_limit_m_s = s.printed(_TABLE_SPEEDS[1])
+        s.check("rack_speed", s.fastest_m_s, s.rack_speed_limit_m_s)
 
 
-def worth_rating(duty: LinearDuty, options: list[Option | None]) -> list[Option | None]:
+def worth_rating(duty: LinearDuty, options: list[Option]) -> list[Option]:
     """Without those that fail even on the kindest life factor, but for the nearest misses."""
-    listed = [
-        option for option in options if option and (duty.estimates or option.origin != "estimated")
-    ]
+    listed = [option for option in options if duty.estimates or option.origin != "estimated"]
     if duty.part or not listed:
         return options
-    sheet = Worksheet("")
-    enter_demand(sheet, duty, listed[0])
-    factors = service.load_factor(sheet, duty) * service.safety(sheet, duty)
-    force = sheet["tangential_force_N"] * factors * _life_factor(sheet, duty, 1, duty.speed)
-    strains = {
-        id(option): force
-        * option.pinion.reference_diameter
-        / 2000
-        / option.torque
-        / (_ROUND_RACK if option.rack.shape == "round" else 1)
-        for option in listed
-    }
+    enter_demand(s := Worksheet(), duty, listed[0])
+    check_torque(s, duty, listed[0], 0, duty.speed)
+    force = s.tangential_force_N * s.load_factor * s.safety * s.life_factor
+    strains = {option: force / _table_force(option) for option in listed}
     hopeless = [key for key, strain in strains.items() if strain > 1.001]
     smaller = takewhile(lambda key: strains[key] > 1.001, strains)
     dropped = set(hopeless) - set(nsmallest(2 * NEAR_MISSES, smaller, key=strains.__getitem__))
-    return [option for option in options if id(option) not in dropped]
+    return [option for option in options if option not in dropped]
 
 
 def check_range(duty: LinearDuty) -> None:
@@ -119,18 +104,29 @@ def check_range(duty: LinearDuty) -> None:
         raise OutOfRangeError(f"{message} Give life_factor.", ("speed",))
 
 
-def _life_factor(sheet: Worksheet, duty: LinearDuty, widths: float, speed: float) -> float:
+def _table_force(option: Option) -> float:
+    return option.force * (_ROUND_RACK if option.shape == "round" else 1)
+
+
+def _life_factor(
+    s: Worksheet, duty: LinearDuty, option: Option | None, support: float, speed: float
+) -> float:
     if duty.life_factor:
-        return sheet.put("life_factor", duty.life_factor, "given")
+        return s.given(duty.life_factor)
     if duty.lubrication == "monthly":
-        sheet.warn(
-            f"For monthly lubrication the maker gives f_n as 3 to {_MONTHLY}; took the worst."
-        )
-        return sheet.put("life_factor", _MONTHLY, "assumed")
+        s.warn(f"For monthly lubrication the maker gives f_n as 3 to {_MONTHLY}; took the worst.")
+        return s.assumed(_MONTHLY)
     if speed < _TABLE_SPEEDS[0]:
-        sheet.warn(f"speed is below the table, so f_n is that of {_TABLE_SPEEDS[0]} m/s.")
-    near, far = (curve("rack_life_factors", f"{duty.lubrication}_{n}", speed) for n in (1, 2))
-    if widths > 2 + 1e-9:
-        sheet.warn("The pinion's bearing is more than two face widths away: f_n is extrapolated.")
-        return sheet.put("life_factor", near + (far - near) * (widths - 1), "estimated")
-    return sheet.put("life_factor", interpolate(widths, (1, 2), (near, far)), "derived")
+        s.warn(f"speed is below the table, so f_n is that of {_TABLE_SPEEDS[0]} m/s.")
+    s.pinion_face_width_mm = (
+        s.dimension(option.pinion, "face_width") if option else s.assumed(face_width(duty, None))
+    )
+    s.support_widths = support / s.pinion_face_width_mm
+    s.near_life_factor = s.curve("rack_life_factors", f"{duty.lubrication}_1", speed)
+    s.far_life_factor = s.curve("rack_life_factors", f"{duty.lubrication}_2", speed)
+    step = s.far_life_factor - s.near_life_factor
+    factor: float = s.near_life_factor + step * maximum(0, s.support_widths - 1)
+    if s.support_widths > 2 + 1e-9:
+        s.warn("The pinion's bearing is more than two face widths away: f_n is extrapolated.")
+        return s.estimated(factor)
+    return factor

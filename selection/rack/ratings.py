@@ -1,8 +1,8 @@
 """ATLANTA's torque tables for rack and pinion, and estimates where they are silent."""
 
 import math
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from ...base.values import Origin
 from ...catalogs.catalog import Catalog
@@ -16,7 +16,8 @@ _PAIRINGS = {"POM": "plastic", "ETG 88": "tempered", "X8CrNi18-9": "stainless"}
 _BY_COST = ("plastic", "steel", "hardened", "tempered", "stainless")
 
 
-class Option(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Option:
     """A pinion on a rack that comes in several `lengths`, shortest first."""
 
     lengths: tuple[Rack, ...]
@@ -26,9 +27,22 @@ class Option(NamedTuple):
     origin: Origin
     named: Rack | None = None  # the length that the duty asks for
 
-    @property
+    @cached_property
     def rack(self) -> Rack:
         return self.lengths[0]
+
+    @cached_property
+    def shape(self) -> str:
+        return self.rack.shape
+
+    @cached_property
+    def diameter(self) -> float:
+        return self.pinion.reference_diameter
+
+    @cached_property
+    def force(self) -> float:
+        """What the table's torque gives at the rack."""
+        return 2000 * self.torque / self.diameter
 
 
 @lru_cache(maxsize=8)
@@ -50,6 +64,19 @@ def options(catalog: Catalog) -> list[Option]:
         if pinion.module == lengths[0].module and (option := _option(catalog, lengths, pinion))
     ]
     return sorted(found, key=lambda o: (o.rack.module, o.pinion.teeth, _BY_COST.index(o.pairing)))
+
+
+@lru_cache(maxsize=64)
+def of_kind(
+    catalog: Catalog, shape: str | None, material: str | None, *, plastic: bool
+) -> list[Option]:
+    """Where no material is asked for, any metal, and if `plastic` that too."""
+    return [
+        option
+        for option in options(catalog)
+        if shape in (None, option.shape)
+        and (option.pairing == material if material else plastic or option.pairing != "plastic")
+    ]
 
 
 def estimated_torque(

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...records.drives import SpurPair
 from ...records.spur import DEDENDUM, SpurGear, involute
+from ..formulas import Worksheet, sqrt
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
 
@@ -47,6 +48,7 @@ def tooth_form(gear: SpurGear) -> ToothForm:
     )
 
 
+@lru_cache(maxsize=1024)
 def mesh_factors(pair: SpurPair) -> MeshFactors:
     alpha, working = math.radians(pair.pinion.pressure_angle), pair.working_angle
     line = pair.centre_distance * math.sin(working)  # between the base circles
@@ -68,12 +70,12 @@ def mesh_factors(pair: SpurPair) -> MeshFactors:
     )
 
 
-def flank_stress(pair: SpurPair, mesh: MeshFactors, force: float, width: float) -> float:
-    """σ_H0 in MPa for a tangential force in N."""
-    load = force / (pair.pinion.reference_diameter * width) * (pair.ratio + 1) / pair.ratio
-    return mesh.zone_factor * ELASTICITY * mesh.flank_contact_factor * math.sqrt(load)
+def flank_stress(s: Worksheet, force: float) -> float:
+    """σ_H0 in MPa for a tangential force in N. The worksheet holds the `MeshFactors`."""
+    load = force * (s.ratio + 1) / (s.pinion_diameter_mm * s.face_width_mm * s.ratio)
+    return s.zone_factor * ELASTICITY * s.flank_contact_factor * sqrt(load)
 
 
-def root_stress(gear: SpurGear, mesh: MeshFactors, force: float, width: float) -> float:
-    """σ_F0 in MPa."""
-    return force / (width * gear.module) * math.prod(tooth_form(gear)) * mesh.root_contact_factor
+def root_stress(s: Worksheet, force: float, form_factor: float) -> float:
+    """σ_F0 in MPa. `form_factor` is Y_Fa · Y_Sa."""
+    return force * form_factor * s.root_contact_factor / (s.face_width_mm * s.module_mm)

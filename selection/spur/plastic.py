@@ -5,14 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
-from ...catalogs.tables import curve, grouped, interpolate, table
+from ...catalogs.tables import grouped, interpolate, table
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from .. import service
 from ..duty import SpurDuty
+from ..formulas import Worksheet, maximum, minimum, plain
 from ..rack.ratings import estimated_torque
 from ..search import OutOfRangeError
-from ..worksheet import Worksheet
 from .din3990 import tooth_form
 
 METHOD = "ATLANTA's plastic gear method"
@@ -74,94 +74,77 @@ def distance_from_readings(pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> 
     return sum(abs(math.log(estimates[key] / getattr(duty, key))) for key in readings)
 
 
-def rate(sheet: Worksheet, pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> None:
-    guess = estimate(pair, duty, catalog)
-    rolling = sheet.given_or("rolling_torque_Nm", duty.rolling_torque, guess[0], "estimated")
-    bending = sheet.given_or("bending_torque_Nm", duty.bending_torque, guess[1], "estimated")
-    sheet.given_or("thermal_value", duty.thermal_value, guess[2], "estimated")
-    sheet.given_or(
-        "face_width_mm", duty.face_width, _width(pair, duty), pair.gear.origins["face_width"]
-    )
+def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> None:
+    s.method, guess = METHOD, estimate(pair, duty, catalog)
+    s.rolling_torque_Nm = s.given_or(duty.rolling_torque, s.estimated(guess.rolling_torque))
+    s.bending_torque_Nm = s.given_or(duty.bending_torque, s.estimated(guess.bending_torque))
+    s.thermal_value = s.given_or(duty.thermal_value, s.estimated(guess.thermal_value))
+    stock = s.marked(_width(pair, duty), pair.gear.origins["face_width"])
+    s.face_width_mm = s.given_or(duty.face_width, stock)
     if len(duty.stated(*Diagrams._fields)) < len(Diagrams._fields):
-        sheet.estimated = True
-        sheet.warn("The maker's diagrams are lost: readings that the duty lacks are estimated.")
-    f_t = _temperatures(sheet, duty)
-    f_nw, f_nb = _life_factors(sheet, pair, duty)
-    safety, k_a = service.safety(sheet, duty), _load_factor(sheet, duty)
-    by_rolling = sheet.derive(
-        "rolling_permissible_torque_Nm",
-        rolling * f_nw / safety,
-        "rolling_torque_Nm * f_nw / safety",
+        s.is_estimate = True
+        s.warn("The maker's diagrams are lost: readings that the duty lacks are estimated.")
+    _check_temperature(s, duty)
+    _enter_life_factors(s, duty)
+    s.safety = service.safety(s, duty)
+    s.load_factor = _load_factor(s, duty)
+    s.rolling_permissible_torque_Nm = s.rolling_torque_Nm * s.f_nw / s.safety
+    s.bending_permissible_torque_Nm = (
+        s.bending_torque_Nm * s.f_t * s.f_nb / (s.safety * s.load_factor)
     )
-    by_bending = sheet.derive(
-        "bending_permissible_torque_Nm",
-        bending * f_t * f_nb / (safety * k_a),
-        "bending_torque_Nm * f_t * f_nb / (safety * load_factor)",
+    s.permissible_torque_Nm = minimum(
+        s.rolling_permissible_torque_Nm, s.bending_permissible_torque_Nm
     )
-    sheet.derive(
-        "permissible_torque_Nm",
-        min(by_rolling, by_bending),
-        "min(rolling_permissible_torque_Nm, bending_permissible_torque_Nm)",
-    )
-    sheet.check("rolling_strength", "required_torque_Nm", "rolling_permissible_torque_Nm")
-    sheet.check("bending_strength", "required_torque_Nm", "bending_permissible_torque_Nm")
-    sheet.advice["lubricant"] = f"As rated: {duty.lubrication}."
-    sheet.ignore(duty, "hours_per_day", "time_factor", "speed_factor")
+    s.check("rolling_strength", s.required_torque_Nm, s.rolling_permissible_torque_Nm)
+    s.check("bending_strength", s.required_torque_Nm, s.bending_permissible_torque_Nm)
+    s.advise("lubricant", f"As rated: {duty.lubrication}.")
+    service.ignore(s, duty, "hours_per_day", "time_factor", "speed_factor")
 
 
 def _width(pair: SpurPair, duty: SpurDuty) -> float:
     return duty.face_width or min(pair.pinion.face_width, pair.gear.face_width)
 
 
-def _temperatures(sheet: Worksheet, duty: SpurDuty) -> float:
-    ambient = sheet.put("ambient_temperature_C", duty.ambient_temperature, "given")
-    heat = sheet.put("friction", _FRICTION[duty.lubrication], "printed")
-    heat *= sheet.put("pairing_factor", 5 if duty.metal_roughness else 10, "printed")
-    rise = duty.input_torque * heat / sheet["face_width_mm"] * sheet["thermal_value"]
-    formula = "required_torque_Nm * friction * pairing_factor / face_width_mm * thermal_value"
-    sheet.derive("flank_temperature_C", ambient + rise, f"ambient_temperature_C + {formula}")
-    root = ambient + 0.16 * rise
-    sheet.derive("root_temperature_C", root, f"ambient_temperature_C + 0.16 * {formula}")
-    sheet.put("temperature_limit_C", _TEMPERATURES[1], "printed")
-    sheet.check("flank_temperature", "flank_temperature_C", "temperature_limit_C")
-    sheet.put_like(
-        "f_t", curve("plastic_temperature_factors", "factor", root), "root_temperature_C"
-    )
-    return sheet["f_t"]
+def _check_temperature(s: Worksheet, duty: SpurDuty) -> None:
+    s.ambient_temperature_C = s.given(duty.ambient_temperature)
+    s.friction = s.printed(_FRICTION[duty.lubrication])
+    s.pairing_factor = s.printed(5 if duty.metal_roughness else 10)
+    rise = s.required_torque_Nm * s.friction * s.pairing_factor / s.face_width_mm * s.thermal_value
+    s.flank_temperature_C = s.ambient_temperature_C + rise
+    s.root_temperature_C = s.ambient_temperature_C + 0.16 * rise
+    s.temperature_limit_C = s.printed(_TEMPERATURES[1])
+    s.check("flank_temperature", s.flank_temperature_C, s.temperature_limit_C)
+    s.f_t = s.curve("plastic_temperature_factors", "factor", s.root_temperature_C)
 
 
-def _life_factors(sheet: Worksheet, pair: SpurPair, duty: SpurDuty) -> tuple[float, float]:
+def _enter_life_factors(s: Worksheet, duty: SpurDuty) -> None:
     """They follow the fastest plastic gear."""
-    driven = duty.input_speed / pair.ratio
-    speed = sheet.put(
-        "plastic_speed_rpm",
-        driven if duty.metal_roughness else max(driven, duty.input_speed),
-        "derived",
-    )
-    sheet.put("speed_limit_rpm", _SPEEDS[1], "printed")
-    sheet.check("speed", "plastic_speed_rpm", "speed_limit_rpm")
-    if speed < _SPEEDS[0]:
-        sheet.warn(
+    column, fastest = "plastic", maximum(s.input_speed_rpm, s.output_speed_rpm)
+    if duty.metal_roughness:
+        column = f"metal_{min(r for r in (5, 10, 20) if r >= duty.metal_roughness)}_um"
+        fastest = s.output_speed_rpm
+    s.plastic_speed_rpm = fastest
+    s.speed_limit_rpm = s.printed(_SPEEDS[1])
+    s.check("speed", s.plastic_speed_rpm, s.speed_limit_rpm)
+    if fastest < _SPEEDS[0]:
+        s.warn(
             f"input_speed is below the tables, so the life factors are those of {_SPEEDS[0]} rpm."
         )
     if duty.life_hours < _LIVES[0]:
-        sheet.warn(f"life_hours is below the table, so f_nw is that of {_LIVES[0]} h.")
-    column = "plastic"
-    if duty.metal_roughness:
-        column = f"metal_{min(r for r in (5, 10, 20) if r >= duty.metal_roughness)}_um"
-    f_nw = _surface("plastic_rolling_life", column, speed, duty.life_hours)
-    f_nb = _surface("plastic_bending_life", "factor", speed, duty.life_hours)
-    return sheet.put("f_nw", f_nw, "derived"), sheet.put("f_nb", f_nb, "derived")
+        s.warn(f"life_hours is below the table, so f_nw is that of {_LIVES[0]} h.")
+    at, source = (plain(fastest), duty.life_hours), f"Life table at {duty.life_hours:g} h"
+    s.f_nw = s.read(_surface("plastic_rolling_life", column, *at), source, origin="derived")
+    s.f_nb = s.read(_surface("plastic_bending_life", "factor", *at), source, origin="derived")
 
 
-def _load_factor(sheet: Worksheet, duty: SpurDuty) -> float:
-    factor = service.load_factor(sheet, duty)
+def _load_factor(s: Worksheet, duty: SpurDuty) -> float:
+    factor = service.load_factor(s, duty)
     if duty.load_factor:
-        sheet.ignore(duty, "reversing_load", "outdoors", "standstill_load")
+        service.ignore(s, duty, "reversing_load", "outdoors", "standstill_load")
         return factor
-    factor *= _SEVERE ** (duty.reversing_load + duty.outdoors)
-    factor *= _STANDSTILL[duty.lubrication] if duty.standstill_load else 1
-    return sheet.put("load_factor", factor, "derived")
+    for _ in range(duty.reversing_load + duty.outdoors):
+        factor *= _SEVERE
+    return factor * _STANDSTILL[duty.lubrication] if duty.standstill_load else factor
 
 
 @lru_cache(maxsize=256)

@@ -1,264 +1,237 @@
 """CAVEX's method: conditions I to IV with the factors f1 to f7."""
 
 import math
-from functools import lru_cache
-from typing import NamedTuple
 
-from ...base.values import Origin
+from ...base.errors import InputError
+from ...catalogs.catalog import Catalog
+from ...catalogs.codes import cavex_code
 from ...catalogs.makers import cavex
-from ...catalogs.tables import band, curve, interpolate
+from ...catalogs.tables import band, interpolate
 from ...records.worm import WormSet
-from .. import bearings
+from .. import bearings, service
 from ..applications import Application, heavier
-from ..duty import WormDuty
+from ..duty import WormDriven
+from ..formulas import Worksheet, cos, maximum, plain
 from ..search import OutOfRangeError
-from ..worksheet import Worksheet
-from .loads import Mesh, enter_bearing_loads, tangential_forces
-from .ratings import Bracket, bracket, check_fit, enter_running, open_sheet
+from .loads import wheel_force, worm_force
+from .maker import Maker
+from .ratings import bracket, enter_power, has_estimated_rating, rating
 
-METHOD = "CAVEX's method"
 ESTIMATE_ERROR = 17  # percent: the worst overestimate when a printed size is left out
 _TEMPERATURES = (-10, 50)
 _MOST_STARTS = 600
 _LEAST_DUTY_CYCLE = 20
 _FORCED_LUBRICATION = 15  # m/s
 _FREE_RUN_DOWN = 8  # degrees of lead angle
+_TIP_OVER_REFERENCE = 1.2  # of the worm's diameters, in the maker's formulas
 
 
-class _Factors(NamedTuple):
-    f1: float
-    f2: float
-    f4: float
-    f5: float
+class Cavex(Maker):
+    method = "CAVEX's method"
+    catalogs = ("cavex",)
+
+    def check_range(self, duty: WormDriven) -> None:
+        coldest, hottest = _TEMPERATURES
+        if not coldest <= duty.ambient_temperature <= hottest:
+            message = f"ambient_temperature: CAVEX's factors cover {coldest} to {hottest} °C."
+            raise OutOfRangeError(f"{message} Ask the maker.", ("ambient_temperature",))
+        if duty.starts_per_hour > _MOST_STARTS:
+            message = f"starts_per_hour: CAVEX's factors end at {_MOST_STARTS}. Ask the maker."
+            raise OutOfRangeError(message, ("starts_per_hour",))
+
+    def offer(self, catalog: Catalog, name: str, hand: str) -> list[WormSet]:
+        if hand == "right":
+            return catalog.worm_sets(name)
+        return [each.variant(each.bodies[0], hand) for each in catalog.cavex.values()]
+
+    def as_meant(self, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
+        """A code without a hand takes the duty's."""
+        if not duty.stated("hand") or duty.hand == gears.hand:
+            return gears
+        code, typed = gears.designation, map(cavex_code, (duty.part or "").split("+"))
+        if any(each and each.body for each in typed):
+            raise InputError(f"hand is {duty.hand}, but {code} is {gears.hand}-hand.", ("hand",))
+        left = catalog.part(f"{code[:2]}L{code[3:]}")
+        assert isinstance(left, WormSet)
+        return left
+
+    def rate(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        _enter_factors(s, gears, duty, machine)
+        s.slow_max_torque_Nm = _slow_max_torque(s, gears, duty)
+        s.condition_I_Nm = s.required_torque_Nm * s.f1 * s.f2 * s.f3
+        s.condition_II_Nm = s.required_torque_Nm * s.f3 * s.f4 * s.f5 * s.f7
+        s.condition_III_Nm = s.peak_torque_Nm * s.f2 * s.f3
+        s.condition_IV_Nm = s.peak_torque_Nm * s.f2 * s.f6
+        s.check("condition_I", s.condition_I_Nm, s.table_torque_Nm)
+        s.check("condition_II", s.condition_II_Nm, s.table_torque_Nm)
+        s.check("condition_III", s.condition_III_Nm, s.max_torque_Nm)
+        s.check("condition_IV", s.condition_IV_Nm, s.slow_max_torque_Nm)
+        s.permissible_torque_Nm = s.table_torque_Nm / (
+            s.f3 * maximum(s.f1 * s.f2, s.f4 * s.f5 * s.f7)
+        )
+
+    def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+        size, sizes = gears.centre_distance, (63, 500)
+        longest = size * interpolate(size, sizes, (1.7, 1.3))
+        least = size * interpolate(size, sizes, (1.25, 0.9))
+        s.greatest_worm_span_mm = s.read(longest, "1.7 to 1.3 a, by size", origin="derived")
+        s.least_wheel_span_mm = s.read(least, "1.25 to 0.9 a, by size", origin="derived")
+        on_worm = math.floor(longest / 2)
+        on_wheel = math.ceil(max(least / 2, gears.hub_length / 2 + 0.2 * gears.bore))
+        bearings.place(s, duty, bearings.DRIVING, on_worm, on_worm)
+        bearings.place(s, duty, bearings.DRIVEN, on_wheel, on_wheel)
+        if bearings.span(s, duty, bearings.DRIVING) > longest:
+            s.warn(f"bearing_I and bearing_II are further apart than the advised {longest:.0f} mm.")
+        if bearings.span(s, duty, bearings.DRIVEN) < least:
+            s.warn(f"bearing_III and bearing_IV are closer than the advised {least:.0f} mm.")
+
+    def enter_running(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        printed = gears.rated_lead_angle
+        s.lead_angle_deg = s.printed(printed) if printed else s.estimated(gears.lead_angle)
+        s.worm_tip_diameter_mm = s.printed(gears.worm_tip_diameter)
+        enter_power(s, gears)
+        _braking(s, gears)
+        _lubrication(s, gears, duty)
+        self._remarks(s, gears, duty)
+        if machine:
+            _name_application(s, machine)
+
+    def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
+        size = gears.centre_distance
+        s.centre_tolerance_mm = s.band("cavex_sizes", "centre_tolerance_mm", size)
+        s.alignment_per_100_mm = s.band("cavex_sizes", "alignment_per_100_mm", size)
+        s.backlash_mm = s.dimension(gears, "backlash")
+        s.least_backlash_mm, s.greatest_backlash_mm = (
+            s.read(backlash, "The maker's share of the centre distance", origin="derived")
+            for backlash in cavex.backlash_range(size)
+        )
+        wheel = 2 * s.centre_distance_mm - s.printed(gears.worm_tip_diameter) / _TIP_OVER_REFERENCE
+        s.worm_free_turn_deg = 360 * s.greatest_backlash_mm * s.ratio / (math.pi * wheel)
+        s.advise(
+            "axial_play",
+            "Worm: 0.04 to 0.14 mm between opposed bearings, run-out at most 0.02 to 0.04 mm. Set "
+            "the wheel to the contact pattern without play, through an inspection hole.",
+        )
+        if gears.flange_diameter:
+            _rim_bolts(s, cavex.rim_bolt(size))
+
+    def enter_mesh_forces(self, s: Worksheet, gears: WormSet) -> None:
+        s.worm_diameter_mm = s.worm_tip_diameter_mm / _TIP_OVER_REFERENCE
+        s.wheel_diameter_mm = 2 * s.centre_distance_mm - s.worm_diameter_mm
+        s.wheel_tangential_force_N = wheel_force(s)
+        s.worm_tangential_force_N = worm_force(s)
+        s.radial_force_N = 0.45 * s.wheel_tangential_force_N
+
+    def _remarks(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+        unused = ("safety", "load_factor", "time_factor", "drive_shocks")
+        service.ignore(s, duty, *unused, method=self.method)
+        if has_estimated_rating(gears, duty.input_speed):
+            s.warn(
+                f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it."
+            )
+            conditions = [each for each in s.comparisons if each.name.startswith("condition")]
+            margin = min(100 * (plain(c.capacity) / plain(c.demand) - 1) for c in conditions)
+            if 0 <= margin < ESTIMATE_ERROR:
+                s.warn(
+                    f"The margin of {margin:.0f} % is inside the estimate's {ESTIMATE_ERROR} % "
+                    "error."
+                )
+        if duty.duty_cycle < _LEAST_DUTY_CYCLE:
+            s.warn(f"duty_cycle is below the table, so f4 is that of {_LEAST_DUTY_CYCLE} %.")
+        if duty.hours_per_day <= 2:
+            s.warn("For hours_per_day up to 2, f1 presumes intermittent running.")
+        if bracket(gears, duty.input_speed)[1].balancing:
+            s.warn("At this speed the worm must be balanced.")
+        off_limit = abs(gears.lead_angle - cavex.SELF_LOCKING_BELOW)
+        if gears.rated_lead_angle is None and off_limit < 1.1 * cavex.ANGLE_ERROR:
+            s.warn(
+                "The estimated lead angle is too near 5° to tell whether the set is self-locking."
+            )
 
 
-def check_range(duty: WormDuty) -> None:
-    coldest, hottest = _TEMPERATURES
-    if not coldest <= duty.ambient_temperature <= hottest:
-        message = f"ambient_temperature: CAVEX's factors cover {coldest} to {hottest} °C."
-        raise OutOfRangeError(f"{message} Ask the maker.", ("ambient_temperature",))
-    if duty.starts_per_hour > _MOST_STARTS:
-        message = f"starts_per_hour: CAVEX's factors end at {_MOST_STARTS}. Ask the maker."
-        raise OutOfRangeError(message, ("starts_per_hour",))
+def _enter_factors(
+    s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+) -> None:
+    load_class = heavier(duty.load_shocks, machine.load_class) if machine else duty.load_shocks
+    hours = 24 if machine and machine.round_the_clock else duty.hours_per_day
+    speed = duty.input_speed
+    speeds = "to_300_rpm" if speed <= 300 else "to_1500_rpm" if speed <= 1500 else "above_1500_rpm"
+    mineral = duty.oil == "mineral"
+    s.f1 = s.band("cavex_f1", load_class, hours)
+    s.f2 = s.band("cavex_f2", "factor", duty.starts_per_hour)
+    s.f3 = s.band("cavex_f3", "factor", gears.centre_distance) if mineral else s.printed(1)
+    s.f4 = s.curve("cavex_f4", "factor", duty.duty_cycle)
+    s.f5 = s.curve("cavex_f5", speeds, duty.ambient_temperature)
+    s.f6 = s.printed(1.2 if duty.load_reverses else 1)
+    s.f7 = rating(s, gears, "f7", s.input_speed_rpm)
 
 
-def rate(gears: WormSet, duty: WormDuty, application: Application | None) -> Worksheet:
-    sheet, rating = open_sheet(METHOD, gears, duty)
-    load_class, hours = duty.load_shocks, duty.hours_per_day
-    f1, f2, f4, f5 = _factors(
-        heavier(load_class, application.load_class) if application else load_class,
-        24 if application and application.round_the_clock else hours,
-        duty.starts_per_hour,
-        duty.duty_cycle,
-        duty.ambient_temperature,
-        duty.input_speed,
-    )
-    f3 = band("cavex_f3", gears.centre_distance)["factor"] if duty.oil == "mineral" else 1
-    f6 = 1.2 if duty.reversing_load else 1
-    for name, factor in zip(
-        ("f1", "f2", "f3", "f4", "f5", "f6"), (f1, f2, f3, f4, f5, f6), strict=True
-    ):
-        sheet.put(name, factor, "printed")
-    if duty.duty_cycle % 20:
-        sheet.origins["f4"] = "derived"
-    if duty.ambient_temperature % 10:
-        sheet.origins["f5"] = "derived"
-    f7 = sheet.put("f7", rating.value("f7"), rating.origin("f7_origin"))
-    sheet.put("slow_max_torque_Nm", *_slow_max_torque(sheet, gears))
-    torque, peak = duty.output_torque, sheet["peak_torque_Nm"]
-    for numeral, demand, formula, capacity in (
-        ("I", torque * f1 * f2 * f3, "required_torque_Nm * f1 * f2 * f3", "table"),
-        ("II", torque * f3 * f4 * f5 * f7, "required_torque_Nm * f3 * f4 * f5 * f7", "table"),
-        ("III", peak * f2 * f3, "peak_torque_Nm * f2 * f3", "max"),
-        ("IV", peak * f2 * f6, "peak_torque_Nm * f2 * f6", "slow_max"),
-    ):
-        sheet.derive(f"condition_{numeral}_Nm", demand, formula)
-        sheet.check(f"condition_{numeral}", f"condition_{numeral}_Nm", f"{capacity}_torque_Nm")
-    sheet.derive(
-        "permissible_torque_Nm",
-        sheet["table_torque_Nm"] / (f3 * max(f1 * f2, f4 * f5 * f7)),
-        "table_torque_Nm / (f3 * max(f1 * f2, f4 * f5 * f7))",
-    )
-    check_fit(sheet, gears, duty)
-    sheet.later.append(lambda final: _complete(final, gears, duty, rating, application))
-    return sheet
-
-
-@lru_cache(maxsize=64)
-def _factors(
-    load_class: str, hours: float, starts: float, cycle: float, temperature: float, speed: float
-) -> _Factors:
-    column = "to_300_rpm" if speed <= 300 else "to_1500_rpm" if speed <= 1500 else "above_1500_rpm"
-    return _Factors(
-        band("cavex_f1", hours)[load_class],
-        band("cavex_f2", starts)["factor"],
-        curve("cavex_f4", "factor", cycle),
-        curve("cavex_f5", column, temperature),
-    )
-
-
-def _slow_max_torque(sheet: Worksheet, gears: WormSet) -> tuple[float, Origin]:
+def _slow_max_torque(s: Worksheet, gears: WormSet, duty: WormDriven) -> float:
     """T2max*. Where only that is lost, the printed T2max is a safe stand-in."""
     slowest = gears.ratings[0]
-    if slowest.max_torque_origin == "estimated" and not sheet.estimated:
-        return sheet["max_torque_Nm"], "derived"
-    return slowest.max_torque, slowest.max_torque_origin
+    if slowest.max_torque_origin == "estimated" and not has_estimated_rating(
+        gears, duty.input_speed
+    ):
+        return s.max_torque_Nm
+    return rating(s, gears, "max_torque", slowest.speed)
 
 
-def _complete(
-    sheet: Worksheet, gears: WormSet, duty: WormDuty, rating: Bracket, machine: Application | None
-) -> None:
-    printed = gears.rated_lead_angle
-    sheet.put("lead_angle_deg", printed or gears.lead_angle, "printed" if printed else "estimated")
-    sheet.put("worm_tip_diameter_mm", gears.worm_tip_diameter, "printed")
-    enter_running(sheet, gears, duty, rating)
-    _braking(sheet, gears)
-    _lubrication(sheet, gears, duty)
-    enter_mounting(sheet, gears)
-    place_bearings(sheet, gears, duty)
-    enter_bearing_loads(sheet, gears, duty, _mesh)
-    _remarks(sheet, gears, duty, rating)
-    if machine:
-        _name_application(sheet, machine)
-
-
-def _mesh(sheet: Worksheet, gears: WormSet) -> Mesh:
-    worm = sheet.derive(
-        "worm_diameter_mm", gears.worm_tip_diameter / 1.2, "worm_tip_diameter_mm / 1.2"
+def _braking(s: Worksheet, gears: WormSet) -> None:
+    speed = min(60, gears.ratings[-1].speed)
+    s.max_torque_60_Nm = rating(s, gears, "max_torque", speed)
+    s.efficiency_60 = rating(s, gears, "efficiency", speed)
+    s.permissible_braking_torque_Nm = (
+        s.max_torque_60_Nm * maximum(0, 2 - 1 / s.efficiency_60) / (s.ratio * s.f2 * s.f6)
     )
-    wheel = 2 * gears.centre_distance - worm
-    sheet.derive("wheel_diameter_mm", wheel, "2 * centre_distance_mm - worm_diameter_mm")
-    on_wheel, on_worm = tangential_forces(sheet)
-    radial = sheet.derive("radial_force_N", 0.45 * on_wheel, "0.45 * wheel_tangential_force_N")
-    return Mesh(worm, wheel, on_wheel, on_worm, radial)
-
-
-def _braking(sheet: Worksheet, gears: WormSet) -> None:
-    slow = bracket(gears, min(60, gears.ratings[-1].speed))
-    torque = sheet.put(
-        "max_torque_60_Nm", slow.value("max_torque"), slow.origin("max_torque_origin")
-    )
-    eta = sheet.put("efficiency_60", slow.value("efficiency"), slow.origin("efficiency_origin"))
-    sheet.derive(
-        "permissible_braking_torque_Nm",
-        torque * max(0, 2 - 1 / eta) / (gears.ratio * sheet["f2"] * sheet["f6"]),
-        "max_torque_60_Nm * max(0, 2 - 1 / efficiency_60) / (ratio * f2 * f6)",
-    )
-    if sheet["reverse_efficiency"] == 0:
-        sheet.warn("The set brakes itself while running: a coasting load causes high peaks.")
-    if sheet["lead_angle_deg"] < _FREE_RUN_DOWN:
-        sheet.advice["run_down"] = (
-            f"For a load of high inertia, allow time to run down, or choose a lead angle of "
-            f"{_FREE_RUN_DOWN} degrees or more."
+    if s.reverse_efficiency == 0:
+        s.warn("The set brakes itself while running: a coasting load causes high peaks.")
+    if s.lead_angle_deg < _FREE_RUN_DOWN:
+        s.advise(
+            "run_down",
+            "For a load of high inertia, allow time to run down, or choose a lead angle of "
+            f"{_FREE_RUN_DOWN} degrees or more.",
         )
 
 
-def _lubrication(sheet: Worksheet, gears: WormSet, duty: WormDuty) -> None:
-    cosine = math.cos(math.radians(sheet["lead_angle_deg"]))
-    sliding = sheet.derive(
-        "sliding_speed_m_s",
-        gears.worm_tip_diameter * duty.input_speed / (22900 * cosine),
-        "worm_tip_diameter_mm * input_speed_rpm / (22900 * cos(lead_angle_deg))",
+def _lubrication(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+    s.sliding_speed_m_s = (
+        s.worm_tip_diameter_mm * s.input_speed_rpm / (22900 * cos(s.lead_angle_deg))
     )
-    grade = sheet.put("oil_viscosity_grade", band("cavex_oil_grades", sliding)["iso_vg"], "printed")
-    litres = band("cavex_sizes", gears.centre_distance)["oil_quantity_l"]
-    sheet.put("oil_quantity_l", litres, "printed")
-    sheet.advice["lubricant"] = (
-        f"{duty.oil.capitalize()} oil ISO VG {grade:g}, about {litres:g} l. Worm or wheel dips by "
-        "two thirds of its diameter."
+    s.oil_viscosity_grade = s.band("cavex_oil_grades", "iso_vg", s.sliding_speed_m_s)
+    s.oil_quantity_l = s.band("cavex_sizes", "oil_quantity_l", gears.centre_distance)
+    s.advise(
+        "lubricant",
+        f"{duty.oil.capitalize()} oil ISO VG {s.oil_viscosity_grade:g}, about {s.oil_quantity_l:g} "
+        "l. Worm or wheel dips by two thirds of its diameter.",
     )
-    sheet.advice["cooling"] = (
-        "Condition II presumes a large ribbed housing with a fan, oil at 100 °C."
-    )
-    if sliding > _FORCED_LUBRICATION:
-        length = sheet.put("thread_length_mm", gears.thread_length, "printed")
-        flow = sheet.derive("oil_injection_l_min", 0.05 * length, "0.05 * thread_length_mm")
-        sheet.warn(
+    s.advise("cooling", "Condition II presumes a large ribbed housing with a fan, oil at 100 °C.")
+    if s.sliding_speed_m_s > _FORCED_LUBRICATION:
+        s.thread_length_mm = s.printed(gears.thread_length)
+        s.oil_injection_l_min = flow = 0.05 * s.thread_length_mm
+        s.warn(
             f"The sliding speed passes {_FORCED_LUBRICATION} m/s: plan forced lubrication, "
             f"{flow:.1f} l/min at 1.5 bar from both sides, with at least {2 * flow:.0f} l of oil."
         )
 
 
-def enter_mounting(sheet: Worksheet, gears: WormSet) -> None:
-    size = gears.centre_distance
-    housing = band("cavex_sizes", size)
-    sheet.put("centre_tolerance_mm", housing["centre_tolerance_mm"], "printed")
-    sheet.put("alignment_per_100_mm", housing["alignment_per_100_mm"], "printed")
-    least, most = cavex.backlash_range(size)
-    sheet.put("backlash_mm", gears.backlash, gears.origins["backlash"])
-    sheet.put("least_backlash_mm", least, "derived")
-    sheet.put("greatest_backlash_mm", most, "derived")
-    sheet.derive(
-        "worm_free_turn_deg",
-        360 / math.pi * most * gears.ratio / (2 * size - gears.worm_tip_diameter / 1.2),
-        "360 / pi * greatest_backlash_mm * ratio"
-        " / (2 * centre_distance_mm - worm_tip_diameter_mm / 1.2)",
+def _rim_bolts(s: Worksheet, thread: int) -> None:
+    s.rim_bolt_torque_Nm = s.band("cavex_bolt_torques", "class_8_8_dry_Nm", s.assumed(thread))
+    size, dry, oiled, strong_dry, strong_oiled = band("cavex_bolt_torques", thread).cells.values()
+    s.advise(
+        "rim_bolts",
+        f"Fit the rim 50 K warmer than the hub. Fitted bolts, assumed M{size}, dry/oiled: "
+        f"{dry}/{oiled} N·m in class 8.8, {strong_dry}/{strong_oiled} N·m in 10.9.",
     )
-    sheet.advice["axial_play"] = (
-        "Worm: 0.04 to 0.14 mm between opposed bearings, run-out at most 0.02 to 0.04 mm. Set the "
-        "wheel to the contact pattern without play, through an inspection hole."
-    )
-    if gears.flange_diameter:
-        bolt = band("cavex_bolt_torques", cavex.rim_bolt(size))
-        sheet.put("rim_bolt_torque_Nm", bolt["class_8_8_dry_Nm"], "assumed")
-        dry, oiled, strong_dry, strong_oiled = list(bolt.cells.values())[1:]
-        sheet.advice["rim_bolts"] = (
-            f"Fit the rim 50 K warmer than the hub. Fitted bolts, assumed M{bolt['thread_mm']:g}, "
-            f"dry/oiled: {dry}/{oiled} N·m in class 8.8, {strong_dry}/{strong_oiled} N·m in 10.9."
-        )
 
 
-def place_bearings(sheet: Worksheet, gears: WormSet, duty: WormDuty) -> None:
-    size, sizes = gears.centre_distance, (63, 500)
-    longest = sheet.put(
-        "greatest_worm_span_mm", size * interpolate(size, sizes, (1.7, 1.3)), "derived"
-    )
-    least = sheet.put(
-        "least_wheel_span_mm", size * interpolate(size, sizes, (1.25, 0.9)), "derived"
-    )
-    on_worm = math.floor(longest / 2)
-    on_wheel = math.ceil(max(least / 2, gears.hub_length / 2 + 0.2 * gears.bore))
-    bearings.place(sheet, duty, bearings.DRIVING, on_worm, on_worm)
-    bearings.place(sheet, duty, bearings.DRIVEN, on_wheel, on_wheel)
-    (one, two), (three, four) = (
-        bearings.positions(sheet, duty, pair) for pair in (bearings.DRIVING, bearings.DRIVEN)
-    )
-    if abs(two - one) > longest:
-        sheet.warn(f"bearing_I and bearing_II are further apart than the advised {longest:.0f} mm.")
-    if abs(four - three) < least:
-        sheet.warn(f"bearing_III and bearing_IV are closer than the advised {least:.0f} mm.")
-
-
-def _remarks(sheet: Worksheet, gears: WormSet, duty: WormDuty, rating: Bracket) -> None:
-    if ignored := duty.stated("safety", "load_factor", "time_factor", "drive_shocks"):
-        sheet.warn(f"{METHOD} does not use {', '.join(ignored)}.")
-    if sheet.estimated:
-        sheet.warn(
-            f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it."
-        )
-        conditions = [each for each in sheet.checks if each[0].startswith("condition")]
-        margin = min(100 * (sheet[limit] / sheet[demand] - 1) for _, demand, limit in conditions)
-        if 0 <= margin < ESTIMATE_ERROR:
-            sheet.warn(
-                f"The margin of {margin:.0f} % is inside the estimate's {ESTIMATE_ERROR} % error."
-            )
-    if duty.duty_cycle < _LEAST_DUTY_CYCLE:
-        sheet.warn(f"duty_cycle is below the table, so f4 is that of {_LEAST_DUTY_CYCLE} %.")
-    if duty.hours_per_day <= 2:
-        sheet.warn("For hours_per_day up to 2, f1 presumes intermittent running.")
-    if rating.fast.balancing:
-        sheet.warn("At this speed the worm must be balanced.")
-    off_limit = abs(sheet["lead_angle_deg"] - cavex.SELF_LOCKING_BELOW)
-    if gears.rated_lead_angle is None and off_limit < 1.1 * cavex.ANGLE_ERROR:
-        sheet.warn(
-            "The estimated lead angle is too near 5° to tell whether the set is self-locking."
-        )
-
-
-def _name_application(sheet: Worksheet, machine: Application) -> None:
-    sheet.advice["application"] = f"Rated as {machine.name}: {machine.load_class} load."
+def _name_application(s: Worksheet, machine: Application) -> None:
+    s.advise("application", f"Rated as {machine.name}: {machine.load_class} load.")
     if machine.round_the_clock:
-        sheet.warn(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
+        s.warn(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
     if machine.others:
         others = "; ".join(machine.others[:3])
-        sheet.warn(f"application: took {machine.name}, which asks more than {others}.")
+        s.warn(f"application: took {machine.name}, which asks more than {others}.")

@@ -1,4 +1,5 @@
 import math
+from types import SimpleNamespace
 
 import gearwright as gw
 import pytest
@@ -110,10 +111,13 @@ def test_din_3990_agrees_with_another_implementation():
     pair = gw.SpurPair(pinion=pinion, gear=gear)
     mesh, force = din3990.mesh_factors(pair), 2000 * (9550 * 55 / 980) / 76
     assert (mesh.contact_ratio, mesh.zone_factor) == pytest.approx((1.5363, 2.3959), abs=5e-5)
-    assert din3990.flank_stress(pair, mesh, force, 48.64) == pytest.approx(875.4, abs=0.06)
-    assert [
-        din3990.root_stress(each, mesh, force, 48.64) for each in (pinion, gear)
-    ] == pytest.approx([230.2, 232.4], abs=0.05)
+    s = SimpleNamespace(
+        ratio=104 / 19, pinion_diameter_mm=76, face_width_mm=48.64, module_mm=4, **mesh._asdict()
+    )
+    assert din3990.flank_stress(s, force) == pytest.approx(875.4, abs=0.06)
+    forms = [math.prod(din3990.tooth_form(each)) for each in (pinion, gear)]
+    roots = [din3990.root_stress(s, force, form) for form in forms]
+    assert roots == pytest.approx([230.2, 232.4], abs=0.05)
 
 
 def test_power_takes_9550_where_the_catalogue_prints_9950():

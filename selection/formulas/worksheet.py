@@ -1,0 +1,207 @@
+"""A calculation in progress. A method assigns its values by name, and states its checks."""
+
+from operator import pos
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ...base.values import Origin
+from ...records.drives import Drive
+from ...records.part import Part
+from . import tables
+from .tables import Point
+from .traced import ATOM, BY_DOUBT, DOUBT, Entry, Interpolated, Traced, origin_of, plain, traced
+
+_ROUNDING = 1e-9
+
+
+class Comparison(NamedTuple):
+    name: str
+    demand: float
+    capacity: float
+
+    @property
+    def passed(self) -> bool:
+        return _within(plain(self.demand), plain(self.capacity))
+
+
+class Worksheet:
+    """Holds plain floats, so that a search runs at Python's own speed.
+
+    A number enters through the word for its origin, as in `s.safety = s.given(duty.safety)`.
+    """
+
+    __slots__ = ("__dict__", "checks", "drive", "is_estimate", "method", "passed")
+
+    def __init__(self) -> None:
+        self.method = ""
+        self.drive: Drive | None = None
+        self.checks: list[tuple[str, float, float]] = []
+        self.passed = True
+        self.is_estimate = False  # whether a rating is one
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> float: ...
+        def __setattr__(self, name: str, value: Any) -> None: ...
+        def given(self, number: float) -> float: ...
+        def printed(self, number: float) -> float: ...
+        def derived(self, number: float) -> float: ...
+        def estimated(self, number: float) -> float: ...
+        def assumed(self, number: float) -> float: ...
+    else:
+        given = printed = derived = estimated = assumed = staticmethod(pos)
+
+    def __getitem__(self, name: str) -> float:
+        return self.__dict__[name]  # type: ignore[no-any-return]
+
+    def __setitem__(self, name: str, number: float) -> None:
+        self.__dict__[name] = number
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.__dict__
+
+    def marked(self, number: float, origin: Origin) -> float:
+        """A number that is only as certain as `origin` says."""
+        return number
+
+    def given_or(self, given: float | None, otherwise: float) -> float:
+        return otherwise if given is None else self.given(given)
+
+    def dimension(self, part: Part, name: str) -> float:
+        return getattr(part, name)  # type: ignore[no-any-return]
+
+    def read(self, number: float, source: str, *by: float, origin: Origin = "printed") -> float:
+        """What `source` gives for the values `by`, whose doubt it takes on."""
+        return number
+
+    def band(self, table: str, column: str, at: float) -> float:
+        """From the first row whose upper limit covers `at`."""
+        return self.read(*tables.band(table, column, plain(at)), at)
+
+    def curve(self, table: str, column: str, at: float) -> float:
+        """Interpolated over the table's first column."""
+        return self.between(at, *tables.around(table, column, plain(at)))
+
+    def between(self, at: float, low: Point, high: Point, source: str) -> float:
+        """On the line through two points of a table; where they are one, its value."""
+        return low.y if low is high else _line(at, low.x, high.x, low.y, high.y)
+
+    def check(self, name: str, demand: float, capacity: float) -> None:
+        """The demand must not exceed the capacity."""
+        self.checks.append((name, demand, capacity))
+        if demand > capacity:
+            self.passed &= _within(plain(demand), plain(capacity))
+
+    def warn(self, message: str) -> None:
+        """Only a drive that is shown keeps its remarks."""
+
+    def advise(self, topic: str, text: str) -> None: ...
+
+    @property
+    def comparisons(self) -> list[Comparison]:
+        return [Comparison(*check) for check in self.checks]
+
+    @property
+    def shortfall(self) -> float:
+        """The worst demand over its capacity, to rank near misses."""
+        failed = [(d, c) for _, d, c in self.checks if not _within(d, c)]
+        return max([d / c if c > 0 else 10 + d - c for d, c in failed], default=0)
+
+    def scratch(self) -> "Worksheet":
+        """A copy in plain floats, for a side calculation that leaves no trace."""
+        copy = Worksheet()
+        copy.__dict__.update(self.__dict__)
+        return copy
+
+
+class TracedWorksheet(Worksheet):
+    """Keeps each value's origin, and its formula or the table that it was read from."""
+
+    __slots__ = ("advice", "formulas", "origins", "sources", "values", "warnings")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.values: dict[str, float] = {}
+        self.origins: dict[str, Origin] = {}
+        self.formulas: dict[str, str] = {}
+        self.sources: dict[str, str] = {}
+        self.warnings: list[str] = []
+        self.advice: dict[str, str] = {}
+
+    def __setattr__(self, name: str, number: Any) -> None:
+        kind = type(number)
+        if kind is Entry:
+            self.origins[name] = number.origin
+        elif kind is Traced or kind is Interpolated:
+            self.origins[name] = BY_DOUBT[number.doubt]
+            self.formulas[name] = number.formula if number.negated else number.text
+        elif name in _STATE:
+            return object.__setattr__(self, name, number)
+        elif kind is int and number == 0:  # all its terms have dropped out
+            return self.__setattr__(name, traced(0))
+        else:
+            raise TypeError(f"{name} is a bare number. Say where it comes from.")
+        if kind is not Traced and number.source:
+            self.sources[name] = number.source
+        self.values[name] = value = number.value + 0.0
+        self.__dict__[name] = Traced(value, name, ATOM, number.doubt, False)
+        return None
+
+    __setitem__ = __setattr__
+
+    def given(self, number: float) -> Any:
+        return Entry(number, "given")
+
+    def printed(self, number: float) -> Any:
+        return Entry(number, "printed")
+
+    def derived(self, number: float) -> Any:
+        return Entry(number, "derived")
+
+    def estimated(self, number: float) -> Any:
+        return self.marked(number, "estimated")
+
+    def assumed(self, number: float) -> Any:
+        return self.marked(number, "assumed")
+
+    def marked(self, number: Any, origin: Origin) -> Any:
+        if not isinstance(number, Traced):
+            return Entry(number, origin)
+        doubt = BY_DOUBT.index(origin_of(number, Entry(0, origin)))
+        if type(number) is Entry:
+            return Entry(number.value, BY_DOUBT[doubt] if doubt else number.origin, number.source)
+        return Traced(number.value, number.text, number.binding, doubt, number.negated)
+
+    def dimension(self, part: Part, name: str) -> Any:
+        return Entry(getattr(part, name), part.origins.get(name, "derived"))
+
+    def read(self, number: float, source: str, *by: float, origin: Origin = "printed") -> Any:
+        doubt = origin_of(*by)
+        return Entry(number, doubt if DOUBT[doubt] > DOUBT[origin] else origin, source)
+
+    def between(self, at: Any, low: Point, high: Point, source: str) -> Any:
+        if low is high:
+            return self.read(low.y, source, at, origin=low.origin)
+        line = traced(_line(at, *map(traced, (low.x, high.x, low.y, high.y))))
+        return Interpolated(line, max(line.doubt, DOUBT[low.origin], DOUBT[high.origin]), source)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+
+    def advise(self, topic: str, text: str) -> None:
+        self.advice[topic] = text
+
+    def scratch(self) -> Worksheet:
+        copy = Worksheet()
+        copy.__dict__.update(self.values)
+        return copy
+
+
+_STATE = {*Worksheet.__slots__, *TracedWorksheet.__slots__}
+
+
+def _line(at: Any, x0: Any, x1: Any, y0: Any, y1: Any) -> float:
+    return y0 + (at - x0) / (x1 - x0) * (y1 - y0)  # type: ignore[no-any-return]
+
+
+def _within(demand: float, capacity: float) -> bool:
+    return demand <= capacity + _ROUNDING * (1 + abs(capacity))

@@ -1,0 +1,95 @@
+"""What steel and plastic pairs have in common."""
+
+from functools import partial
+from math import pi
+from typing import NamedTuple
+
+from ...catalogs.catalog import Catalog
+from ...records.drives import SpurPair
+from ...records.spur import SpurGear
+from ...records.standards import guide_backlash
+from .. import bearings
+from ..duty import SpurDuty
+from ..fitting import check_key, fit_bore
+from ..formulas import Worksheet, cos, tan
+from ..search import check_ratio, enter_speeds
+from ..statics import Load
+from . import plastic, steel
+
+_QUIET_TEETH = 25
+
+
+class SpurTrial(NamedTuple):
+    pair: SpurPair
+    duty: SpurDuty
+    catalog: Catalog
+
+    def rate(self, s: Worksheet) -> None:
+        pair, duty, catalog = self
+        _enter_pair(s, pair, duty)
+        if pair.gear.material == "POM":
+            plastic.rate(s, pair, duty, catalog)
+        else:
+            steel.rate(s, pair, duty)
+        check_ratio(s, duty.ratio_tolerance)
+        s.drive = SpurPair.trusted(
+            kind=pair.kind,
+            pinion=self._fitted(s, "pinion", duty.bore, s.required_torque_Nm),
+            gear=self._fitted(s, "gear", duty.gear_bore or duty.bore, s.output_torque_Nm),
+        )
+
+    def complete(self, s: Worksheet) -> None:
+        pair, duty, _ = self
+        if pair.gear.material != "POM":
+            steel.complete(s, pair, duty)
+        _enter_bearing_loads(s, pair, duty)
+        s.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
+        s.centre_tolerance_mm = s.assumed(0.02 if s.centre_distance_mm <= 100 + 1e-9 else 0.05)
+        s.advise(
+            "housing",
+            "Parallel shafts, best level. Centre distance within 0.02 mm if small, 0.1 mm if "
+            "large.",
+        )
+        if min(pair.pinion.teeth, pair.gear.teeth) < _QUIET_TEETH:
+            s.advise(
+                "noise", f"For quiet running, choose a pinion of {_QUIET_TEETH} teeth or more."
+            )
+        if pair.pinion.code is None:
+            s.warn(f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed.")
+
+    def _fitted(self, s: Worksheet, role: str, bore: float | None, torque: float) -> SpurGear:
+        gear: SpurGear = fit_bore(s, role, getattr(self.pair, role), bore, self.duty.keyway)
+        if gear.keyway:
+            s[f"{role}_hub_torque_Nm"] = torque * s.load_factor
+            check_key(s, role, gear, s[f"{role}_hub_torque_Nm"])
+        return gear
+
+
+def _enter_pair(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
+    s.required_torque_Nm = s.given(duty.input_torque)
+    enter_speeds(s, duty)
+    s.module_mm = s.dimension(pair.pinion, "module")
+    s.pinion_teeth = s.printed(pair.pinion.teeth)
+    s.gear_teeth = s.printed(pair.gear.teeth)
+    s.ratio = s.gear_teeth / s.pinion_teeth
+    s.centre_distance_mm = s.module_mm * (s.pinion_teeth + s.gear_teeth) / 2
+    s.pinion_diameter_mm = s.module_mm * s.pinion_teeth
+    s.output_speed_rpm = s.input_speed_rpm / s.ratio
+    s.output_torque_Nm = s.required_torque_Nm * s.ratio
+    s.input_power_kW = s.required_torque_Nm * s.input_speed_rpm / 9550
+    s.peripheral_speed_m_s = pi * s.pinion_diameter_mm * s.input_speed_rpm / 60000
+    s.tangential_force_N = 2000 * s.required_torque_Nm / s.pinion_diameter_mm
+
+
+def _enter_bearing_loads(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
+    s.separating_force_N = s.tangential_force_N * tan(s.printed(20))
+    s.normal_force_N = s.tangential_force_N / cos(s.printed(20))
+    for names, gear, side in ((bearings.DRIVING, pair.pinion, 1), (bearings.DRIVEN, pair.gear, -1)):
+        cases = [partial(_on_gear, side, sense) for sense in bearings.SENSES[duty.rotation]]
+        bearings.place(s, duty, names, gear.face_width, gear.length)
+        bearings.enter_loads(s, duty, bearings.Shaft(names, 2, cases))
+
+
+def _on_gear(side: int, sense: int, s: Worksheet) -> list[Load]:
+    """A pinion that turns ccw pushes the gear towards -X; `side` is where the mesh lies."""
+    return [Load((0, 0, 0), (side * sense * s.tangential_force_N, -side * s.separating_force_N, 0))]

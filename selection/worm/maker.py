@@ -1,0 +1,52 @@
+"""What a maker of worm sets must say."""
+
+from abc import ABC, abstractmethod
+
+from ...catalogs.catalog import Catalog
+from ...records.worm import WormSet
+from ..applications import Application
+from ..duty import WormDriven
+from ..formulas import Worksheet
+
+
+class Maker(ABC):
+    """Each method finds on the worksheet what the ones above it have entered."""
+
+    method: str
+    catalogs: tuple[str, ...]  # the first is the current one
+
+    @abstractmethod
+    def check_range(self, duty: WormDriven) -> None:
+        """Raise OutOfRangeError for a duty that the method does not cover."""
+
+    def offer(self, catalog: Catalog, name: str, hand: str) -> list[WormSet]:
+        """The sets of the catalogue `name`."""
+        return catalog.worm_sets(name)
+
+    def as_meant(self, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
+        """The whole set that the duty's code stands for."""
+        return gears
+
+    @abstractmethod
+    def rate(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        """The checks of the teeth, and `permissible_torque_Nm`."""
+
+    @abstractmethod
+    def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+        """All four bearing distances."""
+
+    @abstractmethod
+    def enter_running(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        """Lead angle, efficiencies, power, lubrication and remarks."""
+
+    @abstractmethod
+    def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
+        """Tolerances and advice for the housing, which need no duty."""
+
+    @abstractmethod
+    def enter_mesh_forces(self, s: Worksheet, gears: WormSet) -> None:
+        """Both reference diameters and the three forces, by the maker's own formulas."""

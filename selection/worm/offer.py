@@ -1,0 +1,84 @@
+"""Which worm sets a duty may use, and in what order."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
+
+from ...catalogs.catalog import Catalog
+from ...records.worm import WormSet
+from ..duty import WormDriven
+from ..search import OutOfRangeError
+from .makers import BY_CATALOG, MAKERS, maker_of
+
+
+class Offer:
+    """Worm sets, to be found by their ratio."""
+
+    def __init__(self, sets: Sequence[WormSet]) -> None:
+        self.sets = sets
+        self._by_ratio = sorted(sets, key=lambda gears: gears.ratio)
+        self._ratios = [gears.ratio for gears in self._by_ratio]
+
+    def within(self, ratio: float, tolerance: float) -> list[WormSet]:
+        """Smallest size, then nearest ratio, then least mass."""
+        limit = _limit(ratio, tolerance)
+        first = bisect_left(self._ratios, ratio - limit)
+        near = self._by_ratio[first : bisect_right(self._ratios, ratio + limit)]
+        return sorted(near, key=lambda g: (g.centre_distance, abs(g.ratio - ratio), g.mass or 0))
+
+    def just_outside(self, ratio: float, tolerance: float) -> Iterator[WormSet]:
+        """Of each size, the nearest ratio that the tolerance excludes."""
+        limit = _limit(ratio, tolerance)
+        far = [gears for gears in self.sets if abs(gears.ratio - ratio) > limit]
+        for _, size in groupby(far, key=lambda g: (g.catalog, g.centre_distance)):
+            yield min(size, key=lambda gears: abs(gears.ratio - ratio))
+
+
+def offer_for(duty: WormDriven, catalog: Catalog, named: list[WormSet]) -> tuple[Offer, list[str]]:
+    """The sets whose method and table cover the duty, and why a maker's were left out."""
+    if named:
+        maker = maker_of(named[0])
+        gears = maker.as_meant(named[0], duty, catalog)
+        maker.check_range(duty)
+        return Offer(_fast_enough([gears], duty.input_speed)), []
+    usable, refusals = [], []
+    for name in [duty.catalog] if duty.catalog else [maker.catalogs[0] for maker in MAKERS]:
+        try:
+            BY_CATALOG[name].check_range(duty)
+            _rated_at(catalog, name, duty.hand, duty.input_speed)
+            usable.append(name)
+        except OutOfRangeError as refusal:
+            refusals.append(refusal)
+    if not usable:
+        raise OutOfRangeError(" ".join(map(str, refusals)), refusals[0].keys)
+    notes = [f"{refusal} Its sets were left out." for refusal in refusals]
+    return _offer(catalog, tuple(usable), duty.hand, duty.input_speed), notes
+
+
+def _limit(ratio: float, tolerance: float) -> float:
+    return ratio * (tolerance / 100 + 1e-9)
+
+
+@lru_cache(maxsize=64)
+def _offer(catalog: Catalog, names: tuple[str, ...], hand: str, speed: float) -> Offer:
+    return Offer([gears for name in names for gears in _rated_at(catalog, name, hand, speed)])
+
+
+@lru_cache(maxsize=128)
+def _rated_at(catalog: Catalog, name: str, hand: str, speed: float) -> list[WormSet]:
+    return _fast_enough(_listed(catalog, name, hand), speed)
+
+
+@lru_cache(maxsize=32)
+def _listed(catalog: Catalog, name: str, hand: str) -> list[WormSet]:
+    return BY_CATALOG[name].offer(catalog, name, hand)
+
+
+def _fast_enough(sets: list[WormSet], speed: float) -> list[WormSet]:
+    if rated := [gears for gears in sets if gears.ratings[-1].speed >= speed]:
+        return rated
+    top = max(gears.ratings[-1].speed for gears in sets)
+    whose = sets[0].code if len(sets) == 1 else sets[0].maker
+    message = f"input_speed {speed:g} rpm is past the table of {whose}, which ends at {top:g} rpm."
+    raise OutOfRangeError(message, ("input_speed",))
