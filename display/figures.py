@@ -1,5 +1,7 @@
 """Numbers and names as text."""
 
+import math
+
 from ..base.values import UNCERTAIN, Origin, split_unit
 
 
@@ -12,6 +14,16 @@ def figure(value: float | str) -> str:
     size = abs(value)
     decimals = 0 if size >= 10_000 else 1 if size >= 100 else 2 if size >= 10 else 3 + (size < 0.1)
     text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def significant(value: float, digits: int) -> str:
+    """So many digits, or all that stand before the point, and never an exponent."""
+    size = abs(value)
+    if size < 1e-9:  # what is left when forces cancel
+        return "0"
+    decimals = max(0, digits - 1 - math.floor(math.log10(size)))
+    text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 
 

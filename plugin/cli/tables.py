@@ -10,6 +10,7 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from ...base.values import UNCERTAIN, split_unit
+from ...display.calculation import as_plain_text, sections
 from ...display.figures import figure, label
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
@@ -50,7 +51,7 @@ def show_result(result: Result, *, everything: bool) -> None:
         verdict = "passes" if chosen.passed else "FAILS"
         say(f"{chosen.title} {verdict}", "bold green" if chosen.passed else "bold red")
         say(f"{chosen.description}, by {chosen.method}")
-        _show_candidate(chosen, everything)
+        _show_candidate(chosen, result.duty.kind, everything)
     else:
         say(str(result), "bold red")
     for heading, others in (("Alternative", result.alternatives), ("Rejected", result.rejected)):
@@ -116,7 +117,7 @@ def show_attributes(products: Mapping[str, Mapping[str, float | str]]) -> None:
             say("")
 
 
-def _show_candidate(chosen: Candidate, everything: bool) -> None:
+def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
     values, origins = chosen.values, chosen.origins
     if chosen.parts:
         table(
@@ -138,11 +139,14 @@ def _show_candidate(chosen: Candidate, everything: bool) -> None:
             for c in chosen.checks
         ),
     )
-    names = list(values) if everything else [name for name in _MAIN_VALUES if name in values]
-    table(
-        ("Value", ">", "Unit", "Origin"),
-        ((label(n), figure(values[n]), split_unit(n)[1], origins[n]) for n in names),
-    )
+    if everything:
+        _show_sections(chosen, kind)
+    else:
+        names = [name for name in _MAIN_VALUES if name in values]
+        table(
+            ("Value", ">", "Unit", "Origin"),
+            ((label(n), figure(values[n]), split_unit(n)[1], origins[n]) for n in names),
+        )
     ends = [
         end
         for end in ("mm", "radial_N", "axial_N", "x_N", "y_N", "z_N")
@@ -169,6 +173,14 @@ def _show_candidate(chosen: Candidate, everything: bool) -> None:
     )
     if chosen.advice:
         table(("Advice", ""), ((label(topic), text) for topic, text in chosen.advice.items()))
+
+
+def _show_sections(chosen: Candidate, kind: str) -> None:
+    for section, steps in sections(chosen, kind).items():
+        table(
+            (section.capitalize(), "Symbol", ">Value", "Unit", "Origin", "Name"),
+            ((s.words, as_plain_text(s.symbol), s.value, s.unit, s.origin, s.name) for s in steps),
+        )
 
 
 def _other(candidate: Candidate) -> tuple[str, str, str]:

@@ -36,7 +36,11 @@ class TestTheExample:
 
     def test_the_report_shows_its_working_and_needs_no_network(self, designed):
         page = (designed[1] / "report.html").read_text(encoding="utf-8")
-        assert "= 1 · 485 / (1.2 · 1.3 · 1)" in page
+        symbols = "f<sub>oil</sub> · T<sub>N</sub> / (K<sub>A</sub> · S · b<sub>B</sub>)"
+        assert f"= {symbols}<br>= 1 · 485 / (1.2 · 1.3 · 1)" in page
+        assert re.findall("<h3>(.*)</h3>", page) == [
+            "Duty", "Rating", "Running", "Lubrication", "Forces", "Bearings", "Mounting",
+        ]  # fmt: skip
         assert all(
             words in page
             for words in ("+41.3 %", "45 05 015", "data:image/png", "duty: 220", "1796.6 N")

@@ -26,6 +26,14 @@ def test_design_prints_the_choice_and_inspect_reads_it_back(cli):
     )
 
 
+def test_all_shows_the_sections_of_the_report(cli):
+    lines = [" ".join(line.split()) for line in cli("select", EXAMPLE, "--all").stdout.splitlines()]
+    assert [line.split()[0] for line in lines if "Symbol Value" in line] == [
+        "Duty", "Rating", "Running", "Lubrication", "Forces", "Bearings", "Mounting",
+    ]  # fmt: skip
+    assert "Output torque T₂ 220 N·m given required_torque_Nm" in lines
+
+
 def test_json_is_the_model_and_nothing_else(cli):
     assert json.loads(cli("select", EXAMPLE, "--json").stdout) == gw.select(EXAMPLE).model_dump(
         mode="json"

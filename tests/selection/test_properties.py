@@ -1,10 +1,15 @@
 """What must hold for every duty. The examples are seeded."""
 
+import copy
 import math
+import pickle
+from collections import Counter
 
 import gearwright as gw
 import numpy as np
 import pytest
+from duties import WORM
+from gearwright.display.terms import term
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from scipy.special import cosdg, sindg, tandg
@@ -132,6 +137,29 @@ def test_every_formula_gives_its_value(duty):
             found.values[name], abs=1e-6
         ), name
     assert found.origins.keys() == found.values.keys()
+
+
+@given(ANY)
+def test_every_value_has_a_section_and_a_symbol_of_its_own(duty):
+    terms = [term(name, duty["kind"]) for name in selected(duty).values]
+    assert [each.words for each in terms if each.section == "other"] == []
+    assert [s for s, count in Counter(each.symbol for each in terms).items() if count > 1] == []
+
+
+@pytest.mark.parametrize(
+    "read",
+    [
+        lambda result: result.model_dump()["alternatives"],
+        lambda result: dict(result)["alternatives"],
+        lambda result: pickle.loads(pickle.dumps(result)).alternatives,
+        lambda result: copy.deepcopy(result).alternatives,
+        lambda result: result.model_copy(update={"warnings": ()}).alternatives,
+    ],
+)
+def test_alternatives_are_there_however_they_are_first_read(read):
+    assert len(read(gw.select(WORM))) == 3
+    assert gw.select(WORM) == gw.select(WORM)
+    assert list(gw.select(WORM).model_dump()) == list(gw.Result.model_fields)
 
 
 @given(ANY)

@@ -1,0 +1,37 @@
+"""Each value's section, symbol and plain name, from data/terms.csv."""
+
+import csv
+import re
+from functools import cache
+from importlib.resources import files
+from typing import NamedTuple
+
+from .figures import label
+
+SECTIONS = ("duty", "rating", "running", "lubrication", "forces", "bearings", "mounting", "other")
+
+
+class Term(NamedTuple):
+    """In a `symbol`, what follows the underscore is its index."""
+
+    section: str
+    symbol: str
+    words: str
+
+
+@cache
+def term(name: str, kind: str) -> Term:
+    """Of a value in a duty of this kind. One from a later release stands under "other"."""
+    for row in _rows():
+        match = re.fullmatch(row["name"].replace("*", "([A-Za-z]+)"), name)
+        if match and kind in (row["kinds"] or kind).split():
+            part = "".join(match.groups())
+            symbol, words = (row[column].replace("*", part or "*") for column in Term._fields[1:])
+            return Term(row["section"], symbol, words)
+    return Term("other", label(name), label(name).capitalize())
+
+
+@cache
+def _rows() -> list[dict[str, str]]:
+    text = (files(__package__) / "data/terms.csv").read_text(encoding="utf-8")
+    return list(csv.DictReader(text.splitlines()))
