@@ -9,8 +9,10 @@ import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
+from .family import children_of, datums_of, remove
 from .properties import HIDDEN, OUTPUT, READ_ONLY, Json, Property, add_missing, relabel
 from .proxy import Proxy
+from .views import dress
 
 _LOADS = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
 _PROPERTIES = (
@@ -72,14 +74,6 @@ def pose(body: Json, input_angle: float) -> Any:
     )
 
 
-def children_of(owner: Any) -> list[Any]:
-    return [each for each in dict.fromkeys(owner.InList) if getattr(each, "Owner", None) is owner]
-
-
-def datums_of(child: Any) -> list[Any]:
-    return [each for each in dict.fromkeys(child.InList) if hasattr(each, "AxisOf")]
-
-
 def keep_up(owner: Any) -> None:
     """Another size may have other parts. One that the user has built on stays, without a shape."""
     wanted, present = _wanted(owner), {child.Key: child for child in children_of(owner)}
@@ -97,11 +91,6 @@ def keep_up(owner: Any) -> None:
         ]
         if key not in wanted and not users:
             remove(child)
-
-
-def remove(child: Any) -> None:
-    for each in (*datums_of(child), child):
-        child.Document.removeObject(each.Name)
 
 
 def _wanted(owner: Any) -> dict[str, Json]:
@@ -141,8 +130,6 @@ def _add_datum(child: Any, body: Json) -> Any:
 
 def _dress(child: Any, body: Json) -> None:
     if FreeCAD.GuiUp:
-        from .views import dress
-
         dress(child, tuple(channel / 255 for channel in bytes.fromhex(body["colour"][1:])))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from .children import children_of, datums_of, remove
+from .family import children_of, datums_of, remove
 from .proxy import Proxy
 
 
