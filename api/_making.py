@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, get_args
 
 from ._selecting import DutyLike, PathLike, part, select
 from .base.errors import InputError, OutputError
@@ -20,7 +20,7 @@ from .export.formats import (
     model_bytes,
 )
 from .export.step import reader
-from .records.drives import Buildable
+from .records.drives import Buildable, Detail
 from .selection.result import Candidate, Result
 
 if TYPE_CHECKING:
@@ -29,7 +29,6 @@ if TYPE_CHECKING:
     from .export.subject import Subject
 
 Source: TypeAlias = str | Buildable | Candidate | Result
-Detail: TypeAlias = Literal["exact", "envelope"]
 
 
 def build(source: Source, detail: Detail = "exact", *, input_angle: float = 0) -> cq.Assembly:
@@ -37,7 +36,7 @@ def build(source: Source, detail: Detail = "exact", *, input_angle: float = 0) -
 
     `input_angle` turns the driving shaft ccw, in degrees. The "envelope" has no teeth.
     """
-    if detail not in ("exact", "envelope"):
+    if detail not in get_args(Detail):
         raise InputError(f"detail is exact or envelope, not {detail!r}.", ("detail",))
     if not (isinstance(input_angle, int | float) and math.isfinite(input_angle)):
         raise InputError(

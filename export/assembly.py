@@ -6,13 +6,16 @@ import cadquery as cq
 
 from ..geometry.layout import Vector, mates
 from ..geometry.seats import faces_at
-from ..geometry.solids import Detail, build_solids, location
+from ..geometry.solids import Made, build_solids, location
+from ..records.drives import Detail
 from ..records.standards import material
 from .attributes import body_attributes, drive_attributes
 from .subject import Subject
 
 
-def assemble(subject: Subject, detail: Detail = "exact", input_angle: float = 0) -> cq.Assembly:
+def assemble(
+    subject: Subject, detail: Detail = "exact", input_angle: float = 0, made: Made | None = None
+) -> cq.Assembly:
     """Each node's `metadata` holds its attributes, and under "mates" its places to mate to."""
     places = {f"bearing_{b.name}": _frame(b.position, b.axis) for b in subject.bearings}
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
@@ -21,7 +24,7 @@ def assemble(subject: Subject, detail: Detail = "exact", input_angle: float = 0)
         r"[\W_]+", "_", f"{subject.drive.kind} {subject.drive.designation}", flags=re.ASCII
     )
     root = cq.Assembly(name=name.rstrip("_"), metadata=drive_attributes(subject) | state)
-    solids = build_solids(subject.bodies, detail)
+    solids = build_solids(subject.bodies, detail, made)
     for body in subject.bodies:
         solid, own = solids[body.name], mates(body)
         frames = {key: _frame(mate.position, mate.direction) for key, mate in own.items()}

@@ -7,7 +7,8 @@ import cadquery as cq
 
 from ..geometry.layout import Body
 from ..geometry.profiles.outlines import shortened
-from ..records.drives import Axis, RackDrive
+from ..geometry.solids import Made
+from ..records.drives import Axis, Buildable, RackDrive
 from ..records.rack import Rack
 from .assembly import assemble
 from .picture import View
@@ -22,10 +23,11 @@ _PICTURED_TEETH = 14  # of a rack, beside those under the pinion and its bushes
 class Scene:
     def __init__(self, subject: Subject) -> None:
         self.subject = subject
+        self._made: Made = {}
 
     @cached_property
     def assembly(self) -> cq.Assembly:
-        return assemble(self.subject)
+        return assemble(self.subject, made=self._made)
 
     @cached_property
     def view(self) -> View:
@@ -41,22 +43,19 @@ class Scene:
     @cached_property
     def _meshes(self) -> dict[str, Mesh]:
         """A rack is shortened: at full length its teeth would be too small to see."""
-        match drive := self.subject.drive:
-            case Rack():
-                short = assemble(Subject(shortened(drive, _PICTURED_TEETH)))
-            case RackDrive():
-                short = assemble(Subject(_with_short_rack(drive)))
-            case Axis():
-                short = assemble(
-                    Subject(
-                        drive.model_copy(update={"rack_drive": _with_short_rack(drive.rack_drive)})
-                    )
-                )
-            case _:
-                short = self.assembly
-        return {mesh.name: mesh for mesh in meshes_of(short, _FINENESS)}
+        short = _with_short_rack(self.subject.drive)
+        shown = assemble(Subject(short), made=self._made) if short else self.assembly
+        return {mesh.name: mesh for mesh in meshes_of(shown, _FINENESS)}
 
 
-def _with_short_rack(drive: RackDrive) -> RackDrive:
-    teeth = _PICTURED_TEETH + round(2 * drive.reach / drive.rack.pitch)
-    return drive.model_copy(update={"racks": (shortened(drive.rack, teeth),)})
+def _with_short_rack(drive: Buildable) -> Buildable | None:
+    """None if it has no rack."""
+    match drive:
+        case Rack():
+            return shortened(drive, _PICTURED_TEETH)
+        case RackDrive():
+            teeth = _PICTURED_TEETH + round(2 * drive.reach / drive.rack.pitch)
+            return drive.model_copy(update={"racks": (shortened(drive.rack, teeth),)})
+        case Axis():
+            return drive.model_copy(update={"rack_drive": _with_short_rack(drive.rack_drive)})
+    return None

@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterable
-from typing import Literal
 
 import cadquery as cq
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 
 from ..base.errors import GeometryError
 from ..records.accessories import GuideBush, ShrinkDisc
-from ..records.drives import AnyPart
+from ..records.drives import AnyPart, Detail
 from ..records.rack import Rack
 from ..records.spur import SpurGear
 from ..records.worm import WormSet
@@ -21,12 +20,14 @@ from .spur import spur_solid
 from .wheel import wheel_solids
 from .worm import worm_solid
 
-Detail = Literal["exact", "envelope"]
+Made = dict[tuple[AnyPart, str], cq.Solid]  # by part and piece, all in one detail
 
 
-def build_solids(bodies: Iterable[Body], detail: Detail = "exact") -> dict[str, cq.Solid]:
-    """By the bodies' names, each in its own frame. Equal bodies share one solid."""
-    made: dict[tuple[AnyPart, str], cq.Solid] = {}
+def build_solids(
+    bodies: Iterable[Body], detail: Detail = "exact", made: Made | None = None
+) -> dict[str, cq.Solid]:
+    """By the bodies' names, each in its own frame. Equal bodies share one solid, kept in `made`."""
+    made = {} if made is None else made
     found = {}
     for body in bodies:
         if (body.part, body.piece) not in made:

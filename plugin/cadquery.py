@@ -5,8 +5,9 @@ from __future__ import annotations
 import cadquery as cq
 
 from .. import InputError, build
-from .._making import Detail, Source
+from .._making import Source
 from ..base.errors import did_you_mean
+from ..records.drives import Detail
 
 __all__ = ["mate", "on_workplane"]
 

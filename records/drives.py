@@ -176,3 +176,4 @@ def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
 AnyPart = WormSet | SpurGear | Rack | GuideBush | ShrinkDisc
 Drive = WormSet | SpurPair | RackDrive | Axis
 Buildable = AnyPart | Drive
+Detail = Literal["exact", "envelope"]  # how closely its solids follow a part
