@@ -19,6 +19,7 @@ RUN_OUT_SLOPE = math.tan(math.radians(20))  # of the cones that end the thread
 MAX_TEETH = 400
 MAX_TURNS = 200
 _SET_CODE = re.compile(r"^[12]?\d\d \d\d \d{3}$")
+_MEMBER_CODE = re.compile(r"[12]\d\d \d\d \d{3}")
 
 Module = Annotated[float, Field(ge=0.2, le=50), Unit("mm")]
 Starts = Annotated[int, Field(ge=1, le=12), Unit()]
@@ -70,6 +71,11 @@ class _Layout(Model):
     def _wheel(self, worm: float) -> float:
         cosine = _cos_lead(self.starts, self.module, worm)
         return self.module * (self.teeth / cosine + 2 * self.profile_shift)
+
+
+def is_member_code(code: str) -> bool:
+    """Whether it orders a worm or a wheel by itself."""
+    return bool(_MEMBER_CODE.fullmatch(code))
 
 
 def _cos_lead(starts: int, module: float, diameter: float) -> float:
@@ -250,8 +256,8 @@ class WormSet(Part):
         return f"{what} a = {self.centre_distance:.4g}, i = {self.ratio:.4g}{hand}"
 
     def member_code(self, member: Literal["worm", "wheel"]) -> str | None:
-        """ATLANTA sells worm and wheel under codes of their own; CAVEX names the set alone."""
-        if self.code is None or self.maker != "ATLANTA" or not _SET_CODE.search(self.code):
+        """A listed set `45 06 015` has the worm `145 06 015`. Other codes name the set alone."""
+        if self.code is None or self.catalog is None or not _SET_CODE.search(self.code):
             return self.code  # a user's own code gets no invented digit
         return {"worm": "1", "wheel": "2"}[member] + self.code[-9:]
 

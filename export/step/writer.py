@@ -12,6 +12,7 @@ from OCP.Interface import Interface_Static
 from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 
 from ...base.errors import OutputError
+from ...records.worm import is_member_code
 from ..document import Document, is_in_place, quiet_kernel
 from ..files import now, producer
 from .properties import Properties
@@ -82,7 +83,8 @@ def _identity(node: cq.Assembly) -> tuple[str, str, str]:
         name = f"{node.name} {code}" if code and "role" in known else node.name
     piece = node.name.removeprefix("wheel_") if node.name in ("wheel_rim", "wheel_hub") else None
     # Parts that share one order code must not be merged by a PLM system.
-    shared = piece or (known.get("role") if known.get("maker") == "CAVEX" else None)
+    in_set = {"catalog", "flank_form"} <= known.keys() and not is_member_code(code or "")
+    shared = piece or (known.get("role") if in_set else None)
     return f"{code} {shared}" if code and shared else code or name, name, description
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from ....geometry.profiles.outlines import shaft_keyway, worm_outline
 from ....geometry.profiles.thread import thread_of
 from ....records.standards import key_for
-from ....records.worm import WormSet
+from ....records.worm import WormSet, is_member_code
 from ..items import Item, bounds
 from ..page import ratio
 from ..view import View, arc
@@ -89,7 +89,9 @@ def thread_data(gears: WormSet) -> list[tuple[str, str]]:
 
 def mate(gears: WormSet, member: Literal["worm", "wheel"]) -> str:
     code = gears.member_code(member)
-    return f"the set's {member}" if code is None or gears.maker == "CAVEX" else code
+    if code is None or (gears.catalog and not is_member_code(code)):
+        return f"the set's {member}"
+    return code
 
 
 def _diameters(view: View, gears: WormSet) -> None:
