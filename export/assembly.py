@@ -4,8 +4,8 @@ import re
 
 import cadquery as cq
 
+from ..geometry import topology
 from ..geometry.layout import Vector, mates
-from ..geometry.seats import faces_at
 from ..geometry.solids import Made, build_solids, location
 from ..records.drives import Detail
 from ..records.standards import material
@@ -35,8 +35,8 @@ def assemble(
             cq.Color(material(body.material).colour),
             metadata=body_attributes(subject, body) | {"mates": frames},
         )
-        for key, face in faces_at(solid, own).items():
-            child.addSubshape(face, name=key)
+        for key, face in zip(own, topology.faces(solid.wrapped), strict=False):
+            child.addSubshape(cq.Face(face), name=key)
         root.add(child)
     return root
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import cadquery as cq
 
 from ..geometry.layout import Body
-from ..geometry.profiles.outlines import shortened
+from ..geometry.profiles.rack import shortened
 from ..geometry.solids import Made
 from ..records.drives import Axis, Buildable, RackDrive
 from ..records.rack import Rack

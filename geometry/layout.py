@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from ..records.accessories import GuideBush, ShrinkDisc
 from ..records.bill import role_of
+from ..records.blanks import spur_blank, wheel_blanks, worm_blank
 from ..records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair
+from ..records.outline import Cylinder, Segment
 from ..records.rack import Rack
 from ..records.spur import SpurGear
+from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
 
 Vector = tuple[float, float, float]
@@ -56,6 +58,14 @@ class Body:
         on_worm = self.piece == "worm"
         return tuple(name for name in self.part.modified if name.startswith(_WORM_WORDS) == on_worm)
 
+    @property
+    def heading(self) -> Vector:
+        """Where its own Z points in the drive."""
+        (x, y, z), turn = self.axis, math.radians(self.angle)
+        cos, sin = math.cos(turn), math.sin(turn)
+        along = z * (1 - cos)
+        return x * along + y * sin, y * along - x * sin, z * along + cos
+
     def posed(self, input_angle: float) -> "Body":
         x, y, z = self.position
         position = x + self.slide * input_angle, y, z
@@ -88,39 +98,44 @@ def lay_out(subject: Buildable) -> list[Body]:
 
 
 def mates(body: Body) -> dict[str, Mate]:
-    match body.part:
-        case WormSet() as gears if body.piece == "worm":
-            seat, shaft = gears.neck_length / 2 + gears.module / 2, gears.shaft_diameter
-            return {
-                "long_end": Mate((gears.long_end, 0, 0), X),
-                "short_end": Mate((-gears.short_end, 0, 0), (-1, 0, 0)),
-                "long_seat": Mate((seat, 0, 0), X, shaft),
-                "short_seat": Mate((-seat, 0, 0), (-1, 0, 0), shaft),
-            }
-        case WormSet() as gears if body.piece == "rim":
-            bore, side = gears.flange_diameter or gears.joint_diameter, gears.face_width / 2
-            return _turned(bore or 0, -side, side)
-        case WormSet() as gears:
-            return _turned(gears.bore, -gears.hub_length / 2, gears.hub_length / 2)
-        case SpurGear() as gear:
-            return _turned(gear.bore, -gear.face_width / 2, gear.length - gear.face_width / 2)
-        case Rack() as rack:
-            back = Mate((0, -rack.pitch_height, 0), (0, -1, 0))
-            bar = Mate((0, rack.axis_height, 0), X, rack.diameter)
-            return {
-                "start": Mate((-rack.length / 2, rack.axis_height, 0), (-1, 0, 0)),
-                "end": Mate((rack.length / 2, rack.axis_height, 0), X),
-            } | ({"bar": bar} if rack.diameter else {"back": back})
-        case GuideBush() | ShrinkDisc() as ring:
-            return _turned(ring.bore, 0, ring.length)
+    """In the order of the solid's faces."""
+    if isinstance(body.part, Rack):
+        rack = body.part
+        back = Mate((0, -rack.pitch_height, 0), (0, -1, 0))
+        bar = Mate((0, rack.axis_height, 0), X, rack.diameter)
+        return {
+            "start": Mate((-rack.length / 2, rack.axis_height, 0), (-1, 0, 0)),
+            "end": Mate((rack.length / 2, rack.axis_height, 0), X),
+        } | ({"bar": bar} if rack.diameter else {"back": back})
+    named, axis = core_of(body.part, body.piece).named, X if body.piece == "worm" else Z
+    return {name: _mate(segment, axis) for name, segment in named.items()}
 
 
-def _turned(bore: float, back: float, front: float) -> dict[str, Mate]:
-    return {
-        "bore": Mate((0, 0, 0), Z, bore),
-        "back": Mate((0, 0, back), (0, 0, -1)),
-        "front": Mate((0, 0, front), Z),
-    }
+def core_of(part: WormSet | SpurGear | TurnedPart, piece: Piece) -> Turning:
+    """All of it but its teeth."""
+    match part:
+        case WormSet() if piece == "worm":
+            return worm_blank(part, toothed=False)
+        case WormSet():
+            return wheel_blanks(part, toothed=False)[piece]
+        case SpurGear():
+            return spur_blank(part, toothed=False)
+        case TurnedPart():
+            return part.turning
+
+
+def _mate(segment: Segment, axis: Vector) -> Mate:
+    """A face's points out of the material, and a seat's away from the origin."""
+
+    def along(distance: float) -> Vector:
+        return (distance, 0, 0) if axis == X else (0, 0, distance)
+
+    if isinstance(seat := segment.surface, Cylinder):
+        z = sorted((0, *segment.span))[1] if seat.at is None else seat.at
+        return Mate(along(z), along(-1 if z < 0 else 1), seat.diameter)
+    return Mate(
+        along(segment.start.z), along(1 if segment.end.radius < segment.start.radius else -1)
+    )
 
 
 def _worm_set(gears: WormSet) -> list[Body]:

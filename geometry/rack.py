@@ -6,26 +6,35 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Vec
 
 from ..records.rack import Rack
-from .profiles.outlines import Outline, rack_teeth
+from . import topology
+from .profiles.rack import Point, rack_teeth
 from .toothed_bar import ToothedBar
 
 
 def rack_solid(rack: Rack, *, exact: bool = True) -> cq.Solid:
+    """Its faces begin with the start, the end, and the back or the bar."""
     end, tip = rack.length / 2, rack.module
     teeth = rack_teeth(rack) if exact else [(-end, tip), (end, tip)]
     if rack.diameter is None:
         return _prism(teeth, -rack.pitch_height, rack.face_width)
     if not exact and rack.height == rack.diameter:
-        start = (-end, rack.axis_height, 0)
-        return cq.Solid.makeCylinder(rack.diameter / 2, rack.length, start, (1, 0, 0))
+        return _bar(rack.diameter, rack.length, rack.axis_height)
     return ToothedBar(teeth, rack.axis_height, rack.diameter / 2).solid()
 
 
-def _prism(top: Outline, bottom: float, width: float) -> cq.Solid:
+def _bar(diameter: float, length: float, axis: float) -> cq.Solid:
+    plain = cq.Solid.makeCylinder(diameter / 2, length, (-length / 2, axis, 0), (1, 0, 0))
+    bar, end, start = topology.faces(plain.wrapped)
+    return topology.solid([start, end, bar])
+
+
+def _prism(top: list[Point], bottom: float, width: float) -> cq.Solid:
     polygon = BRepBuilderAPI_MakePolygon()
     for x, y in [(top[0][0], bottom), (top[-1][0], bottom), *reversed(top)]:
         polygon.Add(gp_Pnt(x, y, -width / 2))
     polygon.Close()
     plane = gp_Pln(gp_Pnt(0, 0, -width / 2), gp_Dir(0, 0, 1))
     side = BRepBuilderAPI_MakeFace(plane, polygon.Wire(), False)
-    return cq.Solid(BRepPrimAPI_MakePrism(side.Face(), gp_Vec(0, 0, width), True).Shape())
+    prism = BRepPrimAPI_MakePrism(side.Face(), gp_Vec(0, 0, width), True).Shape()
+    back, end, *teeth, start, near, far = topology.faces(prism)  # as the polygon runs
+    return topology.solid([start, end, back, near, far, *teeth])

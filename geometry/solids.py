@@ -7,16 +7,16 @@ import cadquery as cq
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 
 from ..base.errors import GeometryError
-from ..records.accessories import GuideBush, ShrinkDisc
 from ..records.drives import AnyPart, Detail
 from ..records.rack import Rack
 from ..records.spur import SpurGear
+from ..records.turned import TurnedPart
 from ..records.worm import WormSet
-from .accessories import bush_solid, disc_solid
 from .layout import Body
 from .mass import volume_of
 from .rack import rack_solid
 from .spur import spur_solid
+from .turned import turned_solid
 from .wheel import wheel_solids
 from .worm import worm_solid
 
@@ -26,7 +26,10 @@ Made = dict[tuple[AnyPart, str], cq.Solid]  # by part and piece, all in one deta
 def build_solids(
     bodies: Iterable[Body], detail: Detail = "exact", made: Made | None = None
 ) -> dict[str, cq.Solid]:
-    """By the bodies' names, each in its own frame. Equal bodies share one solid, kept in `made`."""
+    """By the bodies' names, each in its own frame. Equal bodies share one solid, kept in `made`.
+
+    A solid's first faces are those of its body's mates, in their order.
+    """
     made = {} if made is None else made
     found = {}
     for body in bodies:
@@ -53,10 +56,8 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
             return {"whole": spur_solid(body.part, exact=exact)}
         case Rack():
             return {"whole": rack_solid(body.part, exact=exact)}
-        case GuideBush():
-            return {"whole": bush_solid(body.part)}
-        case ShrinkDisc():
-            return {"whole": disc_solid(body.part, exact=exact)}
+        case TurnedPart():
+            return {"whole": turned_solid(body.part.turning, exact=exact)}
 
 
 def _is_valid(part: AnyPart, solid: cq.Solid, detail: Detail) -> bool:

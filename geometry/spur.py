@@ -7,23 +7,22 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Vec
 from OCP.TopoDS import TopoDS
 
+from ..records.blanks import spur_blank
 from ..records.spur import SpurGear
 from . import sector
-from .blanks import graft, turned, with_keyway
+from .graft import graft
 from .kernel import cylindrical
 from .profiles.involute import flank
-from .profiles.outlines import spur_outline
 from .ring import Ring
 from .sector import Edge, Vertex
+from .turned import turned_solid
 
 _INVOLUTE_FIT = 1e-4  # mm
 _FILLET_FIT = 5e-4  # modules
 
 
 def spur_solid(gear: SpurGear, *, exact: bool = True) -> cq.Solid:
-    body = turned(spur_outline(gear, toothed=not exact))
-    if gear.keyway:
-        body = with_keyway(body, gear.bore)
+    body = turned_solid(spur_blank(gear, toothed=not exact))
     if not exact:
         return body
     ring = Ring(gear.teeth, _INVOLUTE_FIT)

@@ -13,7 +13,7 @@ from OCP.TopoDS import TopoDS_Edge, TopoDS_Shape, TopoDS_Vertex
 
 from . import topology
 from .kernel import spline_trace
-from .profiles.outlines import Outline, Point
+from .profiles.rack import Point
 from .profiles.splines import Basis
 from .topology import BUILDER, TOLERANCE
 
@@ -39,7 +39,7 @@ class ToothedBar:
     The bar's surface is two halves, on the sides z < 0 and z > 0, so that it needs no seam.
     """
 
-    def __init__(self, teeth: Outline, axis: float, radius: float) -> None:
+    def __init__(self, teeth: list[Point], axis: float, radius: float) -> None:
         self.axis, self.radius = axis, radius
         self.corners = [_Corner(point, axis, radius) for point in teeth]
         frame = gp_Ax3(gp_Pnt(0, axis, 0), gp_Dir(1, 0, 0), gp_Dir(0, 1, 0))
@@ -48,8 +48,9 @@ class ToothedBar:
         }
 
     def solid(self) -> cq.Solid:
+        """Its faces begin with the start, the end and the bar."""
         first, last = self.corners[0], self.corners[-1]
-        faces, borders = [], []
+        teeth, halves, caps, borders = [], [], [], []
         for near, far in pairwise(self.corners):
             back, front = self._borders(near, far)
             borders.append({-1: back, 1: front})
@@ -57,7 +58,7 @@ class ToothedBar:
                 plane = Geom_Plane(
                     gp_Pnt(near.x, near.y, 0), gp_Dir(near.y - far.y, far.x - near.x, 0)
                 )
-                faces.append(
+                teeth.append(
                     topology.bounded(
                         topology.bare_face(plane),
                         [*near.chord, front, *topology.backwards([back, *far.chord])],
@@ -73,16 +74,16 @@ class ToothedBar:
                 bottom,
                 *topology.backwards([*(each[side] for each in borders), ends[side]]),
             ]
-            faces.append(topology.bounded(half, loop if side > 0 else topology.backwards(loop)))
+            halves.append(topology.bounded(half, loop if side > 0 else topology.backwards(loop)))
         for corner, arcs, outwards in ((first, starts, -1), (last, ends, 1)):
             loop = [*corner.chord, arcs[1], arcs[-1].Reversed()]
             plane = Geom_Plane(gp_Pnt(corner.x, 0, 0), gp_Dir(outwards, 0, 0))
-            faces.append(
+            caps.append(
                 topology.bounded(
                     topology.bare_face(plane), loop if outwards > 0 else topology.backwards(loop)
                 )
             )
-        return topology.solid(faces)
+        return topology.solid([*caps, *halves, *teeth])
 
     def _borders(self, near: _Corner, far: _Corner) -> tuple[TopoDS_Shape, TopoDS_Shape]:
         """Where a root, flank or tip meets the two halves, running along +X."""

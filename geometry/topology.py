@@ -1,12 +1,14 @@
 """Vertices, edges, faces and solids that are joined by hand, so that nothing needs sewing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import cadquery as cq
 from OCP.BRep import BRep_Builder
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.Geom import Geom_Curve, Geom_Surface
 from OCP.gp import gp_Pnt
+from OCP.TopAbs import TopAbs_FACE
+from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import (
     TopoDS_Edge,
     TopoDS_Face,
@@ -59,11 +61,19 @@ def bounded(face: TopoDS_Face, loop: Iterable[TopoDS_Shape]) -> TopoDS_Face:
     return face
 
 
-def solid(faces: Iterable[TopoDS_Shape]) -> cq.Solid:
+def faces(shape: TopoDS_Shape) -> Iterator[TopoDS_Shape]:
+    """In the order by which other programs number them."""
+    explorer = TopExp_Explorer(shape, TopAbs_FACE)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def solid(boundary: Iterable[TopoDS_Shape]) -> cq.Solid:
     shell, made = TopoDS_Shell(), TopoDS_Solid()
     BUILDER.MakeShell(shell)
     BUILDER.MakeSolid(made)
-    BUILDER.Add(made, _closed(shell, faces))
+    BUILDER.Add(made, _closed(shell, boundary))
     return cq.Solid(made)
 
 

@@ -6,17 +6,18 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 
+from ..records.blanks import wheel_blanks
 from ..records.worm import WormSet
 from . import sector
-from .blanks import drilled, graft, turned, with_keyway
+from .graft import graft
 from .kernel import spline_surface
 from .profiles.hob import Hob
-from .profiles.outlines import on_circle, wheel_outlines
 from .profiles.splines import Array, Numbers
 from .profiles.thread import thread_of
 from .profiles.tooth_space import ToothSpace, tooth_space
 from .ring import Ring
 from .sector import SAMPLES, Edge, Face, Surface, Use, Vertex
+from .turned import turned_solid
 
 _FIT = 1e-4  # modules
 
@@ -24,12 +25,8 @@ _FIT = 1e-4  # modules
 def wheel_solids(gears: WormSet, *, exact: bool = True) -> dict[str, cq.Solid]:
     """'wheel', or 'rim' and, unless it comes alone, 'hub'."""
     solids = {}
-    for name, outline in wheel_outlines(gears, toothed=not exact).items():
-        body = turned(outline)
-        if gears.keyway and name != "rim":
-            body = with_keyway(body, gears.bore)
-        if gears.bolt_circle and gears.bolts and gears.bolt_diameter:
-            body = drilled(body, on_circle(gears.bolt_circle, gears.bolts), gears.bolt_diameter)
+    for name, blank in wheel_blanks(gears, toothed=not exact).items():
+        body = turned_solid(blank)
         solids[name] = _Teeth(gears).grafted_on(body) if exact and name != "hub" else body
     return solids
 

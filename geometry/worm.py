@@ -7,34 +7,26 @@ from itertools import pairwise
 import cadquery as cq
 import numpy as np
 
+from ..records.blanks import worm_blank
 from ..records.worm import RUN_OUT_SLOPE, WormSet
 from . import sector
-from .blanks import graft, only_solid, turned
+from .graft import graft
 from .kernel import cylindrical, spline_surface
-from .profiles.outlines import shaft_keyway, worm_outline
 from .profiles.splines import Array, Basis
 from .profiles.thread import Thread, thread_of
 from .ring import Ring
 from .sector import SAMPLES, Edge, Face, Surface, Use, Vertex
+from .turned import turned_solid
 
 _FIT = 2e-5  # modules
 _PIECE = 0.9  # turns. Under a whole one, an edge meets each angle once, and any kernel can trace it
 
 
 def worm_solid(gears: WormSet, *, exact: bool = True) -> cq.Solid:
-    body = turned(worm_outline(gears, threaded=not exact))
-    if gears.shaft_keyway:
-        body = _with_keyway(body, gears)
+    body = turned_solid(worm_blank(gears, toothed=not exact))
     if exact:
         body = _threaded(body, gears)
     return body.rotate((0, 0, 0), (1, 1, 1), 120)  # Z becomes X, and X becomes Y
-
-
-def _with_keyway(body: cq.Solid, gears: WormSet) -> cq.Solid:
-    slot = shaft_keyway(gears)
-    floor = cq.Plane((0, slot.floor, slot.centre), (0, 0, 1), (0, 1, 0))
-    tool = cq.Workplane(floor).slot2D(slot.length, slot.width).extrude(gears.shaft_diameter)
-    return only_solid(body.cut(*tool.solids()))
 
 
 def _threaded(core: cq.Solid, gears: WormSet) -> cq.Solid:

@@ -12,6 +12,7 @@ from .accessories import GuideBush, ShrinkDisc
 from .part import at_least, at_most
 from .rack import Rack
 from .spur import SpurGear, involute
+from .turned import TurnedPart
 from .worm import WormSet
 
 
@@ -173,7 +174,7 @@ def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
     return (inner + max(rack, drive.pinion.face_width)) / 2 + 1
 
 
-AnyPart = WormSet | SpurGear | Rack | GuideBush | ShrinkDisc
+AnyPart = WormSet | SpurGear | Rack | TurnedPart
 Drive = WormSet | SpurPair | RackDrive | Axis
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part

@@ -6,19 +6,19 @@ from pathlib import Path
 
 from ...base.values import split_unit
 from ...display.figures import figure, label
-from ...records.accessories import GuideBush, ShrinkDisc
 from ...records.drives import Axis, RackDrive, SpurPair
 from ...records.part import Part
 from ...records.rack import Rack
 from ...records.spur import SpurGear
+from ...records.turned import TurnedPart
 from ...records.worm import WormSet
 from ...selection.result import Candidate
 from ..bom import Entry, parts_list
 from ..files import now, producer
 from ..scene import Scene
 from ..subject import Subject
-from .figures import accessories, drive, rack, spur, wheel, worm
-from .figures.turned import LEGEND, MARKS
+from .figures import drive, rack, spur, turned_sheet, wheel, worm
+from .figures.marks import LEGEND, MARKS
 from .items import Item, Sheet, number
 from .page import BOTTOM_LEFT, BOTTOM_RIGHT, TOP_RIGHT, Page, arrange
 from .tables import table
@@ -61,20 +61,18 @@ def _part_page(subject: Subject, entry: Entry) -> Page:
             views, rows = partial(spur.views, part), spur.data(part) + _mate(subject, entry.role)
         case Rack():
             views, rows = partial(rack.views, part), rack.data(part) + _mate(subject, entry.role)
-        case GuideBush():
-            views, rows = partial(accessories.bush_views, part), accessories.bush_data(part)
-        case ShrinkDisc():
-            views, rows = partial(accessories.disc_views, part), accessories.disc_data(part)
+        case TurnedPart():
+            views, rows = partial(turned_sheet.views, part), turned_sheet.data(part)
     if modified := entry.bodies[0].modified:
         notes.append(f"Differs from the stock part in: {', '.join(map(label, modified))}.")
-    heading = "Data" if isinstance(part, GuideBush | ShrinkDisc) else "Gear data"
+    heading = "Data" if isinstance(part, TurnedPart) else "Gear data"
     fields = {
         "code": entry.code or "none",
         "maker": part.maker or "",
         "material": entry.material,
         "mass": f"{figure(entry.mass)} kg{MARKS.get(entry.mass_origin, '')}",
     }
-    tables = [(TOP_RIGHT, table(heading, (46, 32), rows))]
+    tables = [(TOP_RIGHT, table(heading, (46, 32), rows))] if rows else []
     return Page(entry.description, views, tables, fields, [*notes, *part.warnings])
 
 

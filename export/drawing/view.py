@@ -34,10 +34,11 @@ class View:
     def __init__(self, scale: float) -> None:
         self.scale = scale
         self.items: list[Item] = []
-        self._origin = 0j
+        self._origin, self._turned_round = 0j, False
         self._rows: dict[Side, float] = {}
 
     def paper(self, point: complex) -> complex:
+        point = -point.conjugate() if self._turned_round else point
         return (point + self._origin) * self.scale
 
     @contextmanager
@@ -46,6 +47,13 @@ class View:
         self._origin += origin
         yield
         self._origin -= origin
+
+    @contextmanager
+    def turned_round(self, turned: bool) -> Iterator[None]:
+        """Draw a body whose own x runs to the left."""
+        self._turned_round = turned
+        yield
+        self._turned_round = False
 
     def line(self, points: Iterable[complex], layer: Layer = "outline") -> None:
         self.items.append(Line(tuple(map(self.paper, points)), layer))

@@ -4,17 +4,17 @@ import math
 from collections.abc import Mapping
 
 from ....geometry.layout import Body, X
-from ....geometry.profiles.outlines import bush_outline, shortened
-from ....records.accessories import GuideBush, ShrinkDisc
+from ....geometry.profiles.rack import shortened
 from ....records.drives import Axis, RackDrive, SpurPair
 from ....records.rack import Rack
 from ....records.spur import SpurGear
+from ....records.turned import TurnedPart, Turning
 from ....records.worm import WormSet
 from ...subject import Bearing, Subject
 from ..items import Circle, Item, Line, Text, bounds, number
 from ..view import Side, View, arc, side_by_side
-from . import accessories, rack, spur, turned, wheel, worm
-from .turned import MARKS
+from . import rack, spur, turned, wheel, worm
+from .marks import MARKS
 
 _BALLOON = 4  # its radius
 _FORCE = 13  # the least length of its arrow
@@ -55,7 +55,15 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
 
 
 def _depth(body: Body) -> int:
-    return ("wheel", "worm", "gear", "rack", "bush", "pinion", "shrink_disc").index(body.role)
+    """From the back. A turned part lies along a worm or a rack, or else faces the viewer."""
+    order = ("wheel", "worm", "gear", "rack", "along", "pinion", "facing")
+    if isinstance(body.part, TurnedPart):
+        return order.index("facing" if _faces_viewer(body) else "along")
+    return order.index(body.role)
+
+
+def _faces_viewer(body: Body) -> bool:
+    return math.isclose(abs(body.heading[2]), 1)
 
 
 def _row_of(drive: RackDrive) -> Rack:
@@ -78,18 +86,10 @@ def _from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
                 view.cover(arc(0, gear.tip_diameter / 2))
             spur.from_front(view, gear)
             return gear.root_diameter / 2 * (-0.55 + 0.8j if body.role == "gear" else 0.8 + 0.55j)
-        case ShrinkDisc() as disc:
-            view.cover(arc(0, disc.outside_diameter / 2) + arc(0, disc.bore / 2))
-            accessories.disc_from_front(view, disc)
-            return disc.outside_diameter / 2 * (0.3 + 0.9j)
-        case GuideBush() as bush:
-            sign = math.copysign(1, body.angle)
-            half = [complex(sign * p.real, p.imag) for p in turned.half_section(bush_outline(bush))]
-            outside = half[1:5] + turned.mirrored(half[4:0:-1])
-            view.cover(outside)
-            view.loop(outside)
-            view.line((half[3], half[3].conjugate()))
-            return complex(0.7 * sign * bush.length, bush.bore / 4)
+        case TurnedPart() if _faces_viewer(body):
+            return _turned_end_on(view, body.part.turning)
+        case TurnedPart():
+            return _turned_side_on(view, body.part.turning, body.heading[0])
         case Rack():
             assert linear
             row = _row_of(linear)
@@ -98,6 +98,22 @@ def _from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
             breaks = [side * (end - 4 * row.pitch) for side in (-1, 1)]
             rack.from_side(view, row, breaks if row.length < linear.length else [])
             return end - 1.5 * row.pitch + 0.7 * back
+
+
+def _turned_end_on(view: View, turning: Turning) -> complex:
+    bore = min(point.radius for point in turning.polygon)
+    view.cover(arc(0, turning.radius) + arc(0, bore))
+    turned.from_front(view, turning)
+    return turning.radius * (0.3 + 0.9j)
+
+
+def _turned_side_on(view: View, turning: Turning, sense: float) -> complex:
+    with view.turned_round(sense < 0):
+        view.cover(turned.silhouette(turning))
+        turned.from_side(view, turning)
+    z = 0.3 * turning.span[0] + 0.7 * turning.span[1]
+    inner, outer, *_ = turning.radii_at(z)
+    return complex(sense * z, (inner or outer) / 2)
 
 
 def _section(view: View, body: Body) -> None:
@@ -110,8 +126,9 @@ def _section(view: View, body: Body) -> None:
             spur.section(view, gear)
         case Rack():
             rack.across(view, body.part)
-        case ShrinkDisc():
-            accessories.disc_section(view, body.part)
+        case TurnedPart() if _faces_viewer(body):
+            with view.turned_round(body.heading[2] < 0):
+                turned.section(view, body.part.turning, 135)
 
 
 def _on_paper(bearing: Bearing) -> complex:

@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ....geometry.profiles.outlines import rack_teeth, shortened
+from ....geometry.profiles.rack import rack_teeth, shortened
 from ....records.rack import Rack
 from ....records.spur import DEDENDUM
 from ..items import Item, Layer
 from ..view import View, arc, side_by_side
-from .turned import diameter_form, mark, row
+from .marks import diameter_form, mark, row
 
 _SHOWN_TEETH = 16
 _DRAWN_TEETH = 3

@@ -1,11 +1,12 @@
 """A spur gear: tip and reference circle from the front, and unhatched teeth in section."""
 
-from ....geometry.profiles.outlines import spur_outline
+from ....records.blanks import spur_blank
 from ....records.spur import SpurGear
 from ..items import Item
 from ..view import View, side_by_side
-from . import turned
-from .turned import mark, mirrored, row
+from . import marks, turned
+from .marks import mark, row
+from .turned import mirrored
 
 
 def from_front(view: View, gear: SpurGear) -> None:
@@ -14,13 +15,13 @@ def from_front(view: View, gear: SpurGear) -> None:
     view.cross(gear.tip_diameter)
     if gear.hub_diameter:
         view.circle(gear.hub_diameter)
-    turned.bore_from_front(view, gear.bore, gear.keyway)
+    turned.bore_from_front(view, spur_blank(gear))
 
 
 def section(view: View, gear: SpurGear) -> None:
-    half, side = turned.half_section(spur_outline(gear, toothed=False)), gear.face_width / 2
-    turned.cut(view, half, keyway=gear.keyway)
-    turned.through(view, half, keyway=gear.keyway)
+    core, side = spur_blank(gear, toothed=False), gear.face_width / 2
+    turned.cut(view, core)
+    turned.through(view, core)
     root, pitch, tip = (
         0.5j * d for d in (gear.root_diameter, gear.reference_diameter, gear.tip_diameter)
     )
@@ -33,16 +34,15 @@ def views(gear: SpurGear, scale: float) -> list[Item]:
     front, cut, side = View(scale), View(scale), gear.face_width / 2
     from_front(front, gear)
     front.cutting_plane(-gear.tip_diameter / 2, gear.tip_diameter / 2)
-    if gear.keyway:
-        turned.keyway_dimensions(front, gear.bore)
+    turned.keyway_dimensions(front, spur_blank(gear))
     section(cut, gear)
-    turned.diameter(cut, gear, "bore", gear.length - side, "right", gear.fit)
-    turned.diameter(cut, gear, "reference_diameter", -side, "left")
-    turned.diameter(cut, gear, "tip_diameter", -side, "left")
-    turned.length(cut, gear, "face_width", -side, -gear.tip_diameter / 2)
+    marks.diameter(cut, gear, "bore", gear.length - side, "right", gear.fit)
+    marks.diameter(cut, gear, "reference_diameter", -side, "left")
+    marks.diameter(cut, gear, "tip_diameter", -side, "left")
+    marks.length(cut, gear, "face_width", -side, -gear.tip_diameter / 2)
     if gear.hub_diameter:
-        turned.diameter(cut, gear, "hub_diameter", gear.length - side, "right")
-        turned.length(cut, gear, "length", -side, -gear.hub_diameter / 2)
+        marks.diameter(cut, gear, "hub_diameter", gear.length - side, "right")
+        marks.length(cut, gear, "length", -side, -gear.hub_diameter / 2)
     cut.caption("A–A")
     return side_by_side(front, cut)
 

@@ -1,109 +1,209 @@
-"""What the views of all turned parts share. In a section, x is the axis and y the radius."""
+"""The views of a turned part or a gear's blank. Along the axis, x is its z and y the radius."""
 
+import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from ....base.values import UNCERTAIN, Origin, split_unit
-from ....geometry.profiles.outlines import Outline, hub_keyway
-from ....records.part import Part
-from ..items import number
-from ..view import Side, View, arc
+from ....records.features import BoreKeyway, Holes, OnCircle, ScrewHeads, ShaftKeyway, Thread
+from ....records.outline import Cylinder, Fillet, Flat, Point
+from ....records.turned import Turning
+from ..view import View, arc
 
-MARKS: dict[Origin | None, str] = dict(zip(UNCERTAIN, ("†", "*"), strict=True))
-LEGEND = "* assumed, † estimated: the catalogue does not give it. Check it before you rely on it."
-
-
-def mark(part: Part, *names: str) -> str:
-    """The sign for a dimension that rests on those of `names`."""
-    known = part.origins | {
-        split_unit(name)[0]: origin for name, (_, origin) in part.dimensions().items()
-    }
-    return max((MARKS.get(known.get(name), "") for name in names), key=bool)
+_BESIDE = (-1e-7, 1e-7)  # to look past a corner on both of its sides
+_SAME = 1e-4
 
 
-def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) -> tuple[str, str]:
-    """A line of a gear data table."""
-    value = getattr(part, name)
-    text = value if isinstance(value, str) else number(value, decimals)
-    return label, f"{text}{unit}{mark(part, name)}"
-
-
-def diameter_form(part: Part, name: str, fit: str | None = None) -> str:
-    return f"Ø<>{f' {fit}' if fit else ''}{mark(part, name)}"
-
-
-def diameter(
-    view: View, part: Part, name: str, x: float, side: Side, fit: str | None = None
-) -> None:
-    radius = getattr(part, name) / 2
-    view.dimension(complex(x, -radius), complex(x, radius), side, diameter_form(part, name, fit))
-
-
-def length(view: View, part: Part, name: str, start: float, y: float, side: Side = "below") -> None:
-    ends = complex(start, y), complex(start + getattr(part, name), y)
-    view.dimension(*ends, side, f"<>{mark(part, name)}", text_first=True)
-
-
-def half_section(outline: Outline) -> list[complex]:
-    return [complex(place, radius) for radius, place in outline]
+def half_section(points: Iterable[Point]) -> list[complex]:
+    return [complex(z, radius) for radius, z in points]
 
 
 def mirrored(points: Sequence[complex]) -> list[complex]:
     return [point.conjugate() for point in points]
 
 
-def cut(
-    view: View,
-    half: Sequence[complex],
-    angle: float = 45,
-    *,
-    keyway: bool = False,
-    hole: tuple[float, float] | None = None,
-) -> None:
-    """Both halves of a ring, hatched. The keyway lies in the upper one; `hole` is two radii."""
-    bore = min(point.imag for point in half)
-    roof = hub_keyway(2 * bore)[1] if keyway else bore
-    upper = [complex(point.real, max(point.imag, roof)) for point in half]
-    for polygon, sign in ((upper, 1), (list(half), -1)):
-        pieces = (
-            [_beyond(polygon, hole[0], -1), _beyond(polygon, hole[1], 1)] if hole else [polygon]
+def is_shaft(turning: Turning) -> bool:
+    """With nothing inside to show, it is not cut along its axis."""
+    return not (turning.each(OnCircle) or any(each.is_bore for each in turning.segments))
+
+
+def from_front(view: View, turning: Turning) -> None:
+    """Seen from +Z."""
+    keyed = {keyway.bore / 2 for keyway in turning.each(BoreKeyway)}
+    radii = {
+        radius
+        for radius, z in _edges(turning, smooth_beside=Flat)
+        if any(max(turning.places_at(radius + d), default=z) < z + _SAME for d in _BESIDE)
+    }
+    for radius in sorted(radii - keyed - {0}):
+        view.circle(2 * radius)
+    view.cross(2 * turning.radius)
+    features_from_front(view, turning)
+
+
+def features_from_front(view: View, turning: Turning) -> None:
+    for keyway in turning.each(BoreKeyway):
+        opening, corner = (
+            math.asin(keyway.width / keyway.bore),
+            complex(keyway.width / 2, keyway.reach),
         )
+        wall = arc(0, keyway.bore / 2, math.pi / 2 + opening, 2.5 * math.pi - opening)
+        view.loop([*wall, corner, -corner.conjugate()])
+    for pattern in turning.each(OnCircle):
+        view.circle(pattern.circle, "centre")
+    for holes in turning.each(Holes):
+        for place in holes.places:
+            view.circle(holes.diameter, centre=complex(*place))
+    for heads in turning.each(ScrewHeads):
+        hexagon = [cmath.rect(heads.across_corners / 2, k * math.pi / 3) for k in range(6)]
+        for place in heads.places:
+            view.loop([complex(*place) + corner for corner in hexagon])
+    for thread in turning.each(Thread):
+        if thread.span[1] > turning.span[1] - _SAME:  # three quarters of a circle, as in ISO 6410
+            view.line(arc(0, _thread_root(turning, thread), 0.1, 1.5 * math.pi + 0.1), "thin")
+
+
+def bore_from_front(view: View, turning: Turning) -> None:
+    """A blank's bore, and its features."""
+    if not turning.each(BoreKeyway):
+        view.circle(2 * turning.named["bore"].start.radius)
+    features_from_front(view, turning)
+
+
+def silhouette(turning: Turning) -> list[complex]:
+    places = sorted({point.z for point in turning.polygon})
+    outer = (
+        complex(z, radii[-1]) for z in places for d in _BESIDE if (radii := turning.radii_at(z + d))
+    )
+    half = list(dict.fromkeys(outer))
+    return [*half, *mirrored(half[::-1])]
+
+
+def from_side(view: View, turning: Turning) -> None:
+    """Uncut, and seen from the side of its keyways."""
+    _outside(view, turning)
+    for slot in turning.each(ShaftKeyway):
+        radius, quarter = slot.key.width / 2, math.pi / 2
+        reach = slot.length / 2 - radius
+        ends = (arc(slot.centre + s * reach, s * radius, -quarter, quarter) for s in (1, -1))
+        view.loop([point for end in ends for point in end])
+
+
+def section(view: View, turning: Turning, angle: float = 45) -> None:
+    """In the plane of its keyways. Shafts and screws are not cut."""
+    if is_shaft(turning):
+        _outside(view, turning)
+    else:
+        cut(view, turning, angle)
+        _threads(view, turning, turning.each(Thread))
+    for slot in turning.each(ShaftKeyway):
+        _box(view, slot.span, slot.diameter / 2, slot.floor)
+    for holes in turning.each(Holes):
+        first, *_, last = turning.places_at(holes.circle / 2)
+        for y in (0.5j * holes.circle, -0.5j * holes.circle):
+            view.axis(first + y, last + y)
+    for heads in turning.each(ScrewHeads):
+        heights = [y for _, y in heads.places]
+        for y in (max(heights), min(heights)):  # only those nearest to the plane
+            _box(view, (heads.base, heads.top), y - heads.width / 2, y + heads.width / 2)
+            view.axis(complex(turning.span[0], y), complex(heads.top, y))
+
+
+def cut(
+    view: View, turning: Turning, angle: float = 45, half: Sequence[complex] | None = None
+) -> None:
+    """Both halves, hatched. `half` stands in for the outline where teeth change it."""
+    lower = list(half or half_section(turning.polygon))
+    roof = max((keyway.reach for keyway in turning.each(BoreKeyway)), default=0)
+    upper = [complex(point.real, max(point.imag, roof)) for point in lower]
+    for polygon, flip in ((upper, list), (lower, mirrored)):
+        pieces = _between_holes(polygon, turning.each(Holes))
         for piece in pieces:
-            view.hatch(piece if sign > 0 else mirrored(piece), angle)
-            view.loop(piece if sign > 0 else mirrored(piece))
-        if hole:
-            view.loop(polygon if sign > 0 else mirrored(polygon))
+            view.hatch(flip(piece), angle)
+            _off_the_axis(view, flip(piece))
+        if len(pieces) > 1:
+            _off_the_axis(view, flip(polygon))
 
 
-def through(view: View, half: Sequence[complex], *, keyway: bool = False) -> None:
+def through(view: View, turning: Turning) -> None:
     """What is seen behind the cut: the edges of the bore, and the axis."""
-    xs = [point.real for point in half]
-    inner = {x: min(p.imag for p in half if p.real == x) for x in (min(xs), max(xs))}
-    bore = min(point.imag for point in half)
-    for point in half:
-        if point.imag in (bore, inner.get(point.real)):
-            top = hub_keyway(2 * bore)[1] if keyway else point.imag
-            view.line((point.conjugate(), complex(point.real, top)))
-    if keyway:
-        edge = math.sqrt(bore**2 - hub_keyway(2 * bore)[0] ** 2 / 4)
-        view.line(complex(x, edge) for x in inner)
-    view.axis(min(xs), max(xs))
+    roof = max((keyway.reach for keyway in turning.each(BoreKeyway)), default=0)
+    for radius, z in _edges(turning, smooth_beside=Cylinder):
+        inner = max(radii[0] for d in _BESIDE if (radii := turning.radii_at(z + d)))
+        if 0 < radius < inner + _SAME:
+            view.line((complex(z, -radius), complex(z, max(radius, roof))))
+    for keyway in turning.each(BoreKeyway):
+        edge = math.sqrt(keyway.bore**2 - keyway.width**2) / 2
+        view.line(complex(z, edge) for z in turning.places_at(keyway.bore / 2 + _SAME))
+    view.axis(*turning.span)
 
 
-def bore_from_front(view: View, bore: float, keyway: bool) -> None:
-    if not keyway:
-        view.circle(bore)
-        return
-    width, reach = hub_keyway(bore)
-    opening = math.asin(width / bore)
-    wall = arc(0, bore / 2, math.pi / 2 + opening, 2.5 * math.pi - opening)
-    view.loop([*wall, complex(width / 2, reach), complex(-width / 2, reach)])
+def keyway_dimensions(view: View, turning: Turning) -> None:
+    """In the view from the front."""
+    for keyway in turning.each(BoreKeyway):
+        corner = complex(-keyway.width / 2, keyway.reach)
+        view.dimension(corner, corner + keyway.width, "above", "<> JS9")
+        view.dimension(-0.5j * keyway.bore, corner, "left")
 
 
-def keyway_dimensions(view: View, bore: float) -> None:
-    width, reach = hub_keyway(bore)
-    view.dimension(complex(-width / 2, reach), complex(width / 2, reach), "above", "<> JS9")
-    view.dimension(-0.5j * bore, complex(-width / 2, reach), "left")
+def _edges(turning: Turning, smooth_beside: type[Flat | Cylinder]) -> list[Point]:
+    """The outline's corners. Where a fillet runs into the surface that one looks at, it has none."""
+    seen = (s for s in turning.segments if not isinstance(s.surface, smooth_beside | Fillet))
+    return sorted({point for segment in seen for point in (segment.start, segment.end)})
+
+
+def _outside(view: View, turning: Turning) -> None:
+    view.loop(silhouette(turning))
+    tops = {}
+    for radius, z in _edges(turning, smooth_beside=Cylinder):
+        outer = [radii[-1] for d in _BESIDE if (radii := turning.radii_at(z + d))]
+        if radius > min(outer) - _SAME:
+            tops[z] = complex(z, max(outer))
+    for top in tops.values():
+        view.line((top, top.conjugate()))
+    seen = [thread for thread in turning.each(Thread) if not turning.seat_of(thread).is_bore]
+    _threads(view, turning, seen)
+
+
+def _threads(view: View, turning: Turning, threads: Iterable[Thread]) -> None:
+    """ISO 6410: a thin line at the roots, and a thick one where the thread ends on its seat."""
+    for thread in threads:
+        root, seat = _thread_root(turning, thread), turning.seat_of(thread)
+        first, last = (_within(turning.places_at(root), z) for z in thread.span)
+        for flip in (list, mirrored):
+            view.line(flip([complex(first, root), complex(last, root)]), "thin")
+        for z in thread.span:
+            if seat.span[0] + _SAME < z < seat.span[1] - _SAME:
+                view.line((complex(z, thread.diameter / 2), complex(z, -thread.diameter / 2)))
+
+
+def _thread_root(turning: Turning, thread: Thread) -> float:
+    return (thread.diameter if turning.seat_of(thread).is_bore else thread.minor_diameter) / 2
+
+
+def _within(places: Sequence[float], z: float) -> float:
+    return min(max(z, min(places, default=z)), max(places, default=z))
+
+
+def _box(view: View, span: tuple[float, float], first: float, second: float) -> None:
+    corners = ((span[0], first), (span[1], first), (span[1], second), (span[0], second))
+    view.loop([complex(*corner) for corner in corners])
+
+
+def _off_the_axis(view: View, polygon: list[complex]) -> None:
+    """Where the halves of a closed part meet, there is no edge."""
+    for index, point in enumerate(polygon):
+        if point.imag == polygon[index - 1].imag == 0:
+            view.line(polygon[index:] + polygon[:index])
+            return
+    view.loop(polygon)
+
+
+def _between_holes(polygon: list[complex], patterns: Iterable[Holes]) -> list[list[complex]]:
+    pieces = [polygon]
+    for holes in patterns:
+        walls = [((holes.circle + side * holes.diameter) / 2, side) for side in (-1, 1)]
+        pieces = [rest for piece in pieces for wall in walls if (rest := _beyond(piece, *wall))]
+    return pieces
 
 
 def _beyond(polygon: Sequence[complex], y: float, sign: int) -> list[complex]:

@@ -1,41 +1,30 @@
 """The worm, drawn as ISO 2203 has it: tips as the outline, and a chain line for the pitch."""
 
-import math
 from typing import Literal
 
 import numpy as np
 
-from ....geometry.profiles.outlines import shaft_keyway, worm_outline
 from ....geometry.profiles.thread import thread_of
-from ....records.standards import key_for
+from ....records.blanks import worm_blank
+from ....records.features import ShaftKeyway
 from ....records.worm import WormSet, is_member_code
 from ..items import Item, bounds
 from ..page import ratio
 from ..view import View, arc
-from .turned import diameter_form, half_section, mark, mirrored, row
+from . import turned
+from .marks import diameter_form, keyway_row, mark, row
 
 _DETAIL_SCALES = (20, 10, 5, 2, 1, 0.5, 0.2)
 _DETAIL_WIDTH = 85
 
 
 def from_side(view: View, gears: WormSet) -> None:
-    half = half_section(worm_outline(gears))
-    view.loop([*half, *mirrored(half[::-1])])
-    for x in {point.real for point in half}:
-        top = complex(x, max(point.imag for point in half if point.real == x))
-        view.line((top, top.conjugate()))
+    turned.from_side(view, worm_blank(gears))
     foot = gears.thread_length / 2 + gears.run_out
     for sign in (0.5j, -0.5j):
         view.line((x + sign * gears.worm_root_diameter for x in (-foot, foot)), "thin")
         view.axis(*(x + sign * gears.worm_reference_diameter for x in (-foot, foot)))
     view.axis(-gears.short_end, gears.long_end)
-    if gears.shaft_keyway:
-        slot = shaft_keyway(gears)
-        reach, quarter = (slot.length - slot.width) / 2, math.pi / 2
-        ends = (
-            arc(slot.centre + s * reach, s * slot.width / 2, -quarter, quarter) for s in (1, -1)
-        )
-        view.loop([point for end in ends for point in end])
 
 
 def across(view: View, gears: WormSet) -> None:
@@ -68,10 +57,7 @@ def data(gears: WormSet) -> list[tuple[str, str]]:
         row("Teeth of the wheel z2", gears, "teeth"),
         ("Mating part", mate(gears, "wheel")),
     ]
-    if gears.shaft_keyway:
-        key = key_for(gears.keyed_seat[0])
-        rows.append(("Keyway DIN 6885-1", f"{key.width:g} N9, {key.shaft_depth:g} deep"))
-    return rows
+    return rows + [keyway_row(slot) for slot in worm_blank(gears).each(ShaftKeyway)]
 
 
 def thread_data(gears: WormSet) -> list[tuple[str, str]]:
@@ -122,15 +108,8 @@ def _lengths(view: View, gears: WormSet) -> None:
         view.dimension(start, end, "below", f"<>{mark(gears, name)}", new_row=new_row)
 
     below("thread_length", tip - gears.thread_length / 2, tip + gears.thread_length / 2)
-    if gears.shaft_keyway:
-        slot = shaft_keyway(gears)
-        view.dimension(
-            slot.centre - slot.length / 2,
-            slot.centre + slot.length / 2,
-            "below",
-            "<>*",
-            new_row=False,
-        )
+    for slot in worm_blank(gears).each(ShaftKeyway):
+        view.dimension(*slot.span, "below", "<>*", new_row=False)
     below("neck_length", shaft - gears.neck_length / 2, shaft + gears.neck_length / 2)
     if gears.long_step_length:
         below("long_step_length", shaft + long - gears.long_step_length, ends[0], new_row=False)

@@ -1,0 +1,45 @@
+"""A record's dimensions on a sheet, each with the mark of its origin."""
+
+from ....base.values import UNCERTAIN, Origin, split_unit
+from ....records.features import ShaftKeyway
+from ....records.part import Part
+from ..items import number
+from ..view import Side, View
+
+MARKS: dict[Origin | None, str] = dict(zip(UNCERTAIN, ("†", "*"), strict=True))
+LEGEND = "* assumed, † estimated: the catalogue does not give it. Check it before you rely on it."
+
+
+def mark(part: Part, *names: str | None) -> str:
+    """The sign for a dimension that rests on those of `names`."""
+    known = part.origins | {
+        split_unit(name)[0]: origin for name, (_, origin) in part.dimensions().items()
+    }
+    return max((MARKS.get(known.get(name), "") for name in names if name), key=bool, default="")
+
+
+def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) -> tuple[str, str]:
+    """A line of a gear data table."""
+    value = getattr(part, name)
+    text = value if isinstance(value, str) else number(value, decimals)
+    return label, f"{text}{unit}{mark(part, name)}"
+
+
+def keyway_row(slot: ShaftKeyway) -> tuple[str, str]:
+    return "Keyway DIN 6885-1", f"{slot.key.width:g} N9, {slot.key.shaft_depth:g} deep"
+
+
+def diameter_form(part: Part, name: str, fit: str | None = None) -> str:
+    return f"Ø<>{f' {fit}' if fit else ''}{mark(part, name)}"
+
+
+def diameter(
+    view: View, part: Part, name: str, x: float, side: Side, fit: str | None = None
+) -> None:
+    radius = getattr(part, name) / 2
+    view.dimension(complex(x, -radius), complex(x, radius), side, diameter_form(part, name, fit))
+
+
+def length(view: View, part: Part, name: str, start: float, y: float, side: Side = "below") -> None:
+    ends = complex(start, y), complex(start + getattr(part, name), y)
+    view.dimension(*ends, side, f"<>{mark(part, name)}", text_first=True)

@@ -1,0 +1,98 @@
+"""The solid of a turned part or a gear's blank."""
+
+import math
+
+import cadquery as cq
+from OCP.BRepBuilderAPI import (
+    BRepBuilderAPI_MakeEdge,
+    BRepBuilderAPI_MakeFace,
+    BRepBuilderAPI_MakeWire,
+)
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp, gp_Pnt
+
+from ..base.errors import GeometryError
+from ..records.features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
+from ..records.outline import Flat, Point, Segment
+from ..records.turned import Turning
+from . import topology
+
+
+def turned_solid(turning: Turning, *, exact: bool = True) -> cq.Solid:
+    """With its named faces first. The envelope has a ring in place of screw heads."""
+    body = _revolved(turning.segments)
+    for feature in turning.features:
+        body = _only_solid(_with(feature, body, turning, exact=exact))
+    faces = body.Faces()
+    named = [_face_on(segment, name, faces) for name, segment in turning.named.items()]
+    return topology.solid(face.wrapped for face in dict.fromkeys([*named, *faces]))
+
+
+def _revolved(segments: list[Segment]) -> cq.Solid:
+    """About Z, with its seam towards +X."""
+    wire = BRepBuilderAPI_MakeWire()
+    for before, segment in zip([segments[-1], *segments], segments, strict=False):
+        start, end = _in_space(before.end), _in_space(segment.end)
+        if segment.via:
+            arc = GC_MakeArcOfCircle(start, _in_space(segment.via), end).Value()
+            wire.Add(BRepBuilderAPI_MakeEdge(arc).Edge())
+        else:
+            wire.Add(BRepBuilderAPI_MakeEdge(start, end).Edge())
+    section = BRepBuilderAPI_MakeFace(wire.Wire(), True).Face()
+    return cq.Solid(BRepPrimAPI_MakeRevol(section, gp.OZ_s(), True).Shape())
+
+
+def _in_space(point: Point) -> gp_Pnt:
+    return gp_Pnt(point.radius, 0, point.z)
+
+
+def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) -> cq.Shape:
+    below, through = turning.span[0] - 1, turning.span[1] - turning.span[0] + 2
+    match feature:
+        case BoreKeyway(width=width):
+            return body.cut(cq.Solid.makeBox(width, feature.reach, through, (-width / 2, 0, below)))
+        case ShaftKeyway():
+            floor = cq.Plane((0, feature.floor, feature.centre), (0, 0, 1), (0, 1, 0))
+            slot = cq.Workplane(floor).slot2D(feature.length, feature.key.width)
+            return body.cut(*slot.extrude(feature.diameter).solids())
+        case Holes(diameter=size):
+            drills = (
+                cq.Solid.makeCylinder(size / 2, through, (*xy, below)) for xy in feature.places
+            )
+            return body.cut(*drills)
+        case ScrewHeads():
+            return body.fuse(*_heads(feature, exact=exact).solids())
+        case Thread():
+            return body
+
+
+def _heads(heads: ScrewHeads, *, exact: bool) -> cq.Workplane:
+    base, corners = cq.Workplane(origin=(0, 0, heads.base)), heads.across_corners
+    if exact:
+        plan = base.pushPoints(heads.places).polygon(6, corners)
+    else:
+        plan = base.circle((heads.circle + corners) / 2).circle((heads.circle - corners) / 2)
+    return plan.extrude(heads.top - heads.base, combine=False)
+
+
+def _only_solid(shape: cq.Shape) -> cq.Solid:
+    """A boolean reports success whatever it made, so count."""
+    solids = shape.Solids()
+    if len(solids) != 1:
+        raise GeometryError(f"These dimensions give {len(solids)} solids in place of one.")
+    return solids[0]
+
+
+def _face_on(segment: Segment, name: str, faces: list[cq.Face]) -> cq.Face:
+    """The largest, where a feature has cut the surface in pieces."""
+    kind = "PLANE" if isinstance(segment.surface, Flat) else "CYLINDER"
+    pieces = [
+        face
+        for face in faces
+        if face.geomType() == kind
+        and all(segment.holds(Point(math.hypot(v.X, v.Y), v.Z)) for v in face.Vertices())
+    ]
+    if not pieces:
+        raise GeometryError(f"These dimensions leave nothing of the face {name!r}.")
+    return max(pieces, key=cq.Face.Area) if len(pieces) > 1 else pieces[0]

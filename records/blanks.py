@@ -1,0 +1,113 @@
+"""The turned blanks of gears: over the tips of their teeth, or without `toothed` over the core."""
+
+import math
+
+from .features import BoreKeyway, Holes, ShaftKeyway
+from .outline import AXIS, Arc, Cone, Cylinder, Flat, Point, Surface
+from .spur import SpurGear
+from .standards import key_for
+from .turned import Turning
+from .worm import WormSet
+
+
+def spur_blank(gear: SpurGear, *, toothed: bool = True) -> Turning:
+    side = gear.face_width / 2
+    hub: list[Surface] = [Flat(side), Cylinder(gear.hub_diameter)] if gear.hub_diameter else []
+    outline: list[Surface] = [
+        Flat(-side, name="back"),
+        Cylinder(gear.tip_diameter if toothed else gear.root_diameter),
+        *hub,
+        Flat(gear.length - side, name="front"),
+        Cylinder(gear.bore, name="bore"),
+    ]
+    return Turning(outline, _bore_keyway(gear))
+
+
+def worm_blank(gears: WormSet, *, toothed: bool = True) -> Turning:
+    """About Z, with its long end towards +Z."""
+    short = _worm_end(gears, "short", -1, gears.short_step_diameter, gears.short_step_length)
+    long = _worm_end(gears, "long", 1, gears.long_step_diameter, gears.long_step_length)
+    tip, root = gears.worm_tip_diameter / 2, gears.worm_root_diameter / 2
+    end, foot = gears.thread_length / 2, gears.thread_length / 2 + gears.run_out
+    thread: list[Surface] = [
+        Cone(Point(root, -foot), Point(tip, -end)),
+        Cylinder(2 * tip),
+        Cone(Point(tip, end), Point(root, foot)),
+    ]
+    outline = [*short[::-1], *(thread if toothed else [Cylinder(2 * root)]), *long, AXIS]
+    return Turning(outline, [_shaft_keyway(gears)] if gears.shaft_keyway else [])
+
+
+def wheel_blanks(gears: WormSet, *, toothed: bool = True) -> dict[str, Turning]:
+    """'wheel', or 'rim' and, unless it comes alone, 'hub'."""
+    side, holes = gears.face_width / 2, _bolt_holes(gears)
+    crown = _crown(gears) if toothed else [Cylinder(gears.wheel_root_diameter)]
+
+    def on_hub(*outer: Surface) -> Turning:
+        back, front = (
+            Flat(-gears.hub_length / 2, name="back"),
+            Flat(gears.hub_length / 2, name="front"),
+        )
+        hub, bore = Cylinder(gears.hub_diameter), Cylinder(gears.bore, name="bore")
+        return Turning([back, hub, *outer, hub, front, bore], [*_bore_keyway(gears), *holes])
+
+    def rim(*inner: Surface) -> Turning:
+        return Turning([Flat(-side, name="back"), *crown, Flat(side, name="front"), *inner], holes)
+
+    if gears.joint_diameter is None:
+        return {"wheel": on_hub(Flat(-side), *crown, Flat(side))}
+    joint = Cylinder(gears.joint_diameter)
+    if gears.flange_diameter and gears.flange_width:
+        far, near = Flat(-gears.flange_width / 2), Flat(gears.flange_width / 2)
+        pieces = {
+            "rim": rim(joint, near, Cylinder(gears.flange_diameter, name="bore"), far, joint),
+            "hub": on_hub(far, Cylinder(gears.flange_diameter), near, joint, Flat(side)),
+        }
+    else:
+        web = (gears.web_width or gears.face_width) / 2
+        pieces = {
+            "rim": rim(Cylinder(gears.joint_diameter, name="bore")),
+            "hub": on_hub(Flat(-web), joint, Flat(web)),
+        }
+    return pieces if gears.with_hub else {"rim": pieces["rim"]}
+
+
+def _worm_end(
+    gears: WormSet, name: str, sign: int, step_diameter: float | None, step_length: float | None
+) -> list[Surface]:
+    """From the thread outwards."""
+    end, neck = gears.long_end if sign > 0 else gears.short_end, gears.neck_length / 2
+    surfaces: list[Surface] = [
+        Flat(sign * (gears.thread_length / 2 + gears.run_out)),
+        Cylinder(gears.neck_diameter),
+        Flat(sign * neck),
+        Cylinder(gears.shaft_diameter, at=sign * (neck + gears.module / 2), name=f"{name}_seat"),
+    ]
+    if step_diameter and step_length:
+        surfaces += [Flat(sign * (end - step_length)), Cylinder(step_diameter)]
+    return [*surfaces, Flat(sign * end, name=f"{name}_end")]
+
+
+def _crown(gears: WormSet) -> list[Surface]:
+    """On a narrow wheel the throat reaches the side faces."""
+    end = min(gears.face_width / 2, gears.throat_end)
+    radius = gears.centre_distance - math.sqrt(gears.throat_radius**2 - end**2)
+    throat = Arc(Point(radius, -end), Point(gears.throat_diameter / 2, 0), Point(radius, end))
+    return [Cylinder(2 * radius), throat, Cylinder(2 * radius)]
+
+
+def _bore_keyway(part: SpurGear | WormSet) -> list[BoreKeyway]:
+    return [BoreKeyway(part.bore)] if part.keyway else []
+
+
+def _shaft_keyway(gears: WormSet) -> ShaftKeyway:
+    diameter, seat = gears.keyed_seat
+    width = key_for(diameter).width
+    length = math.floor(min(1.5 * diameter, seat - width))
+    return ShaftKeyway(diameter, gears.long_end - (width + length) / 2, length)
+
+
+def _bolt_holes(gears: WormSet) -> list[Holes]:
+    if gears.bolt_circle and gears.bolts and gears.bolt_diameter:
+        return [Holes(count=gears.bolts, circle=gears.bolt_circle, diameter=gears.bolt_diameter)]
+    return []
