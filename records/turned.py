@@ -101,6 +101,9 @@ class Turning:
     def check(self) -> None:
         if self.plain_volume <= 0 or min(point.radius for point in self.polygon) < 0:
             raise GeometryError("An outline runs out along its back, and never crosses its axis.")
+        for low, high in pairwise(sorted({point.z for point in self.polygon})):
+            if not _alternates(self.polygon, (low + high) / 2):
+                raise GeometryError(f"The bore breaks out between z = {low:g} and {high:g}.")
         names = [each.name for each in self.outline if isinstance(each, Flat | Cylinder)]
         if twice := [name for name in names if name and names.count(name) > 1]:
             raise GeometryError(f"Two surfaces have the name {twice[0]!r}.")
@@ -178,3 +181,13 @@ def _crossings(polygon: Sequence[tuple[float, float]], level: float) -> list[flo
         for (a, b), (c, d) in pairwise([*polygon, polygon[0]])
         if (b <= level) != (d <= level)
     )
+
+
+def _alternates(polygon: Sequence[Point], level: float) -> bool:
+    """Whether a ray from the axis meets a bore, then an outside, and so on in turn."""
+    met = sorted(
+        (r + (s - r) * (level - z) / (w - z), w > z)
+        for (r, z), (s, w) in pairwise([*polygon, polygon[0]])
+        if (z <= level) != (w <= level)
+    )
+    return all(is_outside == index % 2 for index, (_, is_outside) in enumerate(met))

@@ -146,7 +146,7 @@ def keyway_dimensions(view: View, turning: Turning) -> None:
 
 
 def _edges(turning: Turning, smooth_beside: type[Flat | Cylinder]) -> list[Point]:
-    """The outline's corners. Where a fillet runs into the surface that one looks at, it has none."""
+    """The outline's corners. A fillet leaves none on the surface that one looks at."""
     seen = (s for s in turning.segments if not isinstance(s.surface, smooth_beside | Fillet))
     return sorted({point for segment in seen for point in (segment.start, segment.end)})
 
