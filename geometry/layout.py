@@ -1,5 +1,6 @@
 """Where each body of a drive lies, and how it moves with the driving shaft. Needs no kernel."""
 
+import cmath
 import math
 from dataclasses import dataclass, replace
 from itertools import accumulate
@@ -26,7 +27,7 @@ _WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
 class Body:
     """One solid in a drive: turned by `angle` degrees about `axis`, then moved to `position`.
 
-    Each degree of the driving shaft adds `spin` degrees, and `slide` millimetres along X.
+    Each degree of the driving shaft adds `spin` degrees, and `slide` millimetres along its own X.
     """
 
     name: str
@@ -67,8 +68,11 @@ class Body:
         return x * along + y * sin, y * along - x * sin, z * along + cos
 
     def posed(self, input_angle: float) -> "Body":
-        x, y, z = self.position
-        position = x + self.slide * input_angle, y, z
+        (x, y, z), step = (
+            self.position,
+            cmath.rect(self.slide * input_angle, math.radians(self.angle)),
+        )
+        position = x + step.real, y + step.imag, z
         return replace(self, angle=self.angle + self.spin * input_angle, position=position)
 
 
@@ -91,7 +95,9 @@ def lay_out(subject: Buildable) -> list[Body]:
             return _rack_drive(subject, z=0, spin=1)
         case Axis():
             spin = -subject.worm_set.hand_sign / subject.worm_set.ratio
-            linear = _rack_drive(subject.rack_drive, subject.pinion_distance, spin)
+            linear = _rack_drive(
+                subject.rack_drive, subject.pinion_distance, spin, subject.rack_angle
+            )
             return _worm_set(subject.worm_set) + linear
     turns = isinstance(subject, SpurGear)
     return [Body(role_of(subject), role_of(subject), subject, spin=float(turns))]
@@ -159,20 +165,31 @@ def _spur_pair(pair: SpurPair) -> list[Body]:
     ]
 
 
-def _rack_drive(drive: RackDrive, z: float, spin: float) -> list[Body]:
+def _rack_drive(drive: RackDrive, z: float, spin: float, angle: float = 0) -> list[Body]:
+    """The rack lies below the pinion, turned about it by `angle` degrees."""
     pinion, pitch, y = drive.pinion, drive.rack.pitch, -drive.pitch_line
+    turn = cmath.rect(1, math.radians(angle))
+
+    def turned(x: float, y: float, z: float) -> Vector:
+        point = complex(x, y) * turn
+        return round(point.real, 12) + 0.0, round(point.imag, 12) + 0.0, z
+
     bodies = [Body("pinion", "pinion", pinion, position=(0, 0, z), spin=spin)]
     # The row starts in a space, and an even pinion has a tooth at the bottom.
     start = -pitch * (round(drive.length / 2 / pitch) + pinion.teeth % 2 / 2)
+    # The pinion keeps its keyway in line with the wheel's, so the rack gives way.
+    start -= math.remainder(math.radians(angle) * pinion.reference_diameter / 2, pitch)
     slide = math.radians(spin) * pinion.reference_diameter / 2
     ends = accumulate(rack.length for rack in drive.racks)
     for number, (rack, end) in enumerate(zip(drive.racks, ends, strict=True), 1):
         name, x = "rack" if number == 1 else f"rack_{number}", start + end - rack.length / 2
-        bodies.append(Body(name, "rack", rack, position=(x, y, z), slide=slide))
+        bodies.append(Body(name, "rack", rack, position=turned(x, y, z), angle=angle, slide=slide))
     if drive.bush:
         for name, side in (("bush", -1), ("bush_2", 1)):
-            flange = side * drive.bush_offset, y + drive.rack.axis_height, z
-            bodies.append(Body(name, "bush", drive.bush, position=flange, axis=Y, angle=side * 90))
+            flange = turned(side * drive.bush_offset, y + drive.rack.axis_height, z)
+            bodies.append(
+                Body(name, "bush", drive.bush, position=flange, axis=turned(*Y), angle=side * 90)
+            )
     if disc := drive.shrink_disc:
         seat = 0, 0, z + pinion.length - pinion.face_width / 2 - disc.overall_length
         bodies.append(Body("shrink_disc", "shrink_disc", disc, position=seat, spin=spin))

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from ..base.errors import GeometryError
 from ..base.model import Summarised
-from ..reading.fields import Length
+from ..reading.fields import Length, Unit
 from .accessories import GuideBush, ShrinkDisc
 from .part import at_least, at_most
 from .rack import Rack
@@ -144,12 +144,16 @@ class RackDrive(_Drive):
 
 
 class Axis(_Drive):
-    """A worm set whose wheel shaft carries the pinion, at z = `pinion_distance`."""
+    """A worm set whose wheel shaft carries the pinion, at z = `pinion_distance`.
+
+    The rack lies on the worm's side, turned by `rack_angle` degrees about +Z.
+    """
 
     kind: Literal["axis"] = "axis"
     worm_set: WormSet
     rack_drive: RackDrive
     pinion_distance: Length
+    rack_angle: Annotated[float, Field(ge=-360, le=360), Unit("°")] = 0
 
     @property
     def designation(self) -> str:

@@ -34,12 +34,12 @@ class View:
     def __init__(self, scale: float) -> None:
         self.scale = scale
         self.items: list[Item] = []
-        self._origin, self._turned_round = 0j, False
+        self._origin, self._turn, self._turned_round = 0j, 1 + 0j, False
         self._rows: dict[Side, float] = {}
 
     def paper(self, point: complex) -> complex:
         point = -point.conjugate() if self._turned_round else point
-        return (point + self._origin) * self.scale
+        return (point + self._origin) * self._turn * self.scale
 
     @contextmanager
     def at(self, origin: complex) -> Iterator[None]:
@@ -47,6 +47,13 @@ class View:
         self._origin += origin
         yield
         self._origin -= origin
+
+    @contextmanager
+    def swung(self, angle: float) -> Iterator[complex]:
+        """Draw turned about the view's origin by so many degrees."""
+        self._turn = cmath.rect(1, math.radians(angle))
+        yield self._turn
+        self._turn = 1 + 0j
 
     @contextmanager
     def turned_round(self, turned: bool) -> Iterator[None]:

@@ -85,3 +85,23 @@ def test_a_round_rack_has_its_printed_chord_at_the_pitch_line():
     made = solid(gw.part("35 11 050").finish(length=20))
     assert made.isInside((math.pi / 2 - 10, 0, 2.99))
     assert not made.isInside((math.pi / 2 - 10, 0, 3.01))
+
+
+@pytest.mark.parametrize(("angle", "turn"), [(90, 0), (137, 500)])
+def test_a_rack_on_another_side_still_meshes(angle, turn):
+    linear = gw.RackDrive(
+        pinion=gw.part("22 20 025"),
+        racks=(gw.part("35 21 050").finish(length=200),),
+        bush=next(bush for bush in gw.parts("bush") if bush.bore == 20),
+    )
+    axis = gw.Axis(
+        worm_set=gw.part("45 02 015"), rack_drive=linear, pinion_distance=60, rack_angle=angle
+    )
+    solids = placed(gw.build(axis, input_angle=turn))
+    back = {
+        name: solids[name].translate((0, 0, -60)).rotate((0, 0, 0), (0, 0, 1), -angle)
+        for name in ("pinion", "rack", "bush_2")
+    }
+    assert spur_mesh.measure(back["pinion"], back["rack"], linear.pinion, linear.rack, 0).holds
+    bush = back["bush_2"].BoundingBox()
+    assert (bush.xmin, bush.center.y) == pytest.approx((29, -25 + 2 - 10), abs=1e-3)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from ....geometry.layout import Body, X
+from ....geometry.layout import Body, X, lay_out
 from ....geometry.profiles.rack import shortened
 from ....records.drives import Axis, RackDrive, SpurPair
 from ....records.rack import Rack
@@ -31,14 +31,15 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
         if isinstance(drive, RackDrive)
         else None
     )
-    shown = [
-        body for body in subject.bodies if body.piece != "hub" and not body.name.startswith("rack_")
-    ]
+    # The section is an aligned one: it shows the rack as if it lay on the worm's side.
+    angle = drive.rack_angle % 360 if isinstance(drive, Axis) else 0
+    bodies = lay_out(drive.model_copy(update={"rack_angle": 0})) if angle else subject.bodies
+    shown = [body for body in bodies if body.piece != "hub" and not body.name.startswith("rack_")]
     targets: dict[View, dict[int, complex]] = {front: {}, cut: {}}
     for body in sorted(shown, key=_depth):
         origin = complex(0 if body.role == "rack" else body.position[0], body.position[1])
-        with front.at(origin):
-            target = origin + _from_front(front, body, linear)
+        with front.swung(angle * (body.role in ("rack", "bush"))) as turn, front.at(origin):
+            target = turn * (origin + _from_front(front, body, linear))
         if isinstance(drive, Axis) and body.role == "wheel":  # the pinion hides it from the front
             targets[cut][items[body.name]] = 0.45j * drive.worm_set.wheel_root_diameter - 1
         else:
@@ -48,9 +49,14 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
     for bearing in subject.bearings:
         _bearing(front if bearing.axis == X else cut, bearing, _shaft_radius(subject, bearing))
     _dimensions(front, cut, subject, linear)
+    if linear and not angle:
+        back, end = -1j * linear.mounting_distance, _row_of(linear).length / 2
+        front.dimension(back - end, back + end, "below", value=linear.length)
     for view, own in targets.items():
         _balloons(view, own)
-    cut.caption("Section on the centre line")
+    if linear and angle:
+        front.caption(f"Rack {number(linear.length)} long, at {number(angle)}° from the worm")
+    cut.caption("Section, rack turned into its plane" if angle else "Section on the centre line")
     return side_by_side(front, cut)
 
 
@@ -180,8 +186,7 @@ def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | No
         cut.dimension(0, -1j * geared.centre_distance, "left", form)
     if linear:
         z = drive.pinion_distance if isinstance(drive, Axis) else 0
-        back, end = -1j * linear.mounting_distance, _row_of(linear).length / 2
-        cut.dimension(z, z + back, "right")
+        cut.dimension(z, z - 1j * linear.mounting_distance, "right")
     for bearing in sorted(subject.bearings, key=lambda each: abs(_on_paper(each).real)):
         view, place = front if bearing.axis == X else cut, _on_paper(bearing)
         side: Side = "below" if place.imag < 0 else "above"
@@ -194,8 +199,6 @@ def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | No
         )
     if isinstance(drive, Axis):
         cut.dimension(0, drive.pinion_distance, "above", f"<>{marked('pinion_distance_mm')}")
-    if linear:
-        front.dimension(back - end, back + end, "below", value=linear.length)
 
 
 def _balloons(view: View, targets: Mapping[int, complex]) -> None:

@@ -68,10 +68,9 @@ _NEWBORN = _Newborn()
 
 
 def pose(body: Json, input_angle: float) -> Any:
-    position = Vector(*body["position"]) + Vector(body["slide"] * input_angle, 0, 0)
-    return Placement(
-        position, Rotation(Vector(*body["axis"]), body["angle"] + body["spin"] * input_angle)
-    )
+    turn = Rotation(Vector(*body["axis"]), body["angle"] + body["spin"] * input_angle)
+    slid = turn.multVec(Vector(body["slide"] * input_angle, 0, 0))
+    return Placement(Vector(*body["position"]) + slid, turn)
 
 
 def keep_up(owner: Any) -> None:
