@@ -10,7 +10,7 @@ UNCERTAIN: tuple[Origin, ...] = ("estimated", "assumed")
 SUFFIXES = {
     "m/s²": "_m_s2", "m/s": "_m_s", "l/min": "_l_min", "1/h": "_per_h", "kg·cm²": "_kgcm2",
     "mm": "_mm", "N·m": "_Nm", "N": "_N", "rpm": "_rpm", "kW": "_kW", "kg": "_kg", "°C": "_C",
-    "°": "_deg", "%": "_percent", "MPa": "_MPa", "s": "_s", "h": "_h", "l": "_l",
+    "°": "_deg", "%": "_percent", "MPa": "_MPa", "s": "_s", "h": "_h", "l": "_l", "mm⁴": "_mm4",
 }  # fmt: skip
 
 

@@ -1,6 +1,7 @@
 """Numbers and names as text."""
 
 import math
+from collections.abc import Sequence
 
 from ..base.values import UNCERTAIN, Origin, split_unit
 
@@ -12,6 +13,8 @@ def figure(value: float | str) -> str:
     if isinstance(value, str):
         return value
     size = abs(value)
+    if size < 0.01:
+        return significant(value, 3)
     decimals = 0 if size >= 10_000 else 1 if size >= 100 else 2 if size >= 10 else 3 + (size < 0.1)
     text = f"{round(value, decimals) + 0.0:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
@@ -30,6 +33,11 @@ def significant(value: float, digits: int) -> str:
 def label(name: str) -> str:
     """'bearing_I_radial_N' reads 'bearing I radial'."""
     return split_unit(name)[0].replace("_", " ")
+
+
+def listing(words: Sequence[str]) -> str:
+    """As in 'a, b and c'."""
+    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def quantity(name: str, value: float | str, origin: Origin | None = None) -> str:

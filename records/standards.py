@@ -17,6 +17,7 @@ class Material(NamedTuple):
     name: str
     density: float  # g/cm³
     colour: str
+    modulus: float  # MPa
 
 
 class Key(NamedTuple):
@@ -30,7 +31,8 @@ class Key(NamedTuple):
 def material(name: str) -> Material:
     for row in _table("materials"):
         if row["material"].casefold() == name.casefold():
-            return Material(row["material"], float(row["density_g_cm3"]), row["colour"])
+            density, modulus = float(row["density_g_cm3"]), float(row["modulus_MPa"])
+            return Material(row["material"], density, row["colour"], modulus)
     known = ", ".join(row["material"] for row in _table("materials"))
     raise ValueError(f"{name!r} is none of {known}")
 

@@ -7,16 +7,19 @@ from typing import NamedTuple
 
 from ..base.errors import InputError, did_you_mean
 from ..catalogs.catalog import Catalog
-from .duty import WormService
+from .duty import Duty
 
 LOAD_CLASSES = ("uniform", "medium", "heavy")
 _FILLERS = {"a", "an", "the", "and", "for", "of", "in", "with", "drive"}
+_LIFTING = {"hoist", "hoisting", "lift", "elevator", "winch", "luffing", "derricking"}
 
 
 class Application(NamedTuple):
     name: str
     load_class: str
     round_the_clock: bool  # the maker rates it for 24 hours a day only
+    lifts: bool
+    travels: bool
     others: tuple[str, ...] = ()  # equally good matches that ask less
 
 
@@ -29,7 +32,8 @@ def find_application(text: str, catalog: Catalog) -> Application:
         machine, industry = _words(row.text("machine")), _words(row.text("industry"))
         if words and all(_among(word, machine | industry) for word in words):
             name = f"{row.text('machine')} ({row.text('industry')})"
-            found = Application(name, row.text("load_class"), row.flag("round_the_clock"))
+            does = not machine.isdisjoint(_LIFTING), "travelling" in machine
+            found = Application(name, row.text("load_class"), row.flag("round_the_clock"), *does)
             closeness = sum(word in machine | industry for word in words), machine <= words
             matches.append((closeness, found))
     if not matches:
@@ -43,7 +47,7 @@ def find_application(text: str, catalog: Catalog) -> Application:
     return chosen._replace(others=lighter)
 
 
-def application_of(duty: WormService, catalog: Catalog) -> Application | None:
+def application_of(duty: Duty, catalog: Catalog) -> Application | None:
     return find_application(duty.application, catalog) if duty.application else None
 
 
@@ -57,7 +61,8 @@ def _demand(application: Application) -> tuple[int, bool]:
 
 def _words(text: str) -> set[str]:
     words = {
-        re.sub(r"(?<=ss)es$|(?<!s)s$", "", word) for word in re.findall(r"\w+", text.casefold())
+        re.sub(r"(?:(?<=ss)|(?<=ch))es$|(?<!s)s$", "", word)
+        for word in re.findall(r"\w+", text.casefold())
     }
     return words - _FILLERS
 

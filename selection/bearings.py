@@ -10,7 +10,6 @@ from .statics import Load, Support
 Pair = tuple[str, str]
 DRIVING: Pair = ("I", "II")
 DRIVEN: Pair = ("III", "IV")
-SENSES = {"both": (1, -1), "ccw": (1,), "cw": (-1,)}
 
 
 class Shaft(NamedTuple):
@@ -19,6 +18,19 @@ class Shaft(NamedTuple):
     bearings: Pair
     axis: Literal[0, 2]
     cases: Sequence[Callable[[Worksheet], list[Load]]]
+
+
+def loaded_senses(duty: Duty, *, both: bool = False) -> tuple[int, ...]:
+    """The turns, ccw positive, whose flanks carry load. The duty's own comes first."""
+    first = -1 if duty.rotation == "cw" else 1
+    return (first, -first) if both or duty.rotation == "both" else (first,)
+
+
+def name_raising_turn(s: Worksheet, duty: Duty) -> None:
+    s.note(
+        f"rotation {duty.rotation} is the turn that raises. The radial and axial loads hold for "
+        "lowering too; the components are those of raising."
+    )
 
 
 def place(s: Worksheet, duty: Duty, pair: Pair, first: float, second: float) -> None:
@@ -30,8 +42,8 @@ def place(s: Worksheet, duty: Duty, pair: Pair, first: float, second: float) -> 
         second = 3 * (given[0] or first)
     for name, distance, assumed in zip(pair, given, (first, second), strict=True):
         s[f"bearing_{name}_mm"] = s.given_or(distance, s.assumed(assumed))
-    if missing := [f"bearing_{n}" for n, d in zip(pair, given, strict=True) if d is None]:
-        s.warn(f"Assumed {' and '.join(missing)}: give the distances before sizing bearings.")
+        if distance is None:
+            s.assume(f"bearing_{name}")
 
 
 def positions(s: Worksheet, duty: Duty, pair: Pair) -> tuple[float, float]:
@@ -52,7 +64,7 @@ def enter_loads(s: Worksheet, duty: Duty, *shafts: Shaft) -> None:
         *across, along = (sizes.index(max(sizes)) for sizes in _sizes(numbers, duty, shaft))
         loads = {index: shaft.cases[index](s) for index in {0, *across, along}}
         for name, support, worst in zip(
-            shaft.bearings, _supports(s, duty, shaft), across, strict=True
+            shaft.bearings, supports(s, duty, shaft), across, strict=True
         ):
             s[f"bearing_{name}_radial_N"] = support.radial(loads[worst])
             s[f"bearing_{name}_axial_N"] = abs(support.component(loads[along], shaft.axis))
@@ -69,11 +81,11 @@ def worst_loads(s: Worksheet, duty: Duty, shaft: Shaft) -> dict[str, float]:
 
 def _sizes(s: Worksheet, duty: Duty, shaft: Shaft) -> list[list[float]]:
     """Both radial loads and the thrust, each in every case."""
-    (locating, floating), cases = _supports(s, duty, shaft), [case(s) for case in shaft.cases]
+    (locating, floating), cases = supports(s, duty, shaft), [case(s) for case in shaft.cases]
     thrusts = [abs(locating.component(loads, shaft.axis)) for loads in cases]
     return [[*map(locating.radial, cases)], [*map(floating.radial, cases)], thrusts]
 
 
-def _supports(s: Worksheet, duty: Duty, shaft: Shaft) -> tuple[Support, Support]:
+def supports(s: Worksheet, duty: Duty, shaft: Shaft) -> tuple[Support, Support]:
     first, second = positions(s, duty, shaft.bearings)
     return Support(shaft.axis, first, second, True), Support(shaft.axis, second, first, False)

@@ -1,22 +1,94 @@
 """The way in: any duty to its result."""
 
-from ..catalogs.catalog import open_catalog
-from .duty import AnyDuty, AxisDuty, RackDuty, SpurDuty, WormDuty
-from .rack.axis import select_axis
-from .rack.choice import select_rack
-from .result import Result
-from .spur.choice import select_spur
-from .worm.choice import select_worm
+from collections.abc import Iterable, Sequence
+
+from ..base.errors import InputError
+from ..catalogs.catalog import Catalog, open_catalog
+from .duty import AnyDuty, AxisDuty, LinearDuty
+from .remedies import advice_on, wider_searches
+from .result import Candidate, Result
+from .search import Found, Rated, Shortlist, distance, nearest, rate_allowed, search
+from .shortlists import shortlist_for
+from .suggestions import suggestions
+from .trial import rated, worked_out
+
+ALTERNATIVES = 3
+_HELD_BACK = 2  # of the alternatives, at most
 
 
 def select_drive(duty: AnyDuty) -> Result:
     catalog = open_catalog(duty.catalog_folder)
-    match duty:
-        case WormDuty():
-            return select_worm(duty, catalog)
-        case RackDuty():
-            return select_rack(duty, catalog)
-        case AxisDuty():
-            return select_axis(duty, catalog)
-        case SpurDuty():
-            return select_spur(duty, catalog)
+    shortlist = shortlist_for(duty, catalog)
+    if _is_fixed(duty):
+        return _checked(duty, shortlist)
+    found = search(duty, shortlist.trials, enough=1 + ALTERNATIVES)
+    if found.passed:
+        return _chosen(duty, catalog, found, shortlist.notes)
+    return _nothing_fits(duty, catalog, found, shortlist)
+
+
+def _is_fixed(duty: AnyDuty) -> bool:
+    """Whether it leaves nothing, or only a mate, to choose."""
+    if duty.part or not isinstance(duty, LinearDuty):
+        return bool(duty.part)
+    return bool(duty.pinion_diameter and (not isinstance(duty, AxisDuty) or duty.gearbox_torque))
+
+
+def _checked(duty: AnyDuty, shortlist: Shortlist) -> Result:
+    tried = [Rated(trial, rated(trial)) for trial in shortlist.trials]
+    allowed = [each for each in tried if duty.estimates or not each.sheet.is_estimate]
+    if not allowed:
+        why = "has only an estimated rating, and estimates is false"
+        why = why if tried else "has no rated mate that suits the duty"
+        raise InputError(f"{duty.part} {why}.", ("part", "estimates") if tried else ("part",))
+    trial, sheet = min(allowed, key=lambda e: (distance(e.sheet), len(e.sheet.reservations)))
+    advice = () if sheet.passed else tuple(advice_on(trial))
+    return Result(duty=duty, selected=worked_out(trial, *advice, *shortlist.notes), warnings=advice)
+
+
+def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str]) -> Result:
+    suggested = list(suggestions(duty, catalog, found))
+    selected = worked_out(found.passed[0].trial, *(each.text for each in suggested), *notes)
+    others = [*found.held_back[:_HELD_BACK], *found.passed[1:]][:ALTERNATIVES]
+    others += [each.alternative for each in suggested if each.alternative]
+    return _result(duty, selected, others, found.missed, notes)
+
+
+def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shortlist) -> Result:
+    outsiders = [each for each in rate_allowed(duty, shortlist.outsiders) if not each.sheet.passed]
+    missed = nearest(_distinct([*found.missed, *outsiders]))
+    held_back = sorted(found.held_back, key=lambda each: len(each.sheet.reservations))
+    if held_back:
+        title, reasons = held_back[0].title, " ".join(held_back[0].sheet.reservations)
+        notes = [f"{title} passes, but was not chosen. {reasons} To take it, name it with part."]
+    elif missed:
+        notes = list(advice_on(missed[0].trial, catalog))
+    else:
+        notes = ["No listed part is of the kind that the duty asks for."]
+    notes += [*wider_searches(duty, catalog), *shortlist.notes]
+    if not duty.estimates:
+        notes.append("estimates is false, so parts with estimated ratings were left out.")
+    return _result(duty, None, held_back[:ALTERNATIVES], missed, notes)
+
+
+def _result(
+    duty: AnyDuty,
+    selected: Candidate | None,
+    others: Sequence[Rated],
+    missed: Sequence[Rated],
+    notes: Sequence[str],
+) -> Result:
+    return Result.deferred(
+        lambda: {
+            "alternatives": tuple(worked_out(each.trial) for each in _distinct(others)),
+            "rejected": tuple(worked_out(each.trial, complete=False) for each in nearest(missed)),
+        },
+        format=1,
+        duty=duty,
+        selected=selected,
+        warnings=tuple(notes),
+    )
+
+
+def _distinct(drives: Iterable[Rated]) -> list[Rated]:
+    return list({each.title: each for each in drives}.values())

@@ -31,6 +31,7 @@ def _needed(description: str) -> Any:
     return Field(description=description)
 
 
+GRAVITY = 9.81
 Text = Annotated[str, Field(max_length=1000), BeforeValidator(_text)]
 Speed = Annotated[float, Field(ge=0.001, le=1e6), Unit("rpm")]
 Ratio = Annotated[float, Field(ge=0.001, le=1e6), Unit()]
@@ -48,6 +49,8 @@ class Duty(Model):
     catalog_folder: Text | None = _key("A folder of your own catalogue tables")
     part: Text | None = _key("Check this order code; join the parts of a drive with +")
     estimates: Flag = _key("Whether estimated ratings may be chosen", True)
+    listed_only: Flag = _key("Choose only parts that have an order code", False)
+    application: Text | None = _key("The driven machine, matched loosely in CAVEX's list")
     hours_per_day: Annotated[float, Field(gt=0, le=24), Unit("h")] = _key("Daily running time", 8)
     drive_shocks: Annotated[Literal["uniform", "light", "medium"], Word] = _key(
         "Shocks from the motor", "uniform"
@@ -62,7 +65,7 @@ class Duty(Model):
     load_factor: ServiceFactor | None = _key("K_A, else from the shocks")
     time_factor: ServiceFactor | None = _key("b_B, else from hours_per_day")
     rotation: Annotated[Literal["both", "cw", "ccw"], Word] = _key(
-        "Turn of the driving shaft; ccw is positive about its axis", "both"
+        "Turn of the driving shaft that works or raises; ccw is positive about its axis", "both"
     )
     bearing_I: Length | None = _key("From the mesh to the driving shaft's locating bearing")
     bearing_II: Length | None = _key("From the mesh to the driving shaft's other bearing")
@@ -117,7 +120,6 @@ class _Geared(Duty):
 class WormService(Duty):
     """The keys that describe how a worm set is run."""
 
-    application: Text | None = _key("The driven machine, matched loosely in CAVEX's list")
     starts_per_hour: Annotated[float, Field(ge=0), Unit("1/h")] = _key("Starts, peaks and stops", 1)
     duty_cycle: Annotated[float, Field(gt=0, le=100), Unit("%")] = _key("Share of each hour", 100)
     oil: Annotated[Literal["synthetic", "mineral"], Word] = _key("Kind of gear oil", "synthetic")
@@ -138,7 +140,7 @@ class WormDuty(WormService, _Geared):
 
     kind: Literal["worm"] = "worm"
     output_torque: Torque = _needed("Torque at the wheel")
-    peak_torque: Torque | None = _key("Starting or braking torque, else the output torque")
+    peak_torque: Torque | None = _key("Starting or braking torque, else assumed as output_torque")
 
     @model_validator(mode="after")
     def _check_peak(self) -> Self:
@@ -157,6 +159,9 @@ class LinearDuty(Duty):
     friction: Annotated[float, Field(ge=0, le=2), Unit()] | None = _key("Of the guides, in travel")
     stroke: Length | None = _key("Travel that the racks must cover")
     rack_shape: Annotated[Literal["round", "flat"], Word] | None = _key("Else either")
+    rack_support: Annotated[Literal["hanging", "guided", "free"], Word] | None = _key(
+        "A round rack only pulls, or its loaded end is guided or free"
+    )
     material: Annotated[Pairing, Word] | None = _key("Rack and pinion materials, else any metal")
     lubrication: Annotated[Literal["continuous", "daily", "monthly"], Word] = _key(
         "How often the teeth are greased", "daily"
@@ -164,6 +169,11 @@ class LinearDuty(Duty):
     life_factor: ServiceFactor | None = _key("f_n, else from speed, lubrication and bearings")
     pinion_diameter: Length | None = _key("Pitch diameter of a pinion from elsewhere")
     table_torque: Torque | None = _key("Rated torque of a rack and pinion from elsewhere")
+
+    @property
+    def brakes_on_other_flank(self) -> bool:
+        """Speeding up and slowing down load opposite flanks, unless gravity holds one on."""
+        return self.motion == "travel" or self.speed / self.acceleration_time > GRAVITY
 
     @model_validator(mode="after")
     def _check_foreign_pinion(self) -> Self:
@@ -188,6 +198,9 @@ class AxisDuty(WormService, LinearDuty):
     input_speed: Speed = _needed("Speed of the motor")
     ratio_tolerance: Tolerance = _key("How far the ratio may differ", 10)
     pinion_distance: Length | None = _key("From the wheel to the pinion, along their shaft")
+    rack_angle: Annotated[float, Field(ge=-360, le=360), Unit("°")] | None = _key(
+        "Of the rack about the wheel's shaft, from the worm's side"
+    )
     gearbox_torque: Torque | None = _key("Rated torque of a gearbox from elsewhere")
     gearbox_efficiency: Annotated[float, Field(ge=0.01, le=1), Unit()] | None = _key(
         "Efficiency of a gearbox from elsewhere"
@@ -195,8 +208,7 @@ class AxisDuty(WormService, LinearDuty):
 
     @property
     def load_reverses(self) -> bool:
-        """Speeding up and slowing down load opposite flanks, unless gravity holds one on."""
-        return self.reversing_load if self.stated("reversing_load") else self.motion == "travel"
+        return self.reversing_load if self.stated("reversing_load") else self.brakes_on_other_flank
 
     @model_validator(mode="after")
     def _check_foreign_gearbox(self) -> Self:
@@ -224,7 +236,7 @@ class SpurDuty(_Geared):
     metal_roughness: Annotated[float, Field(gt=0, le=20), Unit()] | None = _key(
         "Plastic: R_t in µm of a steel pinion that drives the plastic gear"
     )
-    reversing_load: Flag = _key("Plastic: reversing, or frequent starts under load", False)
+    reversing_load: Flag = _key("The load changes direction; plastic: or starts often", False)
     outdoors: Flag = _key("Plastic: weather or ultraviolet light", False)
     standstill_load: Flag = _key("Plastic: up to half the torque stays on at rest", False)
 

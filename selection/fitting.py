@@ -4,10 +4,11 @@ from functools import lru_cache
 from typing import TypeVar, cast
 
 from ..base.errors import GeometryError, InputError
+from ..display.figures import significant
 from ..records.spur import SpurGear
 from ..records.standards import key_for, least_hub
 from ..records.worm import WormSet
-from .formulas import Worksheet
+from .formulas import Worksheet, plain
 
 Bored = TypeVar("Bored", SpurGear, WormSet)
 
@@ -33,10 +34,14 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
     origin = "given" if bore else part.origins["bore"]
     s[f"{role}_bore_mm"] = finished = s.marked(wanted, origin)
     fits = True
-    if part.origins["bore"] == "printed":
-        s[f"{role}_stock_bore_mm"] = s.printed(part.bore)
+    if part.origins["bore"] in ("printed", "corrected"):
+        s[f"{role}_stock_bore_mm"] = s.dimension(part, "bore")
         s.check(f"{role}_stock_bore", s[f"{role}_stock_bore_mm"], s[f"{role}_bore_mm"])
         fits = part.bore <= wanted
+    elif bore and part.code:
+        s.warn(
+            f"The {role}'s stock bore is not printed: ask the maker whether {bore:g} mm can be had."
+        )
     least = least_hub(wanted, keyway and _KEYED_BORES[0] <= wanted <= _KEYED_BORES[1])
     s[f"{role}_least_hub_mm"] = s.read(least, _WALL, finished, origin="derived")
     s[f"{role}_hub_mm"] = s.dimension(
@@ -52,26 +57,49 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
 
 
 def check_key(s: Worksheet, role: str, part: SpurGear | WormSet, torque: float) -> None:
-    """The pressure of a key as long as the hub."""
-    if not part.keyway:
+    """Where the part has a keyway."""
+    # A part that cannot be finished to the duty's bore has failed already.
+    if not part.keyway or (f"{role}_bore_mm" in s and s[f"{role}_bore_mm"] != part.bore):
         return
+    _enter_key(s, role, part)
+    s.check(f"{role}_key", torque, s[f"{role}_key_torque_Nm"])
+    key = key_for(part.bore)
+    s.advise(f"{role}_key", f"DIN 6885 key {key.width:g} x {key.height:g}")
+
+
+def name_unchecked_fixing(s: Worksheet, role: str, part: SpurGear | WormSet, torque: float) -> None:
+    """It is a hazard where a key in that bore would not do."""
+    if part.keyway:
+        return
+    load = f"The {role}'s fixing is not checked: {significant(plain(torque), 3)} N·m pass through"
+    if isinstance(part, WormSet) and not part.with_hub:
+        s.hazard(f"{load} the joint between its rim and your hub.")
+    elif not _KEYED_BORES[0] <= part.bore <= _KEYED_BORES[1]:
+        s.hazard(f"{load} its {part.bore:g} mm bore, for which no key is listed.")
+    else:
+        _enter_key(keyed := Worksheet(), role, part)
+        carried = keyed[f"{role}_key_torque_Nm"]
+        say, keys = (s.warn, "keyway") if torque <= carried else (s.hazard, "keyway and a bore")
+        say(
+            f"{load} its {part.bore:g} mm bore, where a key would carry "
+            f"{significant(carried, 3)} N·m. Give {keys} to check it."
+        )
+
+
+def _enter_key(s: Worksheet, role: str, part: SpurGear | WormSet) -> None:
+    """One as long as the hub."""
     if isinstance(part, WormSet):
         length, material = "hub_length", part.hub_material if part.joint_diameter else "bronze"
     else:
         length, material = "length", part.material
     if f"{role}_bore_mm" not in s:
         s[f"{role}_bore_mm"] = s.dimension(part, "bore")
-    elif s[f"{role}_bore_mm"] != part.bore:  # it cannot be finished so, which has failed already
-        return
-    bore = s[f"{role}_bore_mm"]
-    key = key_for(part.bore)
+    bore, key = s[f"{role}_bore_mm"], key_for(part.bore)
     s[f"{role}_key_flank_mm"] = s.read(key.height - key.shaft_depth, _FLANK, bore, origin="derived")
     s[f"{role}_key_length_mm"] = s.dimension(part, length)
     s[f"{role}_key_pressure_limit_MPa"] = s.assumed(_KEY_PRESSURES.get(material, _STEEL_PRESSURE))
     area = s[f"{role}_key_flank_mm"] * s[f"{role}_key_length_mm"]
     s[f"{role}_key_torque_Nm"] = s[f"{role}_key_pressure_limit_MPa"] * area * bore / 2000
-    s.check(f"{role}_key", torque, s[f"{role}_key_torque_Nm"])
-    s.advise(f"{role}_key", f"DIN 6885 key {key.width:g} x {key.height:g}")
 
 
 @lru_cache(maxsize=1024)

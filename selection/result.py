@@ -46,7 +46,8 @@ class Candidate(Summarised):
 
     `code` can be given back as the duty's `part`. It is none when every part is from elsewhere.
     `formulas` gives each derived value as an expression in the other values, angles in degrees,
-    and `sources` names the table or standard that a value was read from.
+    and `sources` names the table or standard that a value was read from. `warnings` are ranked,
+    and begin with the `hazards`: those about safety.
     """
 
     code: str | None
@@ -58,6 +59,7 @@ class Candidate(Summarised):
     origins: dict[str, Origin]
     checks: tuple[Check, ...]
     warnings: tuple[str, ...] = ()
+    hazards: tuple[str, ...] = ()
     advice: dict[str, str] = Field(default_factory=dict)
     formulas: dict[str, str] = Field(default_factory=dict)
     sources: dict[str, str] = Field(default_factory=dict)
@@ -74,8 +76,12 @@ class Candidate(Summarised):
     @property
     def governing(self) -> Check:
         """The check of strength or wear that has the least margin."""
-        loaded = [check for check in self.checks if check.unit in ("N·m", "MPa")]
+        loaded = [check for check in self.checks if check.unit in ("N·m", "N", "MPa")]
         return min(loaded or self.checks, key=lambda check: check.margin_percent or 0)
+
+    def _flagged_warnings(self) -> list[str]:
+        """For plain text, in which nothing else can stand out."""
+        return [f"SAFETY: {each}" if each in self.hazards else each for each in self.warnings]
 
     def __str__(self) -> str:
         if self.passed:
@@ -84,7 +90,7 @@ class Candidate(Summarised):
 
     def _repr_html_(self) -> str:
         values = {name: (value, self.origins[name]) for name, value in self.values.items()}
-        return html_table(str(self), values, self.warnings)
+        return html_table(str(self), values, self._flagged_warnings())
 
 
 class Result(Deferring, Summarised):
@@ -104,7 +110,7 @@ class Result(Deferring, Summarised):
     def __str__(self) -> str:
         if self.selected:
             return str(self.selected)
-        nearest = [f"Nearest: {candidate}." for candidate in self.rejected[:1]]
+        nearest = [f"Nearest: {each}." for each in self.rejected[:1] if not self.alternatives]
         return " ".join(["Nothing fits.", *nearest, *self.warnings])
 
     def _repr_html_(self) -> str:

@@ -1,40 +1,84 @@
-"""The service factors that ATLANTA uses for worm sets, racks and spur gears alike."""
+"""The service factors, which ATLANTA uses for worm sets, racks and spur gears alike.
+
+A factor that the user states holds for every part of a drive, even where the method has none.
+"""
 
 from functools import cache
 
-from ..catalogs.tables import table
+from ..catalogs.tables import band, table
+from ..display.figures import listing
+from .applications import Application, heavier
 from .duty import Duty
 from .formulas import Worksheet
 
 
-def load_factor(s: Worksheet, duty: Duty, load_shocks: str | None = None) -> float:
+def load_class(duty: Duty, machine: Application | None) -> str:
+    return heavier(duty.load_shocks, machine.load_class) if machine else duty.load_shocks
+
+
+def load_factor(s: Worksheet, duty: Duty, machine: Application | None) -> float:
     """K_A"""
-    if duty.load_factor:
-        return _stated(s, "load_factor", duty.load_factor)
-    return s.read(*_tabled_load_factor(duty.drive_shocks, load_shocks or duty.load_shocks))
+    tabled, source = _tabled_load_factor(duty.drive_shocks, load_class(duty, machine))
+    if duty.load_factor is None:
+        return s.read(tabled, source)
+    _name_overruled(s, duty, "load_factor", tabled, "drive_shocks", "load_shocks", "application")
+    return _given(s, "load_factor", duty.load_factor)
 
 
 def time_factor(s: Worksheet, duty: Duty) -> float:
     """b_B"""
-    if duty.time_factor:
-        return _stated(s, "time_factor", duty.time_factor)
-    return s.band("time_factors", "factor", duty.hours_per_day)
+    if duty.time_factor is None:
+        return s.band("time_factors", "factor", duty.hours_per_day)
+    tabled = band("time_factors", duty.hours_per_day)["factor"]
+    _name_overruled(s, duty, "time_factor", tabled, "hours_per_day")
+    return _given(s, "time_factor", duty.time_factor)
 
 
 def safety(s: Worksheet, duty: Duty) -> float:
     """S"""
-    return _stated(s, "safety", duty.safety)
+    return _given(s, "safety", duty.safety)
 
 
-def ignore(s: Worksheet, duty: Duty, *keys: str, method: str = "") -> None:
+def stated_safety(s: Worksheet, duty: Duty) -> float:
+    """S for a check that has none of its own. A stated one under 1 does not weaken it."""
+    if duty.safety <= 1 or "safety" not in duty.model_fields_set:
+        return 1
+    s.safety = safety(s, duty)
+    return s["safety"]
+
+
+def stated_time_factor(s: Worksheet, duty: Duty) -> float:
+    """b_B for a method that has none of its own."""
+    if duty.time_factor is None and "hours_per_day" not in duty.model_fields_set:
+        return 1
+    s.time_factor = time_factor(s, duty)
+    return s["time_factor"]
+
+
+def ignore(s: Worksheet, duty: Duty, *keys: str, by: str = "") -> None:
     if stated := duty.stated(*keys):
-        s.warn(f"{method or s.method} does not use {', '.join(stated)}.")
+        s.unused(f"{by or s.method} does not use {listing(stated)}.")
 
 
-def _stated(s: Worksheet, name: str, factor: float) -> float:
+def name_application(s: Worksheet, machine: Application | None) -> None:
+    if machine:
+        s.advise("application", f"Rated as {machine.name}: {machine.load_class} load.")
+    if machine and machine.others:
+        others = "; ".join(machine.others[:3])
+        s.note(f"application: took {machine.name}, which asks more than {others}.")
+
+
+def _given(s: Worksheet, name: str, factor: float) -> float:
     if factor < 1:
-        s.warn(f"{name} is below 1, so the part may be loaded past its rating.")
+        s.hazard(f"{name} is below 1, so the part may be loaded past its rating.")
     return s.given(factor)
+
+
+def _name_overruled(s: Worksheet, duty: Duty, name: str, tabled: float, *keys: str) -> None:
+    factor = getattr(duty, name)
+    if tabled > max(1, factor):
+        asking = listing(duty.stated(*keys))
+        s.unused(f"{name} = {factor:g} overrules {asking}, which would ask for {tabled:g}.")
 
 
 @cache

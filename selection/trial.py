@@ -1,15 +1,21 @@
 """One drive under one duty, rated quickly or worked out in full."""
 
-from typing import Any, Protocol
+from typing import Any, Protocol, Self
 
 from ..base.values import split_unit
 from ..records.bill import bill
+from .duty import AnyDuty
 from .formulas import TracedWorksheet, Worksheet, origin_of, plain
 from .formulas.worksheet import Comparison
 from .result import Candidate, Check, Item
 
 
 class Trial(Protocol):
+    @property
+    def duty(self) -> AnyDuty: ...
+
+    def _replace(self, *, duty: Any) -> Self: ...
+
     def rate(self, s: Worksheet, /) -> None:
         """All that its checks need."""
 
@@ -26,7 +32,7 @@ def worked_out(trial: Trial, *remarks: str, complete: bool = True) -> Candidate:
     trial.rate(s := TracedWorksheet())
     if complete:
         trial.complete(s)
-    s.warnings += remarks
+    s.remarks.cautions += remarks
     return candidate(s)
 
 
@@ -41,7 +47,8 @@ def candidate(s: TracedWorksheet) -> Candidate:
         values=s.values,
         origins=s.origins,
         checks=tuple(map(_check, s.comparisons)),
-        warnings=tuple(dict.fromkeys(s.warnings)),
+        warnings=s.remarks.ranked(),
+        hazards=s.remarks.about_safety(),
         advice=s.advice,
         formulas=s.formulas,
         sources=s.sources,

@@ -33,6 +33,7 @@ _DERIVED: dict[str, dict[str, int]] = {
     "m/s²": {"m": 1, "s": -2},
     "rpm": {"min": -1},
     "1/h": {"h": -1},
+    "mm⁴": {"mm": 4},
     "l": {"dm": 3},
     "l/min": {"dm": 3, "min": -1},
     "kg·cm²": {"kg": 1, "cm": 2},

@@ -82,6 +82,8 @@ class Traced:
 
     def __truediv__(self, other: Any) -> Traced:
         if type(other) is not Traced:
+            if type(other) is int and other == 1:
+                return self
             other = traced(other)
         first = self.text if self.binding else f"({self.text})"
         text = f"{first} / {other.text}" if other.binding > PRODUCT else f"{first} / ({other.text})"

@@ -1,5 +1,6 @@
 """A calculation in progress. A method assigns its values by name, and states its checks."""
 
+import math
 from operator import pos
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -7,6 +8,7 @@ from ...base.values import Origin
 from ...records.drives import Drive
 from ...records.part import Part
 from . import tables
+from .remarks import Remarks
 from .tables import Point
 from .traced import ATOM, BY_DOUBT, DOUBT, Entry, Interpolated, Traced, origin_of, plain, traced
 
@@ -29,7 +31,10 @@ class Worksheet:
     A number enters through the word for its origin, as in `s.safety = s.given(duty.safety)`.
     """
 
-    __slots__ = ("__dict__", "checks", "drive", "is_estimate", "method", "passed")
+    __slots__ = (
+        "__dict__", "checks", "drive", "is_estimate", "method", "passed", "reservations",
+        "thin_margin", "tooth_failures",
+    )  # fmt: skip
 
     def __init__(self) -> None:
         self.method = ""
@@ -37,6 +42,9 @@ class Worksheet:
         self.checks: list[tuple[str, float, float]] = []
         self.passed = True
         self.is_estimate = False  # whether a rating is one
+        self.reservations: tuple[str, ...] = ()
+        self.thin_margin = math.inf  # capacity over demand of a last resort; 0 if it is none
+        self.tooth_failures = 0
 
     if TYPE_CHECKING:
 
@@ -91,14 +99,44 @@ class Worksheet:
         if demand > capacity:
             self.passed &= _within(plain(demand), plain(capacity))
 
-    def warn(self, message: str) -> None:
-        """Only a drive that is shown keeps its remarks."""
+    def check_teeth(
+        self, name: str, demand: float, capacity: float, error: float = 0, *, known: bool = True
+    ) -> None:
+        """A rating that is an estimate may be too high by `error` percent.
 
+        Where that figure is not `known` from printed ratings, the drive remains a last resort.
+        """
+        self.check(name, demand, capacity)
+        if error:
+            self.is_estimate = True
+        if demand > capacity and not _within(plain(demand), plain(capacity)):
+            self.tooth_failures += 1
+        elif error and plain(demand) * (1 + error / 100) > capacity:
+            reason = f"Its margin is inside the {error:g} % by which its estimated rating may err."
+            self.hold_back(reason, 0 if known else plain(capacity) / plain(demand))
+
+    def hold_back(self, reason: str, margin: float = 0) -> None:
+        """The drive may pass, but gives way to any other. Without a `margin` it is never chosen."""
+        self.thin_margin = min(self.thin_margin, margin)
+        if reason not in self.reservations:
+            self.reservations += (reason,)
+            self.hazard(reason)
+
+    # Only a drive that is shown keeps its remarks.
+    def unused(self, message: str) -> None: ...
+    def hazard(self, message: str) -> None: ...
+    def warn(self, message: str) -> None: ...
+    def note(self, message: str) -> None: ...
+    def assume(self, key: str) -> None: ...
     def advise(self, topic: str, text: str) -> None: ...
 
     @property
     def comparisons(self) -> list[Comparison]:
         return [Comparison(*check) for check in self.checks]
+
+    @property
+    def failures(self) -> list[str]:
+        return [] if self.passed else [each.name for each in self.comparisons if not each.passed]
 
     @property
     def shortfall(self) -> float:
@@ -116,7 +154,7 @@ class Worksheet:
 class TracedWorksheet(Worksheet):
     """Keeps each value's origin, and its formula or the table that it was read from."""
 
-    __slots__ = ("advice", "formulas", "origins", "sources", "values", "warnings")
+    __slots__ = ("advice", "formulas", "origins", "remarks", "sources", "values")
 
     def __init__(self) -> None:
         super().__init__()
@@ -124,7 +162,7 @@ class TracedWorksheet(Worksheet):
         self.origins: dict[str, Origin] = {}
         self.formulas: dict[str, str] = {}
         self.sources: dict[str, str] = {}
-        self.warnings: list[str] = []
+        self.remarks = Remarks()
         self.advice: dict[str, str] = {}
 
     def __setattr__(self, name: str, number: Any) -> None:
@@ -180,12 +218,25 @@ class TracedWorksheet(Worksheet):
 
     def between(self, at: Any, low: Point, high: Point, source: str) -> Any:
         if low is high:
-            return self.read(low.y, source, at, origin=low.origin)
+            point = self.read(low.y, source, at, origin=low.origin)
+            return point if at == low.x else self.assumed(point)  # the table has ended
         line = traced(_line(at, *map(traced, (low.x, high.x, low.y, high.y))))
         return Interpolated(line, max(line.doubt, DOUBT[low.origin], DOUBT[high.origin]), source)
 
+    def unused(self, message: str) -> None:
+        self.remarks.unused.append(message)
+
+    def hazard(self, message: str) -> None:
+        self.remarks.hazards.append(message)
+
     def warn(self, message: str) -> None:
-        self.warnings.append(message)
+        self.remarks.cautions.append(message)
+
+    def note(self, message: str) -> None:
+        self.remarks.notes.append(message)
+
+    def assume(self, key: str) -> None:
+        self.remarks.assumed.append(key)
 
     def advise(self, topic: str, text: str) -> None:
         self.advice[topic] = text

@@ -1,5 +1,6 @@
 """Which racks and pinions a duty may use."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -10,13 +11,17 @@ from ...records.drives import AnyPart, RackDrive
 from ...records.rack import Rack
 from ...records.spur import SpurGear
 from .. import bearings, service
+from ..applications import application_of
 from ..duty import LinearDuty, RackDuty
 from ..formulas import Worksheet, minimum
-from ..result import Result
-from ..search import check_named, choose, named_parts
+from ..naming import named_parts, part_warnings
+from ..search import Shortlist
 from ..statics import Load
 from . import layout, method
 from .ratings import Option, of_kind
+
+Options = Sequence[Option | None]  # none stands for the rack and pinion from elsewhere
+_WARM = 40  # °C
 
 
 class RackTrial(NamedTuple):
@@ -26,40 +31,48 @@ class RackTrial(NamedTuple):
 
     def rate(self, s: Worksheet) -> None:
         s.method = method.METHOD
-        method.enter_demand(s, self.duty, self.option)
+        method.enter_pinion(s, self.duty, self.option)
+        method.enter_demand(s, self.duty, self.option, s.required_speed_m_s)
         rate_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVING)
 
     def complete(self, s: Worksheet) -> None:
         s.output_power_kW = s.tangential_force_N * s.required_speed_m_s / 1000
-        complete_pinion(s, self.duty, self.option, bearings.DRIVING)
-        service.ignore(s, self.duty, "hours_per_day", "time_factor", "bearing_III", "bearing_IV")
-        if "bush_load_N" not in s:
-            service.ignore(s, self.duty, "ambient_temperature")
+        complete_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVING)
+        service.ignore(s, self.duty, "bearing_III", "bearing_IV")
 
 
-def select_rack(duty: RackDuty, catalog: Catalog) -> Result:
+def rack_shortlist(duty: RackDuty, catalog: Catalog) -> Shortlist:
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: racks are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = named_parts(duty, catalog, "rack", "spur")
-    trials = (RackTrial(option, duty, catalog) for option in usable_options(duty, catalog, named))
-    return check_named(duty, trials) if named or duty.table_torque else choose(duty, trials)
+    hopeful, every = usable_options(duty, catalog, named)
+    return Shortlist(
+        (RackTrial(option, duty, catalog) for option in hopeful),
+        (RackTrial(option, duty, catalog) for option in every),
+        part_warnings(named),
+    )
 
 
-def usable_options(duty: LinearDuty, catalog: Catalog, named: list[AnyPart]) -> list[Option | None]:
-    """None stands for the rack and pinion from elsewhere."""
+def usable_options(
+    duty: LinearDuty, catalog: Catalog, named: list[AnyPart]
+) -> tuple[Options, Options]:
+    """Those that are worth rating, and all."""
     method.check_range(duty)
     rack = next((part for part in named if isinstance(part, Rack)), None)
     pinion = next((part for part in named if isinstance(part, SpurGear)), None)
     if duty.pinion_diameter:
         if rack or pinion:
             raise InputError("Give pinion_diameter or a listed part, not both.", ("part",))
-        return [None]
-    found = of_kind(catalog, duty.rack_shape, duty.material, plastic=bool(rack or pinion))
+        return [None], [None]
+    shape = duty.rack_shape or ("round" if duty.rack_support and not rack and not pinion else None)
+    found = of_kind(catalog, shape, duty.material, plastic=bool(rack or pinion))
+    if duty.listed_only:
+        found = [option for option in found if option.pinion.code]
     if pinion:
         found = [option for option in found if option.pinion == pinion]
     if rack:
         found = [_only_up_to(option, rack) for option in found if rack in option.lengths]
-    return [*method.worth_rating(duty, found)]
+    return method.worth_rating(duty, found, catalog), found
 
 
 def rate_pinion(
@@ -69,28 +82,42 @@ def rate_pinion(
     width = method.face_width(duty, option)
     bearings.place(s, duty, pair, width, option.pinion.length if option else width)
     support = minimum(*(s[f"bearing_{name}_mm"] for name in pair))
-    method.check_torque(s, duty, option, support, s.required_speed_m_s)
+    method.check_torque(s, duty, option, catalog, support)
     if option:
-        s.drive = layout.lay_out(s, duty, option, catalog, duty.speed)
+        s.drive = layout.lay_out(s, duty, option, catalog)
 
 
 def complete_pinion(
-    s: Worksheet, duty: LinearDuty, option: Option | None, pair: bearings.Pair
+    s: Worksheet, duty: LinearDuty, option: Option | None, catalog: Catalog, pair: bearings.Pair
 ) -> None:
-    cases = [partial(_on_pinion, sense) for sense in bearings.SENSES[duty.rotation]]
+    senses = bearings.loaded_senses(duty, both=duty.brakes_on_other_flank)
+    cases = [partial(_on_pinion, sense) for sense in senses]
     bearings.enter_loads(s, duty, bearings.Shaft(pair, 2, cases))
-    if isinstance(s.drive, RackDrive):
-        layout.advise(s, s.drive)
-    ignored_keys(s, duty, option)
-
-
-def ignored_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
     if duty.motion == "lift":
-        service.ignore(s, duty, "friction")
+        s.hazard("A hanging load needs a brake: rack and pinion run back.")
+        if duty.rotation != "both":
+            bearings.name_raising_turn(s, duty)
+    if isinstance(s.drive, RackDrive):
+        layout.advise(s, duty, s.drive)
+    name_unused_keys(s, duty, option)
     if option is None:
-        service.ignore(s, duty, "stroke", "material", *("bore", "keyway") * (duty.kind == "rack"))
-    elif option.pairing == "plastic" and duty.ambient_temperature > 40:
-        s.warn("The plastic ratings have no factor for an ambient_temperature this high.")
+        service.ignore(s, duty, "bore", "keyway")
+    if "bush_load_N" not in s:
+        service.ignore(s, duty, "ambient_temperature")
+    service.name_application(s, application_of(duty, catalog))
+
+
+def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
+    if duty.motion == "lift":
+        service.ignore(s, duty, "friction", by="A lift")
+    if option is None:
+        unrated = ("lubrication", "life_factor", "rack_shape") * (duty.table_torque is None)
+        keys = "stroke", "material", "rack_support", *unrated
+        service.ignore(s, duty, *keys, by="The check of a pinion from elsewhere")
+    elif option.shape == "flat":
+        service.ignore(s, duty, "rack_support", by="A flat rack, which is screwed down,")
+    if option and option.pairing == "plastic" and duty.ambient_temperature > _WARM:
+        s.hazard("The plastic ratings have no factor for an ambient_temperature this high.")
 
 
 def _on_pinion(sense: int, s: Worksheet) -> list[Load]:

@@ -2,14 +2,18 @@
 
 import math
 
+from ...base.values import Origin
 from ...catalogs.catalog import Catalog
 from ...records.accessories import GuideBush, ShrinkDisc
 from ...records.drives import RackDrive
 from ...records.rack import Rack
 from ...records.spur import SpurGear
+from .. import service
 from ..duty import LinearDuty
-from ..fitting import check_key, fit_bore
-from ..formulas import Worksheet, plain
+from ..fitting import check_key, fit_bore, name_unchecked_fixing
+from ..formulas import Worksheet, maximum, origin_of, plain
+from .buckling import check_buckling, name_unchecked_buckling
+from .method import fastest
 from .ratings import Option
 
 _BUSH_PRESSURE = 45  # MPa
@@ -20,12 +24,10 @@ _MOST_RACKS = 200
 _SHAFT_SHEAR = 100  # MPa, past which a stock bore deserves a remark
 
 
-def lay_out(
-    s: Worksheet, duty: LinearDuty, option: Option, catalog: Catalog, speed: float
-) -> RackDrive:
+def lay_out(s: Worksheet, duty: LinearDuty, option: Option, catalog: Catalog) -> RackDrive:
     pinion = fit_bore(s, "pinion", option.pinion, duty.bore, duty.keyway)
     disc = _fixing(s, duty, pinion, catalog)
-    bush = _bush(s, duty, option.rack, catalog, speed)
+    bush = _bush(s, duty, option.rack, catalog)
 
     def drive(racks: tuple[Rack, ...]) -> RackDrive:
         return RackDrive.trusted(
@@ -33,22 +35,27 @@ def lay_out(
         )
 
     if duty.stroke:
-        return drive(_racks_for(s, duty.stroke, drive(option.lengths), option.named))
-    rack = option.named or min(option.lengths, key=lambda rack: abs(rack.length - _USUAL_LENGTH))
-    if option.named is None:
-        s.warn("No stroke is given, so a rack of about a metre is listed.")
-    s.rack_length_mm = s.printed(rack.length)
-    return drive((rack,))
+        racks = _racks_for(s, duty.stroke, drive(option.lengths), option.named)
+    else:
+        racks = (_usual_rack(s, option),)
+    if option.shape == "round":
+        check_buckling(s, duty, option.rack)
+    return drive(racks)
 
 
-def advise(s: Worksheet, drive: RackDrive) -> None:
+def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
     pinion = drive.pinion
-    s.mounting_distance_mm = s.derived(drive.mounting_distance)
+    height = s.dimension(drive.rack, "height")
+    s.mounting_distance_mm = s.marked(drive.mounting_distance, origin_of(height))
     s.rack_backlash_mm = s.dimension(pinion, "allowance") + s.dimension(drive.rack, "allowance")
+    if drive.rack.shape == "round":
+        name_unchecked_buckling(s, duty, drive.rack)
+    if drive.shrink_disc is None:
+        name_unchecked_fixing(s, "pinion", pinion, s.hub_torque_Nm)
+    if 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3) > _SHAFT_SHEAR:
+        s.hazard(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
     if pinion.code is None:
         s.warn(f"No table dimensions the pinion ({pinion.name}), so its body is assumed.")
-    if 16000 * plain(s.required_torque_Nm) / (math.pi * pinion.bore**3) > _SHAFT_SHEAR:
-        s.warn(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
     s.advise("rack_lubricant", "Grease, by an automatic lubricator or by hand every day.")
     if drive.bush:
         s.advise("bushes", "Press into an H7 bore with an m5 mandrel; friction 0.04 to 0.12.")
@@ -63,28 +70,30 @@ def advise(s: Worksheet, drive: RackDrive) -> None:
 def _fixing(
     s: Worksheet, duty: LinearDuty, pinion: SpurGear, catalog: Catalog
 ) -> ShrinkDisc | None:
+    shocks = maximum(1, s.load_factor)
+    s.hub_torque_Nm = s.required_torque_Nm * shocks * service.stated_safety(s, duty)
     disc = catalog.part(pinion.shrink_disc) if pinion.shrink_disc and not duty.keyway else None
-    if not isinstance(disc, ShrinkDisc) and not pinion.keyway:
-        return None
-    s.hub_torque_Nm = s.required_torque_Nm * s.load_factor
     if isinstance(disc, ShrinkDisc) and (torque := disc.torque_on(pinion.bore)):
-        s.shrink_disc_torque_Nm = s.printed(torque)
-        s.check("shrink_disc", s.hub_torque_Nm, s.shrink_disc_torque_Nm)
-        return disc
+        shafts = [each.shaft_diameter for each in disc.torques]
+        if pinion.bore <= max(shafts):
+            origin: Origin = "printed" if pinion.bore in shafts else "assumed"
+            s.shrink_disc_torque_Nm = s.read(torque, "Table of shrink discs", origin=origin)
+            s.check("shrink_disc", s.hub_torque_Nm, s.shrink_disc_torque_Nm)
+            return disc
+    if disc:
+        s.warn(f"The shrink disc is left out: it is not rated on a {pinion.bore:g} mm shaft.")
     check_key(s, "pinion", pinion, s.hub_torque_Nm)
     return None
 
 
-def _bush(
-    s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog, speed: float
-) -> GuideBush | None:
+def _bush(s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog) -> GuideBush | None:
     if rack.shape != "round":
         return None
     bush = next((bush for bush in catalog.guide_bushes if bush.bore == rack.diameter), None)
     coldest, hottest = _BUSH_TEMPERATURES
     if bush is None:
         why = f"none is listed for a {rack.diameter:g} mm bar"
-    elif speed > _BUSH_SPEED:
+    elif fastest(s) > _BUSH_SPEED:
         why = f"the speed passes their {_BUSH_SPEED:g} m/s"
     elif not coldest <= duty.ambient_temperature <= hottest:
         why = f"ambient_temperature is outside their {coldest} to {hottest} °C"
@@ -94,10 +103,19 @@ def _bush(
         s.bush_length_mm = s.printed(bush.length)
         s.bush_pressure_MPa = s.bush_load_N / (s.bush_bore_mm * s.bush_length_mm)
         s.bush_pressure_limit_MPa = s.printed(_BUSH_PRESSURE)
-        s.check("bush_pressure", s.bush_pressure_MPa, s.bush_pressure_limit_MPa)
+        s.bush_design_pressure_MPa = s.bush_pressure_MPa * s.hub_torque_Nm / s.required_torque_Nm
+        s.check("bush_pressure", s.bush_design_pressure_MPa, s.bush_pressure_limit_MPa)
         return bush
     s.warn(f"No guide bushes are included: {why}.")
     return None
+
+
+def _usual_rack(s: Worksheet, option: Option) -> Rack:
+    rack = option.named or min(option.lengths, key=lambda rack: abs(rack.length - _USUAL_LENGTH))
+    s.rack_length_mm = s.printed(rack.length) if option.named else s.assumed(rack.length)
+    if option.named is None:
+        s.warn("No stroke is given, so a rack of about a metre is listed.")
+    return rack
 
 
 def _racks_for(
@@ -112,6 +130,9 @@ def _racks_for(
     rest = needed - (pieces - 1) * longest.length
     last = next((rack for rack in drive.racks if rack.length >= rest), longest)
     chosen = (longest,) * (pieces - 1) + (last,) if pieces > 1 else (named or last,)
-    s.rack_length_mm = s.derived(sum(rack.length for rack in chosen))
+    length = sum(rack.length for rack in chosen)
+    s.rack_length_mm = s.read(
+        length, "The racks of the parts list", s.required_rack_length_mm, origin="derived"
+    )
     s.check("rack_length", s.required_rack_length_mm, s.rack_length_mm)
     return chosen

@@ -4,42 +4,48 @@ from heapq import nsmallest
 from itertools import takewhile
 from math import pi
 
+from ...catalogs.catalog import Catalog
 from .. import service
-from ..duty import LinearDuty
-from ..formulas import Worksheet, maximum, tan
+from ..applications import application_of
+from ..duty import GRAVITY, LinearDuty
+from ..formulas import Worksheet, maximum, origin_of, plain, tan
 from ..search import NEAR_MISSES, OutOfRangeError
-from .ratings import Option
+from .ratings import ESTIMATE_ERROR, Option
 
 METHOD = "ATLANTA's rack method"
-_GRAVITY = 9.81
 _FRICTION = 0.1  # assumed: sliding guides
+_PRESSURE_ANGLE = 20
 _ROUND_RACK = 0.8
 _TABLE_SPEEDS = (0.5, 5.0)
 _MONTHLY = 10  # the maker gives 3 to 10
 
 
-def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
-    """Force at the rack, and torque and speed at the pinion."""
+def enter_pinion(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
     s.moved_mass_kg = s.given(duty.mass)
     s.required_speed_m_s = s.given(duty.speed)
-    s.acceleration_time_s = s.given(duty.acceleration_time)
-    s.acceleration_m_s2 = s.required_speed_m_s / s.acceleration_time_s
-    resistance = _GRAVITY
-    if duty.motion == "travel":
-        s.friction = s.given_or(duty.friction, s.assumed(_FRICTION))
-        resistance = _GRAVITY * s.friction
-        if duty.friction is None:
-            s.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
-    s.tangential_force_N = s.moved_mass_kg * (resistance + s.acceleration_m_s2)
     if option:
         s.pinion_module_mm = s.dimension(option.pinion, "module")
         s.pinion_teeth = s.printed(option.pinion.teeth)
         s.pinion_diameter_mm = s.pinion_module_mm * s.pinion_teeth
     else:
         s.pinion_diameter_mm = s.given(duty.pinion_diameter or 0)
-    s.required_torque_Nm = s.tangential_force_N * s.pinion_diameter_mm / 2000
     s.pinion_speed_rpm = pinion_speed(s.required_speed_m_s, s.pinion_diameter_mm)
-    s.separating_force_N = s.tangential_force_N * tan(s.printed(20))
+
+
+def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None, speed: float) -> None:
+    """Force at the rack and torque at the pinion, to reach `speed`."""
+    s.acceleration_time_s = s.given(duty.acceleration_time)
+    s.acceleration_m_s2 = speed / s.acceleration_time_s
+    resistance = GRAVITY
+    if duty.motion == "travel":
+        s.friction = s.given_or(duty.friction, s.assumed(_FRICTION))
+        resistance = GRAVITY * s.friction
+        if duty.friction is None:
+            s.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
+    s.tangential_force_N = s.moved_mass_kg * (resistance + s.acceleration_m_s2)
+    s.required_torque_Nm = s.tangential_force_N * s.pinion_diameter_mm / 2000
+    angle = s.printed(_PRESSURE_ANGLE) if option else s.assumed(_PRESSURE_ANGLE)
+    s.separating_force_N = s.tangential_force_N * tan(angle)
 
 
 def pinion_speed(speed: float, diameter: float) -> float:
@@ -52,7 +58,7 @@ def face_width(duty: LinearDuty, option: Option | None) -> float:
 
 
 def check_torque(
-    s: Worksheet, duty: LinearDuty, option: Option | None, support: float, speed: float
+    s: Worksheet, duty: LinearDuty, option: Option | None, catalog: Catalog, support: float
 ) -> None:
     """`support` is the distance from the pinion to its nearer bearing."""
     prefix = "" if duty.kind == "rack" else "rack_"
@@ -61,40 +67,48 @@ def check_torque(
     elif duty.table_torque:
         table = s.given(duty.table_torque)
     else:
-        s.warn("The rack and pinion are not checked: give their table_torque.")
+        s.hazard("The rack and pinion are not checked: give their table_torque.")
         return
     s[f"{prefix}table_torque_Nm"] = table
     is_round = option.rack.shape == "round" if option else duty.rack_shape == "round"
     s.shape_factor = s.printed(_ROUND_RACK if is_round else 1)
-    s.load_factor = service.load_factor(s, duty)
+    s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
     s.safety = service.safety(s, duty)
-    s.life_factor = _life_factor(s, duty, option, support, speed)
-    s[f"{prefix}permissible_torque_Nm"] = (
-        s.shape_factor * s[f"{prefix}table_torque_Nm"] / (s.load_factor * s.safety * s.life_factor)
-    )
-    s.check(f"{prefix}torque", s.required_torque_Nm, s[f"{prefix}permissible_torque_Nm"])
-    if option and option.origin == "estimated":
-        s.is_estimate = True
+    s.life_factor = _life_factor(s, duty, option, support)
+    factors = s.load_factor * s.safety * s.life_factor * service.stated_time_factor(s, duty)
+    s[f"{prefix}permissible_torque_Nm"] = s.shape_factor * s[f"{prefix}table_torque_Nm"] / factors
+    permissible = s[f"{prefix}permissible_torque_Nm"]
+    error = ESTIMATE_ERROR if option and option.is_estimate else 0
+    s.check_teeth(f"{prefix}torque", s.required_torque_Nm, permissible, error, known=False)
+    if error:
         s.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
-    if duty.life_factor is None and speed > duty.speed:
-        s.fastest_m_s = speed
+    if origin_of(support) == "assumed" and "far_life_factor" in s:
+        _name_guessed_support(s, support, permissible)
+    if duty.life_factor is None and fastest(s) > duty.speed:
         s.rack_speed_limit_m_s = s.printed(_TABLE_SPEEDS[1])
         s.check("rack_speed", s.fastest_m_s, s.rack_speed_limit_m_s)
 
 
-def worth_rating(duty: LinearDuty, options: list[Option]) -> list[Option]:
+def fastest(s: Worksheet) -> float:
+    """A worm set's ratio may give more speed than was asked for."""
+    return s.fastest_m_s if "fastest_m_s" in s else s.required_speed_m_s
+
+
+def worth_rating(duty: LinearDuty, options: list[Option], catalog: Catalog) -> list[Option]:
     """Without those that fail even on the kindest life factor, but for the nearest misses."""
-    listed = [option for option in options if duty.estimates or option.origin != "estimated"]
-    if duty.part or not listed:
+    allowed = [option for option in options if duty.estimates or not option.is_estimate]
+    if duty.part or not allowed:
         return options
-    enter_demand(s := Worksheet(), duty, listed[0])
-    check_torque(s, duty, listed[0], 0, duty.speed)
-    force = s.tangential_force_N * s.load_factor * s.safety * s.life_factor
-    strains = {option: force / _table_force(option) for option in listed}
-    hopeless = [key for key, strain in strains.items() if strain > 1.001]
-    smaller = takewhile(lambda key: strains[key] > 1.001, strains)
-    dropped = set(hopeless) - set(nsmallest(2 * NEAR_MISSES, smaller, key=strains.__getitem__))
-    return [option for option in options if option not in dropped]
+    first, s = allowed[0], Worksheet()
+    enter_pinion(s, duty, first)
+    enter_demand(s, duty, first, duty.speed)
+    check_torque(s, duty, first, catalog, 0)
+    _, demand, capacity = s.checks[0]
+    force = _table_force(first) * demand / capacity
+    strains = {option: force / _table_force(option) for option in allowed}
+    smaller = takewhile(lambda option: strains[option] > 1.001, strains)
+    near = nsmallest(2 * NEAR_MISSES, smaller, key=strains.__getitem__)
+    return [option for option in allowed if strains[option] <= 1.001 or option in near]
 
 
 def check_range(duty: LinearDuty) -> None:
@@ -108,16 +122,25 @@ def _table_force(option: Option) -> float:
     return option.force * (_ROUND_RACK if option.shape == "round" else 1)
 
 
-def _life_factor(
-    s: Worksheet, duty: LinearDuty, option: Option | None, support: float, speed: float
-) -> float:
+def _name_guessed_support(s: Worksheet, support: float, permissible: float) -> None:
+    if permissible * s.life_factor / s.far_life_factor < s.required_torque_Nm <= permissible:
+        s.hazard(
+            f"The rack passes only for a bearing as near to the pinion as the assumed "
+            f"{plain(support):g} mm. At two face widths, {2 * plain(s.pinion_face_width_mm):g} mm, "
+            "it fails."
+        )
+
+
+def _life_factor(s: Worksheet, duty: LinearDuty, option: Option | None, support: float) -> float:
     if duty.life_factor:
+        service.ignore(s, duty, "lubrication", by="Given life_factor, the rack's rating")
         return s.given(duty.life_factor)
     if duty.lubrication == "monthly":
         s.warn(f"For monthly lubrication the maker gives f_n as 3 to {_MONTHLY}; took the worst.")
         return s.assumed(_MONTHLY)
+    speed = fastest(s)
     if speed < _TABLE_SPEEDS[0]:
-        s.warn(f"speed is below the table, so f_n is that of {_TABLE_SPEEDS[0]} m/s.")
+        s.note(f"speed is below the table, so f_n is that of {_TABLE_SPEEDS[0]} m/s.")
     s.pinion_face_width_mm = (
         s.dimension(option.pinion, "face_width") if option else s.assumed(face_width(duty, None))
     )

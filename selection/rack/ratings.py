@@ -11,6 +11,7 @@ from ...catalogs.tables import interpolate
 from ...records.rack import Rack
 from ...records.spur import SpurGear
 
+ESTIMATE_ERROR = 30  # percent: an allowance, as no estimated rating has a printed one to compare
 _HARDENED = ("C45 induction-hardened", "16MnCr5")
 _PAIRINGS = {"POM": "plastic", "ETG 88": "tempered", "X8CrNi18-9": "stainless"}
 _BY_COST = ("plastic", "steel", "hardened", "tempered", "stainless")
@@ -40,6 +41,10 @@ class Option:
         return self.pinion.reference_diameter
 
     @cached_property
+    def is_estimate(self) -> bool:
+        return self.origin == "estimated"
+
+    @cached_property
     def force(self) -> float:
         """What the table's torque gives at the rack."""
         return 2000 * self.torque / self.diameter
@@ -47,7 +52,7 @@ class Option:
 
 @lru_cache(maxsize=8)
 def options(catalog: Catalog) -> list[Option]:
-    """Smallest module, then smallest pinion, then plainest material."""
+    """Smallest module, then smallest pinion, then a printed rating, then plainest material."""
     profiles: dict[tuple[object, ...], list[Rack]] = {}
     for rack in sorted(catalog.racks, key=lambda rack: rack.length):
         section = rack.module, rack.material, rack.diameter, rack.height, rack.face_width
@@ -63,7 +68,10 @@ def options(catalog: Catalog) -> list[Option]:
         for pinion in (*catalog.spur_gears, *unlisted)
         if pinion.module == lengths[0].module and (option := _option(catalog, lengths, pinion))
     ]
-    return sorted(found, key=lambda o: (o.rack.module, o.pinion.teeth, _BY_COST.index(o.pairing)))
+    return sorted(
+        found,
+        key=lambda o: (o.rack.module, o.pinion.teeth, o.is_estimate, _BY_COST.index(o.pairing)),
+    )
 
 
 @lru_cache(maxsize=64)

@@ -11,8 +11,9 @@ from ...catalogs.makers.atlanta_gears import series_21
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ..duty import SpurDuty
-from ..result import Result
-from ..search import check_named, choose, named_parts
+from ..naming import named_parts, part_warnings
+from ..search import Shortlist
+from ..speeds import split_in_two
 from . import plastic
 from .trial import SpurTrial
 
@@ -20,7 +21,7 @@ _RATIO = attrgetter("ratio")
 _MATERIALS = {"POM": "plastic", "16MnCr5": "hardened"}
 
 
-def select_spur(duty: SpurDuty, catalog: Catalog) -> Result:
+def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: gears are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = [p for p in named_parts(duty, catalog, "spur", "spur") if isinstance(p, SpurGear)]
@@ -30,9 +31,13 @@ def select_spur(duty: SpurDuty, catalog: Catalog) -> Result:
     if material == "plastic":
         plastic.check_range(duty)
     if len(named) == 2:
-        return check_named(duty, [SpurTrial(_named_pair(named, duty), duty, catalog)])
+        return Shortlist(
+            [SpurTrial(_named_pair(named, duty), duty, catalog)], (), part_warnings(named)
+        )
     metal_pinion = material == "plastic" and duty.metal_roughness is not None
     pairs = _pairs(catalog, material, metal_pinion)
+    if duty.listed_only:
+        pairs = [pair for pair in pairs if pair.pinion.code]
     if named:
         pairs = [pair for pair in pairs if pair.pinion in named]
     if material == "plastic" and duty.face_width and not named:
@@ -51,15 +56,17 @@ def select_spur(duty: SpurDuty, catalog: Catalog) -> Result:
             yield SpurTrial(pair, duty, catalog)
 
     if named:
-        return check_named(duty, [SpurTrial(pair, duty, catalog) for pair in near] or outsiders())
+        return Shortlist([SpurTrial(pair, duty, catalog) for pair in near] or outsiders())
     if material == "plastic" and near and duty.stated(*plastic.Diagrams._fields):
         likeliest = min(near, key=lambda pair: plastic.distance_from_readings(pair, duty, catalog))
         note = (
             "Diagram readings hold for one pair only. This is the pair whose estimates are most "
             "like them: name yours with part."
         )
-        return choose(duty, [SpurTrial(likeliest, duty, catalog)], notes=[note])
-    return choose(duty, (SpurTrial(pair, duty, catalog) for pair in near), outsiders())
+        return Shortlist([SpurTrial(likeliest, duty, catalog)], (), [note])
+    span = (pairs[0].ratio, pairs[-1].ratio) if pairs else (wanted, wanted)
+    notes = split_in_two(wanted, duty.ratio_tolerance, *span)
+    return Shortlist((SpurTrial(pair, duty, catalog) for pair in near), outsiders(), notes)
 
 
 def _material(gear: SpurGear) -> str:

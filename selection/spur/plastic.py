@@ -4,11 +4,13 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...base.values import Origin
 from ...catalogs.catalog import Catalog
 from ...catalogs.tables import grouped, interpolate, table
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from .. import service
+from ..applications import application_of
 from ..duty import SpurDuty
 from ..formulas import Worksheet, maximum, minimum, plain
 from ..rack.ratings import estimated_torque
@@ -17,6 +19,7 @@ from .din3990 import tooth_form
 
 METHOD = "ATLANTA's plastic gear method"
 BENDING_STRESS = 15.0  # MPa: what the printed plastic rack torques need, before f_t and f_nb
+ESTIMATE_ERROR = 25  # percent, assumed: the catalogue prints too few readings to measure it
 _FRICTION = {"oil": 0.05, "grease": 0.10, "dry": 0.20}
 _STANDSTILL = {"oil": 1.8, "grease": 1.4, "dry": 1.2}
 _SEVERE = 1.4  # the top of the maker's ranges for reversing and for weather
@@ -79,30 +82,44 @@ def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> None
     s.rolling_torque_Nm = s.given_or(duty.rolling_torque, s.estimated(guess.rolling_torque))
     s.bending_torque_Nm = s.given_or(duty.bending_torque, s.estimated(guess.bending_torque))
     s.thermal_value = s.given_or(duty.thermal_value, s.estimated(guess.thermal_value))
-    stock = s.marked(_width(pair, duty), pair.gear.origins["face_width"])
-    s.face_width_mm = s.given_or(duty.face_width, stock)
+    _enter_width(s, pair, duty)
     if len(duty.stated(*Diagrams._fields)) < len(Diagrams._fields):
         s.is_estimate = True
         s.warn("The maker's diagrams are lost: readings that the duty lacks are estimated.")
     _check_temperature(s, duty)
     _enter_life_factors(s, duty)
     s.safety = service.safety(s, duty)
-    s.load_factor = _load_factor(s, duty)
-    s.rolling_permissible_torque_Nm = s.rolling_torque_Nm * s.f_nw / s.safety
+    s.load_factor = _load_factor(s, duty, catalog)
+    margin = s.safety * service.stated_time_factor(s, duty)
+    s.rolling_permissible_torque_Nm = s.rolling_torque_Nm * s.f_nw / margin
     s.bending_permissible_torque_Nm = (
-        s.bending_torque_Nm * s.f_t * s.f_nb / (s.safety * s.load_factor)
+        s.bending_torque_Nm * s.f_t * s.f_nb / (margin * s.load_factor)
     )
     s.permissible_torque_Nm = minimum(
         s.rolling_permissible_torque_Nm, s.bending_permissible_torque_Nm
     )
-    s.check("rolling_strength", s.required_torque_Nm, s.rolling_permissible_torque_Nm)
-    s.check("bending_strength", s.required_torque_Nm, s.bending_permissible_torque_Nm)
+    for way in ("rolling", "bending"):
+        error = 0 if duty.stated(f"{way}_torque") else ESTIMATE_ERROR
+        permissible = s[f"{way}_permissible_torque_Nm"]
+        s.check_teeth(f"{way}_strength", s.required_torque_Nm, permissible, error, known=False)
     s.advise("lubricant", f"As rated: {duty.lubrication}.")
-    service.ignore(s, duty, "hours_per_day", "time_factor", "speed_factor")
+    service.ignore(s, duty, "speed_factor")
 
 
 def _width(pair: SpurPair, duty: SpurDuty) -> float:
-    return duty.face_width or min(pair.pinion.face_width, pair.gear.face_width)
+    return min(duty.face_width or math.inf, pair.pinion.face_width, pair.gear.face_width)
+
+
+def _enter_width(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
+    """A narrower one can be turned from the stock gear."""
+    narrower = min(pair.gear, pair.pinion, key=lambda gear: gear.face_width)
+    stock, asked = narrower.face_width, duty.face_width or math.inf
+    s.face_width_mm = s.given(asked) if asked <= stock else s.dimension(narrower, "face_width")
+    if duty.face_width and asked != stock:
+        s.unused(
+            f"face_width is {asked:g} mm, but the stock gears have about {stock:g} mm. They are "
+            f"rated at {min(asked, stock):g} mm."
+        )
 
 
 def _check_temperature(s: Worksheet, duty: SpurDuty) -> None:
@@ -127,23 +144,31 @@ def _enter_life_factors(s: Worksheet, duty: SpurDuty) -> None:
     s.speed_limit_rpm = s.printed(_SPEEDS[1])
     s.check("speed", s.plastic_speed_rpm, s.speed_limit_rpm)
     if fastest < _SPEEDS[0]:
-        s.warn(
+        s.note(
             f"input_speed is below the tables, so the life factors are those of {_SPEEDS[0]} rpm."
         )
     if duty.life_hours < _LIVES[0]:
-        s.warn(f"life_hours is below the table, so f_nw is that of {_LIVES[0]} h.")
+        s.note(f"life_hours is below the table, so f_nw is that of {_LIVES[0]} h.")
     at, source = (plain(fastest), duty.life_hours), f"Life table at {duty.life_hours:g} h"
-    s.f_nw = s.read(_surface("plastic_rolling_life", column, *at), source, origin="derived")
-    s.f_nb = s.read(_surface("plastic_bending_life", "factor", *at), source, origin="derived")
+    origin: Origin = "assumed" if at[0] < _SPEEDS[0] or at[1] < _LIVES[0] else "derived"
+    s.f_nw = s.read(_surface("plastic_rolling_life", column, *at), source, origin=origin)
+    s.f_nb = s.read(_surface("plastic_bending_life", "factor", *at), source, origin=origin)
 
 
-def _load_factor(s: Worksheet, duty: SpurDuty) -> float:
-    factor = service.load_factor(s, duty)
+def _load_factor(s: Worksheet, duty: SpurDuty, catalog: Catalog) -> float:
+    factor = service.load_factor(s, duty, application_of(duty, catalog))
     if duty.load_factor:
-        service.ignore(s, duty, "reversing_load", "outdoors", "standstill_load")
+        service.ignore(
+            s,
+            duty,
+            "reversing_load",
+            "outdoors",
+            "standstill_load",
+            by="Given load_factor, the rating",
+        )
         return factor
     for _ in range(duty.reversing_load + duty.outdoors):
-        factor *= _SEVERE
+        factor *= s.assumed(_SEVERE)
     return factor * _STANDSTILL[duty.lubrication] if duty.standstill_load else factor
 
 

@@ -8,11 +8,12 @@ from ...catalogs.catalog import Catalog
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ...records.standards import guide_backlash
-from .. import bearings
+from .. import bearings, service
+from ..applications import application_of
 from ..duty import SpurDuty
-from ..fitting import check_key, fit_bore
-from ..formulas import Worksheet, cos, tan
-from ..search import check_ratio, enter_speeds
+from ..fitting import check_key, fit_bore, name_unchecked_fixing
+from ..formulas import Worksheet, cos, maximum, tan
+from ..speeds import check_ratio, enter_speeds
 from ..statics import Load
 from . import plastic, steel
 
@@ -30,7 +31,7 @@ class SpurTrial(NamedTuple):
         if pair.gear.material == "POM":
             plastic.rate(s, pair, duty, catalog)
         else:
-            steel.rate(s, pair, duty)
+            steel.rate(s, pair, duty, application_of(duty, catalog))
         check_ratio(s, duty.ratio_tolerance)
         s.drive = SpurPair.trusted(
             kind=pair.kind,
@@ -39,10 +40,17 @@ class SpurTrial(NamedTuple):
         )
 
     def complete(self, s: Worksheet) -> None:
-        pair, duty, _ = self
+        pair, duty, catalog = self
+        assert isinstance(s.drive, SpurPair)
         if pair.gear.material != "POM":
             steel.complete(s, pair, duty)
         _enter_bearing_loads(s, pair, duty)
+        machine = application_of(duty, catalog)
+        if machine and machine.lifts:
+            s.hazard("A hanging load needs a brake: spur gears run back.")
+        for role in ("pinion", "gear"):
+            name_unchecked_fixing(s, role, getattr(s.drive, role), s[f"{role}_hub_torque_Nm"])
+        service.name_application(s, machine)
         s.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
         s.centre_tolerance_mm = s.assumed(0.02 if s.centre_distance_mm <= 100 + 1e-9 else 0.05)
         s.advise(
@@ -59,9 +67,9 @@ class SpurTrial(NamedTuple):
 
     def _fitted(self, s: Worksheet, role: str, bore: float | None, torque: float) -> SpurGear:
         gear: SpurGear = fit_bore(s, role, getattr(self.pair, role), bore, self.duty.keyway)
-        if gear.keyway:
-            s[f"{role}_hub_torque_Nm"] = torque * s.load_factor
-            check_key(s, role, gear, s[f"{role}_hub_torque_Nm"])
+        factors = maximum(1, s.load_factor) * service.stated_safety(s, self.duty)
+        s[f"{role}_hub_torque_Nm"] = torque * factors
+        check_key(s, role, gear, s[f"{role}_hub_torque_Nm"])
         return gear
 
 
@@ -85,7 +93,10 @@ def _enter_bearing_loads(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
     s.separating_force_N = s.tangential_force_N * tan(s.printed(20))
     s.normal_force_N = s.tangential_force_N / cos(s.printed(20))
     for names, gear, side in ((bearings.DRIVING, pair.pinion, 1), (bearings.DRIVEN, pair.gear, -1)):
-        cases = [partial(_on_gear, side, sense) for sense in bearings.SENSES[duty.rotation]]
+        cases = [
+            partial(_on_gear, side, sense)
+            for sense in bearings.loaded_senses(duty, both=duty.reversing_load)
+        ]
         bearings.place(s, duty, names, gear.face_width, gear.length)
         bearings.enter_loads(s, duty, bearings.Shaft(names, 2, cases))
 

@@ -5,9 +5,9 @@ import math
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
 from .. import bearings, service
-from ..applications import Application, heavier
+from ..applications import Application
 from ..duty import WormDriven
-from ..formulas import Worksheet, asin, cos
+from ..formulas import Worksheet, asin, cos, maximum
 from ..search import OutOfRangeError
 from .loads import enter_diameters, wheel_force
 from .maker import Maker
@@ -41,17 +41,23 @@ class Atlanta(Maker):
     def rate(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
     ) -> None:
-        shocks = heavier(duty.load_shocks, machine.load_class) if machine else None
-        s.load_factor = service.load_factor(s, duty, shocks)
+        s.load_factor = service.load_factor(s, duty, machine)
         s.safety = service.safety(s, duty)
         s.time_factor = service.time_factor(s, duty)
-        s.oil_factor = s.printed(_MINERAL_OIL if duty.oil == "mineral" else 1)
+        s.oil_factor = s.assumed(_MINERAL_OIL) if duty.oil == "mineral" else s.printed(1)
         s.permissible_torque_Nm = (
             s.oil_factor * s.table_torque_Nm / (s.load_factor * s.safety * s.time_factor)
         )
-        s.check("torque", s.required_torque_Nm, s.permissible_torque_Nm)
+        s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
         s.bending_limit_Nm = s.oil_factor * s.max_torque_Nm
-        s.check("peak_torque", s.peak_torque_Nm, s.bending_limit_Nm)
+        s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
+        s.check_teeth("peak_torque", s.design_peak_torque_Nm, s.bending_limit_Nm)
+
+    def peak_limit(self, s: Worksheet) -> float:
+        return s.bending_limit_Nm
+
+    def shock_factor(self, s: Worksheet) -> float:
+        return maximum(1, s.load_factor)
 
     def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         """Each as near as the shaft allows, which gives the largest tilting load."""
@@ -69,7 +75,7 @@ class Atlanta(Maker):
         s.lead_angle_deg = asin(s.starts * s.module_mm / s.worm_diameter_mm)
         enter_power(s, gears, None if gears.catalog == "atlanta-older" else gears.idle_loss)
         _lubrication(s, duty)
-        self._remarks(s, duty, machine)
+        self._remarks(s, duty)
 
     def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
         grade_7 = next(width for size, width in _IT7 if gears.centre_distance <= size)
@@ -89,21 +95,16 @@ class Atlanta(Maker):
         s.worm_tangential_force_N = s.c1 * s.required_torque_Nm / s.wheel_diameter_mm
         s.radial_force_N = s.c2 * s.required_torque_Nm / s.wheel_diameter_mm
 
-    def _remarks(self, s: Worksheet, duty: WormDriven, machine: Application | None) -> None:
-        unused = ("starts_per_hour", "duty_cycle", "reversing_load")
-        service.ignore(s, duty, *unused, method=self.method)
-        if machine:
-            taken = "" if duty.load_factor else f"; K_A allows for its {machine.load_class} load"
-            s.warn(f"{self.method} has no application list{taken}.")
+    def _remarks(self, s: Worksheet, duty: WormDriven) -> None:
+        unused = ("starts_per_hour", "duty_cycle", "reversing_load", "ambient_temperature")
+        service.ignore(s, duty, *unused, by="ATLANTA's worm rating")
         if duty.ambient_temperature > _SUMP_LIMIT - _SUMP_RISE:
-            s.warn(
+            s.hazard(
                 f"ambient_temperature is above {_SUMP_LIMIT - _SUMP_RISE} °C, which the ratings do "
                 f"not cover: keep the oil below {_SUMP_LIMIT} °C."
             )
-        elif duty.stated("ambient_temperature"):
-            s.warn(f"{self.method} has no factor for ambient_temperature.")
-        if s.peak_torque_Nm * duty.safety > s.bending_limit_Nm >= s.peak_torque_Nm:
-            s.warn("peak_torque is nearer to the bending limit than the safety factor allows.")
+        if s.peak_torque_Nm * duty.safety > s.bending_limit_Nm >= s.design_peak_torque_Nm:
+            s.hazard("peak_torque is nearer to the bending limit than the safety factor allows.")
 
 
 def _lubrication(s: Worksheet, duty: WormDriven) -> None:

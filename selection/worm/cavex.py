@@ -9,9 +9,9 @@ from ...catalogs.makers import cavex
 from ...catalogs.tables import band, interpolate
 from ...records.worm import WormSet
 from .. import bearings, service
-from ..applications import Application, heavier
+from ..applications import Application
 from ..duty import WormDriven
-from ..formulas import Worksheet, cos, maximum, plain
+from ..formulas import Worksheet, cos, maximum, minimum, plain
 from ..search import OutOfRangeError
 from .loads import wheel_force, worm_force
 from .maker import Maker
@@ -23,6 +23,7 @@ _MOST_STARTS = 600
 _LEAST_DUTY_CYCLE = 20
 _FORCED_LUBRICATION = 15  # m/s
 _FREE_RUN_DOWN = 8  # degrees of lead angle
+_FAN_TERMS = (0.42, 0.23)  # c in a housing's heat transfer, 1 + c·(n/60)^0.75, with and without
 _TIP_OVER_REFERENCE = 1.2  # of the worm's diameters, in the maker's formulas
 
 
@@ -60,17 +61,25 @@ class Cavex(Maker):
     ) -> None:
         _enter_factors(s, gears, duty, machine)
         s.slow_max_torque_Nm = _slow_max_torque(s, gears, duty)
-        s.condition_I_Nm = s.required_torque_Nm * s.f1 * s.f2 * s.f3
-        s.condition_II_Nm = s.required_torque_Nm * s.f3 * s.f4 * s.f5 * s.f7
-        s.condition_III_Nm = s.peak_torque_Nm * s.f2 * s.f3
-        s.condition_IV_Nm = s.peak_torque_Nm * s.f2 * s.f6
-        s.check("condition_I", s.condition_I_Nm, s.table_torque_Nm)
-        s.check("condition_II", s.condition_II_Nm, s.table_torque_Nm)
-        s.check("condition_III", s.condition_III_Nm, s.max_torque_Nm)
-        s.check("condition_IV", s.condition_IV_Nm, s.slow_max_torque_Nm)
+        safety = service.stated_safety(s, duty)
+        s.condition_I_Nm = s.required_torque_Nm * s.f1 * s.f2 * s.f3 * safety
+        s.condition_II_Nm = s.required_torque_Nm * s.f3 * s.f4 * s.f5 * s.f7 * safety
+        s.condition_III_Nm = s.peak_torque_Nm * s.f2 * s.f3 * safety
+        s.condition_IV_Nm = s.peak_torque_Nm * s.f2 * s.f6 * safety
+        error = ESTIMATE_ERROR * has_estimated_rating(gears, duty.input_speed)
+        s.check_teeth("condition_I", s.condition_I_Nm, s.table_torque_Nm, error)
+        s.check_teeth("condition_II", s.condition_II_Nm, s.table_torque_Nm, error)
+        s.check_teeth("condition_III", s.condition_III_Nm, s.max_torque_Nm, error)
+        s.check_teeth("condition_IV", s.condition_IV_Nm, s.slow_max_torque_Nm, error)
         s.permissible_torque_Nm = s.table_torque_Nm / (
-            s.f3 * maximum(s.f1 * s.f2, s.f4 * s.f5 * s.f7)
+            s.f3 * maximum(s.f1 * s.f2, s.f4 * s.f5 * s.f7) * safety
         )
+
+    def peak_limit(self, s: Worksheet) -> float:
+        return minimum(s.max_torque_Nm / (s.f2 * s.f3), s.slow_max_torque_Nm / (s.f2 * s.f6))
+
+    def shock_factor(self, s: Worksheet) -> float:
+        return maximum(1, s.f1)
 
     def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         size, sizes = gears.centre_distance, (63, 500)
@@ -96,9 +105,8 @@ class Cavex(Maker):
         enter_power(s, gears)
         _braking(s, gears)
         _lubrication(s, gears, duty)
-        self._remarks(s, gears, duty)
-        if machine:
-            _name_application(s, machine)
+        _cooling(s)
+        _remarks(s, gears, duty, machine)
 
     def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
         size = gears.centre_distance
@@ -126,42 +134,32 @@ class Cavex(Maker):
         s.worm_tangential_force_N = worm_force(s)
         s.radial_force_N = 0.45 * s.wheel_tangential_force_N
 
-    def _remarks(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-        unused = ("safety", "load_factor", "time_factor", "drive_shocks")
-        service.ignore(s, duty, *unused, method=self.method)
-        if has_estimated_rating(gears, duty.input_speed):
-            s.warn(
-                f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it."
-            )
-            conditions = [each for each in s.comparisons if each.name.startswith("condition")]
-            margin = min(100 * (plain(c.capacity) / plain(c.demand) - 1) for c in conditions)
-            if 0 <= margin < ESTIMATE_ERROR:
-                s.warn(
-                    f"The margin of {margin:.0f} % is inside the estimate's {ESTIMATE_ERROR} % "
-                    "error."
-                )
-        if duty.duty_cycle < _LEAST_DUTY_CYCLE:
-            s.warn(f"duty_cycle is below the table, so f4 is that of {_LEAST_DUTY_CYCLE} %.")
-        if duty.hours_per_day <= 2:
-            s.warn("For hours_per_day up to 2, f1 presumes intermittent running.")
-        if bracket(gears, duty.input_speed)[1].balancing:
-            s.warn("At this speed the worm must be balanced.")
-        off_limit = abs(gears.lead_angle - cavex.SELF_LOCKING_BELOW)
-        if gears.rated_lead_angle is None and off_limit < 1.1 * cavex.ANGLE_ERROR:
-            s.warn(
-                "The estimated lead angle is too near 5° to tell whether the set is self-locking."
-            )
+
+def _remarks(s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None) -> None:
+    if has_estimated_rating(gears, duty.input_speed):
+        s.warn(f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it.")
+    if duty.safety < 1:
+        s.unused("CAVEX's method does not use a safety under 1.")
+    if machine and machine.round_the_clock:
+        s.note(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
+    if duty.duty_cycle < _LEAST_DUTY_CYCLE:
+        s.note(f"duty_cycle is below the table, so f4 is that of {_LEAST_DUTY_CYCLE} %.")
+    if _rated_hours(duty, machine) <= 2:
+        s.warn("For hours_per_day up to 2, f1 presumes intermittent running.")
+    if bracket(gears, duty.input_speed)[1].balancing:
+        s.hazard("At this speed the worm must be balanced.")
+    off_limit = abs(gears.lead_angle - cavex.SELF_LOCKING_BELOW)
+    if gears.rated_lead_angle is None and off_limit < 1.1 * cavex.ANGLE_ERROR:
+        s.warn("The estimated lead angle is too near 5° to tell whether the set is self-locking.")
 
 
 def _enter_factors(
     s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
 ) -> None:
-    load_class = heavier(duty.load_shocks, machine.load_class) if machine else duty.load_shocks
-    hours = 24 if machine and machine.round_the_clock else duty.hours_per_day
     speed = duty.input_speed
     speeds = "to_300_rpm" if speed <= 300 else "to_1500_rpm" if speed <= 1500 else "above_1500_rpm"
     mineral = duty.oil == "mineral"
-    s.f1 = s.band("cavex_f1", load_class, hours)
+    s.f1 = _f1(s, duty, machine)
     s.f2 = s.band("cavex_f2", "factor", duty.starts_per_hour)
     s.f3 = s.band("cavex_f3", "factor", gears.centre_distance) if mineral else s.printed(1)
     s.f4 = s.curve("cavex_f4", "factor", duty.duty_cycle)
@@ -170,13 +168,38 @@ def _enter_factors(
     s.f7 = rating(s, gears, "f7", s.input_speed_rpm)
 
 
+def _f1(s: Worksheet, duty: WormDriven, machine: Application | None) -> float:
+    """The table presumes an electric motor. What the user states replaces it where it is more."""
+    tabled = s.band("cavex_f1", service.load_class(duty, machine), _rated_hours(duty, machine))
+    shocks = duty.load_factor or duty.drive_shocks != "uniform"
+    if not (shocks or duty.time_factor):
+        return tabled
+    s.table_f1 = tabled
+    stated: float = 1
+    if shocks:
+        s.load_factor = service.load_factor(s, duty, machine)
+        stated *= s.load_factor
+    if duty.time_factor:
+        s.time_factor = service.time_factor(s, duty)
+        stated *= s.time_factor
+    if stated > s.table_f1 and not duty.time_factor and duty.hours_per_day > 10:
+        s.unused("f1 is K_A, which holds nothing for hours_per_day: give time_factor too.")
+    if stated > s.table_f1 and not shocks and service.load_class(duty, machine) != "uniform":
+        s.unused("f1 is time_factor, which holds nothing for load_shocks: give load_factor too.")
+    return maximum(s.table_f1, stated)
+
+
+def _rated_hours(duty: WormDriven, machine: Application | None) -> float:
+    return 24 if machine and machine.round_the_clock else duty.hours_per_day
+
+
 def _slow_max_torque(s: Worksheet, gears: WormSet, duty: WormDriven) -> float:
     """T2max*. Where only that is lost, the printed T2max is a safe stand-in."""
     slowest = gears.ratings[0]
     if slowest.max_torque_origin == "estimated" and not has_estimated_rating(
         gears, duty.input_speed
     ):
-        return s.max_torque_Nm
+        return s.assumed(s.max_torque_Nm)
     return rating(s, gears, "max_torque", slowest.speed)
 
 
@@ -187,8 +210,6 @@ def _braking(s: Worksheet, gears: WormSet) -> None:
     s.permissible_braking_torque_Nm = (
         s.max_torque_60_Nm * maximum(0, 2 - 1 / s.efficiency_60) / (s.ratio * s.f2 * s.f6)
     )
-    if s.reverse_efficiency == 0:
-        s.warn("The set brakes itself while running: a coasting load causes high peaks.")
     if s.lead_angle_deg < _FREE_RUN_DOWN:
         s.advise(
             "run_down",
@@ -208,14 +229,25 @@ def _lubrication(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         f"{duty.oil.capitalize()} oil ISO VG {s.oil_viscosity_grade:g}, about {s.oil_quantity_l:g} "
         "l. Worm or wheel dips by two thirds of its diameter.",
     )
-    s.advise("cooling", "Condition II presumes a large ribbed housing with a fan, oil at 100 °C.")
     if s.sliding_speed_m_s > _FORCED_LUBRICATION:
         s.thread_length_mm = s.printed(gears.thread_length)
         s.oil_injection_l_min = flow = 0.05 * s.thread_length_mm
-        s.warn(
+        s.hazard(
             f"The sliding speed passes {_FORCED_LUBRICATION} m/s: plan forced lubrication, "
             f"{flow:.1f} l/min at 1.5 bar from both sides, with at least {2 * flow:.0f} l of oil."
         )
+
+
+def _cooling(s: Worksheet) -> None:
+    fanned, still = (1 + c * (s.input_speed_rpm / 60) ** 0.75 for c in _FAN_TERMS)
+    s.condition_II_without_fan_Nm = s.estimated(s.condition_II_Nm * fanned / still)
+    s.advise("cooling", "Condition II presumes a large ribbed housing with a fan, oil at 100 °C.")
+    presumed = "CAVEX's rating presumes a ribbed housing with a fan on the worm"
+    if s.condition_II_without_fan_Nm > s.table_torque_Nm:
+        excess = 100 * (plain(s.condition_II_without_fan_Nm) / plain(s.table_torque_Nm) - 1)
+        s.hazard(f"{presumed}. Without one the heat would pass its limit by about {excess:.0f} %.")
+    else:
+        s.note(f"{presumed}. By an estimate, this duty needs the ribs but not the fan.")
 
 
 def _rim_bolts(s: Worksheet, thread: int) -> None:
@@ -226,12 +258,3 @@ def _rim_bolts(s: Worksheet, thread: int) -> None:
         f"Fit the rim 50 K warmer than the hub. Fitted bolts, assumed M{size}, dry/oiled: "
         f"{dry}/{oiled} N·m in class 8.8, {strong_dry}/{strong_oiled} N·m in 10.9.",
     )
-
-
-def _name_application(s: Worksheet, machine: Application) -> None:
-    s.advise("application", f"Rated as {machine.name}: {machine.load_class} load.")
-    if machine.round_the_clock:
-        s.warn(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
-    if machine.others:
-        others = "; ".join(machine.others[:3])
-        s.warn(f"application: took {machine.name}, which asks more than {others}.")

@@ -34,6 +34,14 @@ class Maker(ABC):
         """The checks of the teeth, and `permissible_torque_Nm`."""
 
     @abstractmethod
+    def peak_limit(self, s: Worksheet) -> float:
+        """The greatest peak torque that the teeth take, before a stated safety."""
+
+    @abstractmethod
+    def shock_factor(self, s: Worksheet) -> float:
+        """What the method puts on the running torque for shocks; at least 1."""
+
+    @abstractmethod
     def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         """All four bearing distances."""
 

@@ -2,39 +2,51 @@
 
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
+from .. import service
 from ..applications import application_of
 from ..duty import WormDriven
-from ..fitting import check_key, fit_bore
-from ..formulas import TracedWorksheet, Worksheet
+from ..fitting import check_key, fit_bore, name_unchecked_fixing
+from ..formulas import TracedWorksheet, Worksheet, maximum, minimum
 from ..result import Candidate
-from ..search import check_ratio
+from ..speeds import check_ratio
 from ..trial import candidate
+from . import hazards
 from .loads import enter_bearing_loads
+from .maker import Maker
 from .makers import maker_of
 from .ratings import enter_ratings
 
 
 def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
     """Returns the set as it is finished."""
+    maker, machine = maker_of(gears), application_of(duty, catalog)
     enter_ratings(s, gears)
-    maker_of(gears).rate(s, gears, duty, application_of(duty, catalog))
+    maker.rate(s, gears, duty, machine)
     check_ratio(s, duty.ratio_tolerance)
     s.self_locking = s.marked(bool(gears.self_locking), gears.origins["self_locking"])
     if duty.self_locking:
         s.self_locking_required = s.given(1)
         s.check("self_locking", s.self_locking_required, s.self_locking)
+    hazards.check_run_down(s, gears, duty, machine)
     if duty.bore or duty.keyway:
         gears = fit_bore(s, "wheel", gears, duty.bore, duty.keyway)
-        check_key(s, "wheel", gears, s.peak_torque_Nm)
+        check_key(s, "wheel", gears, _hub_torque(s, maker, duty))
     return gears
 
 
 def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> None:
-    """The bearings must be placed."""
-    maker = maker_of(gears)
-    maker.enter_running(s, gears, duty, application_of(duty, catalog))
+    """For the set as it is finished. The bearings must be placed."""
+    maker, machine = maker_of(gears), application_of(duty, catalog)
+    limit = maker.peak_limit(s)
+    if "wheel_key_torque_Nm" in s:
+        limit = minimum(limit, s.wheel_key_torque_Nm)
+    s.permissible_peak_torque_Nm = limit / service.stated_safety(s, duty)
+    maker.enter_running(s, gears, duty, machine)
     maker.enter_mounting(s, gears)
-    enter_bearing_loads(s, maker, gears, duty)
+    enter_bearing_loads(s, maker, gears, duty, machine)
+    hazards.name_hazards(s, gears, duty, machine)
+    name_unchecked_fixing(s, "wheel", gears, _hub_torque(s, maker, duty))
+    service.name_application(s, machine)
 
 
 def mounting(gears: WormSet) -> Candidate:
@@ -45,3 +57,9 @@ def mounting(gears: WormSet) -> Candidate:
     s.ratio = s.dimension(gears, "ratio")
     maker_of(gears).enter_mounting(s, gears)
     return candidate(s)
+
+
+def _hub_torque(s: Worksheet, maker: Maker, duty: WormDriven) -> float:
+    greatest = maximum(s.peak_torque_Nm, s.required_torque_Nm * maker.shock_factor(s))
+    s.wheel_hub_torque_Nm = greatest * service.stated_safety(s, duty)
+    return s["wheel_hub_torque_Nm"]

@@ -3,36 +3,54 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
 
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
 from ..duty import WormDriven
 from ..search import OutOfRangeError
 from .makers import BY_CATALOG, MAKERS, maker_of
+from .ratings import has_estimated_rating
 
 
 class Offer:
-    """Worm sets, to be found by their ratio."""
+    """Worm sets for one speed, to be found by their ratio."""
 
-    def __init__(self, sets: Sequence[WormSet]) -> None:
-        self.sets = sets
+    def __init__(self, sets: Sequence[WormSet], speed: float) -> None:
+        self.sets, self._speed = sets, speed
         self._by_ratio = sorted(sets, key=lambda gears: gears.ratio)
         self._ratios = [gears.ratio for gears in self._by_ratio]
 
+    @property
+    def span(self) -> tuple[float, float]:
+        return self._ratios[0], self._ratios[-1]
+
     def within(self, ratio: float, tolerance: float) -> list[WormSet]:
-        """Smallest size, then nearest ratio, then least mass."""
+        """Smallest size, then a printed rating, then nearest ratio, then least mass."""
+        return sorted(
+            self.unsorted(ratio, tolerance),
+            key=lambda g: (
+                g.centre_distance,
+                self.is_estimate(g),
+                abs(g.ratio - ratio),
+                g.mass or 0,
+            ),
+        )
+
+    def unsorted(self, ratio: float, tolerance: float) -> list[WormSet]:
         limit = _limit(ratio, tolerance)
         first = bisect_left(self._ratios, ratio - limit)
-        near = self._by_ratio[first : bisect_right(self._ratios, ratio + limit)]
-        return sorted(near, key=lambda g: (g.centre_distance, abs(g.ratio - ratio), g.mass or 0))
+        return self._by_ratio[first : bisect_right(self._ratios, ratio + limit)]
+
+    def is_estimate(self, gears: WormSet) -> bool:
+        return has_estimated_rating(gears, self._speed)
 
     def just_outside(self, ratio: float, tolerance: float) -> Iterator[WormSet]:
-        """Of each size, the nearest ratio that the tolerance excludes."""
-        limit = _limit(ratio, tolerance)
-        far = [gears for gears in self.sets if abs(gears.ratio - ratio) > limit]
-        for _, size in groupby(far, key=lambda g: (g.catalog, g.centre_distance)):
-            yield min(size, key=lambda gears: abs(gears.ratio - ratio))
+        """Of each size, the nearest ratios that the tolerance excludes: one that locks, one not."""
+        limit, nearest = _limit(ratio, tolerance), {}
+        for gears in sorted(self.sets, key=lambda gears: -abs(gears.ratio - ratio)):
+            if abs(gears.ratio - ratio) > limit:
+                nearest[gears.centre_distance, gears.catalog or "", gears.self_locking] = gears
+        yield from (nearest[size] for size in sorted(nearest))
 
 
 def offer_for(duty: WormDriven, catalog: Catalog, named: list[WormSet]) -> tuple[Offer, list[str]]:
@@ -41,7 +59,7 @@ def offer_for(duty: WormDriven, catalog: Catalog, named: list[WormSet]) -> tuple
         maker = maker_of(named[0])
         gears = maker.as_meant(named[0], duty, catalog)
         maker.check_range(duty)
-        return Offer(_fast_enough([gears], duty.input_speed)), []
+        return Offer(_fast_enough([gears], duty.input_speed), duty.input_speed), []
     usable, refusals = [], []
     for name in [duty.catalog] if duty.catalog else [maker.catalogs[0] for maker in MAKERS]:
         try:
@@ -62,7 +80,9 @@ def _limit(ratio: float, tolerance: float) -> float:
 
 @lru_cache(maxsize=64)
 def _offer(catalog: Catalog, names: tuple[str, ...], hand: str, speed: float) -> Offer:
-    return Offer([gears for name in names for gears in _rated_at(catalog, name, hand, speed)])
+    return Offer(
+        [gears for name in names for gears in _rated_at(catalog, name, hand, speed)], speed
+    )
 
 
 @lru_cache(maxsize=128)

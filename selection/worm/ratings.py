@@ -31,7 +31,8 @@ def rating(s: Worksheet, gears: WormSet, column: str, speed: float) -> float:
     cell = _CELLS[column]
     if slow is fast:
         number, origin = cell(slow)
-        return s.read(number, _source(slow.speed), speed, origin=origin)
+        read = s.read(number, _source(slow.speed), speed, origin=origin)
+        return s.assumed(read) if speed < slow.speed else read
     return s.between(
         speed, Point(slow.speed, *cell(slow)), Point(fast.speed, *cell(fast)), "Rating table"
     )
@@ -46,7 +47,6 @@ def enter_set(s: Worksheet, gears: WormSet) -> None:
 def enter_ratings(s: Worksheet, gears: WormSet) -> None:
     s.table_torque_Nm = rating(s, gears, "torque", s.input_speed_rpm)
     s.max_torque_Nm = rating(s, gears, "max_torque", s.input_speed_rpm)
-    s.is_estimate |= has_estimated_rating(gears, plain(s.input_speed_rpm))
 
 
 def has_estimated_rating(gears: WormSet, speed: float) -> bool:
@@ -63,7 +63,7 @@ def enter_power(s: Worksheet, gears: WormSet, idle_loss: float | None = None) ->
         # The loss grows as the oil film thins.
         loss = (1 / s.table_efficiency - 1) * (lowest / s.input_speed_rpm) ** 0.25
         s.efficiency = maximum(1 / (1 + loss), minimum(starting, s.table_efficiency))
-        s.warn(
+        s.note(
             f"input_speed is below the table's {lowest:g} rpm. That rating is used, which is safe, "
             "and the efficiency is estimated."
         )
@@ -72,15 +72,14 @@ def enter_power(s: Worksheet, gears: WormSet, idle_loss: float | None = None) ->
     s.starting_efficiency = minimum(s.efficiency, starting)
     s.reverse_efficiency = maximum(0, 2 - 1 / s.efficiency)
     s.output_power_kW = s.required_torque_Nm * s.output_speed_rpm / 9550
-    idle: float = 0
-    if idle_loss:
+    if idle_loss and s.input_speed_rpm < lowest:
+        s.table_idle_loss_kW = s.printed(idle_loss)
+        s.idle_loss_kW = s.estimated(s.table_idle_loss_kW * (s.input_speed_rpm / lowest) ** 2)
+    elif idle_loss:
         s.idle_loss_kW = s.printed(idle_loss)
-        idle = s.idle_loss_kW
-    s.input_power_kW = s.output_power_kW / s.efficiency + idle
+    s.input_power_kW = s.output_power_kW / s.efficiency + (s.idle_loss_kW if idle_loss else 0)
     s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
     s.starting_torque_Nm = s.peak_torque_Nm / (s.ratio * s.starting_efficiency)
-    if gears.self_locking:
-        s.warn("Self-locking holds only at rest, and vibration undoes it: it is no brake.")
     _name_corrections(s, gears)
 
 
@@ -95,4 +94,4 @@ def _name_corrections(s: Worksheet, gears: WormSet) -> None:
         at = correction.part.partition(" @ ")[2]
         if correction.origin != "printed" and (not at or float(at) in speeds):
             printed = correction.printed or "a blank"
-            s.warn(f"{correction.part}: {correction.field} {correction.used} replaces {printed}.")
+            s.note(f"{correction.part}: {correction.field} {correction.used} replaces {printed}.")

@@ -85,7 +85,7 @@ def test_when_nothing_fits_the_nearest_is_named_with_its_shortfall():
 
 
 def test_both_makers_are_ranked_together_by_size():
-    result = gw.select(WORM)
+    result = gw.select(WORM | {"output_torque": 250})
     drives = [each.drive for each in (result.selected, *result.alternatives)]
     assert {drive.maker for drive in drives} == {"ATLANTA", "CAVEX"}
     assert [d.centre_distance for d in drives] == sorted(d.centre_distance for d in drives)
@@ -95,9 +95,9 @@ def test_an_estimate_is_marked_and_can_be_refused():
     duty = {"kind": "worm", "output_torque": 2200, "input_speed": 1000, "ratio": 40}
     estimated, printed = check(duty), check(duty, estimates=False)
     assert estimated.origins["permissible_torque_Nm"] == "estimated"
-    assert warned(estimated, "inside the estimate")
+    assert warned(estimated, "is estimated")
     assert printed.values["centre_distance_mm"] == 225
-    assert warned(estimated, f"printed rating is {printed.code}")
+    assert warned(estimated, f"{printed.code} is the smallest that passes on a printed rating")
 
 
 def test_leaving_out_a_printed_size_overestimates_by_no_more_than_is_stated():
@@ -160,7 +160,7 @@ def test_what_cavex_does_not_cover_is_refused_by_name(key, value):
     ("duty", "key", "value"),
     [
         (CAVEX, "duty_cycle", 5),
-        (CAVEX, "safety", 2),
+        (CAVEX, "safety", 0.5),
         (ATLANTA, "ambient_temperature", 60),
         (ATLANTA, "starts_per_hour", 100),
         (ATLANTA, "safety", 0.5),

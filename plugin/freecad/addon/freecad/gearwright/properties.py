@@ -8,6 +8,7 @@ Json = Dict[str, Any]
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # an output does not ask for a recompute when it changes
 _NOT_GIVEN = "(any)"
+_NO_ANGLE = -999.0
 _TYPES = {"number": "Float", "flag": "Bool", "choice": "Enumeration", "text": "String"}
 _RESULT_GROUPS = ("Results", "Bearing loads")
 
@@ -108,9 +109,9 @@ def _is_optional(key: Json) -> bool:
 
 
 def _blank(key: Json) -> Any:
-    """What the property holds when the key is left out. Friction alone may really be zero."""
+    """What the property holds when the key is left out."""
     if key["default"] is not None:
         return key["default"]
-    return {"number": -1.0 if key["name"] == "friction" else 0.0, "choice": _NOT_GIVEN}.get(
-        key["type"], ""
-    )
+    if key["type"] == "number":  # friction and an angle may really be zero
+        return -1.0 if key["name"] == "friction" else _NO_ANGLE if key["unit"] == "°" else 0.0
+    return _NOT_GIVEN if key["type"] == "choice" else ""

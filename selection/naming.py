@@ -1,0 +1,34 @@
+"""The parts that a duty names."""
+
+from collections.abc import Iterable
+from itertools import chain
+
+from ..base.errors import InputError
+from ..catalogs.catalog import Catalog
+from ..records.drives import AnyPart
+from .duty import AnyDuty
+
+
+def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
+    codes = duty.part.split("+") if duty.part else []
+    parts = [
+        catalog.part(code, duty.catalog if _is_worm(code, catalog) else None) for code in codes
+    ]
+    for part in parts:
+        if part.kind not in kinds:
+            raise InputError(f"part: {part} has no place in this {duty.kind} duty.", ("part",))
+        if duty.listed_only and part.code is None:
+            message = f"listed_only is set, but {part.designation} has no order code."
+            raise InputError(message, ("part", "listed_only"))
+    for kind in kinds:
+        if sum(part.kind == kind for part in parts) > kinds.count(kind):
+            raise InputError(f"part names too many parts of the kind {kind}.", ("part",))
+    return parts
+
+
+def part_warnings(parts: Iterable[AnyPart]) -> list[str]:
+    return list(chain.from_iterable(part.warnings for part in parts))
+
+
+def _is_worm(code: str, catalog: Catalog) -> bool:
+    return catalog.part(code).kind == "worm"

@@ -1,0 +1,69 @@
+"""Seeded duties of every kind, for the property tests."""
+
+import math
+
+import gearwright as gw
+from hypothesis import assume
+from hypothesis import strategies as st
+
+
+def spread(low, high):
+    return st.floats(math.log(low), math.log(high)).map(math.exp)
+
+
+def duties(kind, needed, **optional):
+    common = {
+        "hours_per_day": st.sampled_from([2, 8, 16, 24]),
+        "load_shocks": st.sampled_from(["uniform", "medium", "heavy"]),
+        "rotation": st.sampled_from(["cw", "ccw", "both"]),
+        "estimates": st.booleans(),
+        "overhung": st.booleans(),
+        "keyway": st.booleans(),
+        "bearing_I": st.integers(20, 90), "bearing_II": st.integers(100, 300),
+        "bearing_III": st.integers(20, 60), "bearing_IV": st.integers(70, 200),
+    }  # fmt: skip
+    return st.fixed_dictionaries({"kind": st.just(kind), **needed}, optional=common | optional)
+
+
+SERVICE = {
+    "hand": st.sampled_from(["right", "left"]),
+    "oil": st.sampled_from(["synthetic", "mineral"]),
+    "load_method": st.sampled_from(["catalog", "balance"]),
+    "starts_per_hour": spread(1, 600),
+    "ambient_temperature": st.integers(-10, 50),
+}
+LINEAR = {"mass": spread(2, 1500), "speed": spread(0.1, 2), "acceleration_time": spread(0.2, 3)}
+TRACK = {
+    "motion": st.just("travel"),
+    "stroke": spread(100, 5000),
+    "rack_support": st.sampled_from(["hanging", "guided", "free"]),
+    "rack_shape": st.sampled_from(["flat", "round"]),
+}
+WORMS = duties(
+    "worm",
+    {"output_torque": spread(5, 60_000), "input_speed": spread(20, 3000), "ratio": spread(5, 80)},
+    **SERVICE,
+)
+RACKS = duties("rack", LINEAR, **TRACK)
+AXES = duties("axis", LINEAR | {"input_speed": spread(700, 3000)}, **TRACK, **SERVICE)
+SPURS = duties(
+    "spur",
+    {"input_torque": spread(0.1, 60), "input_speed": spread(20, 2500), "ratio": spread(0.5, 4)},
+    material=st.sampled_from(["steel", "hardened", "plastic"]),
+)
+ANY = st.one_of(WORMS, RACKS, AXES, SPURS)
+
+
+def selected(duty):
+    found = gw.select(duty).selected
+    assume(found)
+    return found
+
+
+def size(candidate):
+    values = candidate.values
+    return values.get("centre_distance_mm") or (values["pinion_module_mm"], values["pinion_teeth"])
+
+
+def is_held_back(candidate):
+    return any("margin is inside" in hazard for hazard in candidate.hazards)
