@@ -29,12 +29,25 @@ _MAIN_VALUES = (
     "tangential_force_N",
     *(f"bearing_{name}_{way}_N" for name in DRIVING + DRIVEN for way in ("radial", "axial")),
 )  # fmt: skip
-_COLUMNS = ("row", "name", "status", "code", *_MAIN_VALUES, *UNCERTAIN, "message", "folder")
+_COLUMNS = (
+    "row",
+    "name",
+    "status",
+    "code",
+    *_MAIN_VALUES,
+    *UNCERTAIN,
+    "message",
+    "folder",
+    "hazards",
+)
 _CHUNK = 100  # rows that are selected in one job
 
 
 class BatchRow(Model):
-    """A line of the summary. `estimated` and `assumed` name the values that are so."""
+    """A line of the summary. `estimated` and `assumed` name the values that are so.
+
+    `hazards` counts the warnings about safety, with which `message` begins.
+    """
 
     row: int
     name: str
@@ -45,6 +58,7 @@ class BatchRow(Model):
     assumed: tuple[str, ...] = ()
     message: str = ""
     folder: str | None = None
+    hazards: int = 0
 
 
 def batch(
@@ -136,7 +150,8 @@ def _summary(row: DutyRow, result: Result | str) -> Summary:
             str(mark): [name for name in values if chosen.origins[name] == mark]
             for mark in UNCERTAIN
         },
-        "message": " ".join([*verdict, *chosen.warnings]),
+        "message": " ".join([*verdict, *chosen._flagged_warnings()]),
+        "hazards": len(chosen.hazards),
     }
 
 

@@ -14,7 +14,7 @@ Attributes = dict[str, float | str]
 FORMAT = 1
 
 # OCCT garbles escaped characters, so Gearwright's own texts do without them.
-_ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "^2"})
+_ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "^2", "⁴": "^4"})
 
 
 def drive_attributes(subject: Subject) -> Attributes:
@@ -73,6 +73,7 @@ def _identity(part: Part, modified: tuple[str, ...]) -> Attributes:
 
 def _calculation(candidate: Candidate) -> Attributes:
     found: Attributes = {"method": candidate.method, "passed": "yes" if candidate.passed else "no"}
+    found["hazards"] = len(candidate.hazards)  # so many of the first warnings are about safety
     found |= _values(candidate, list(candidate.values))
     for check in candidate.checks:
         verdict = "passed" if check.passed else "FAILED"

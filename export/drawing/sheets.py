@@ -12,6 +12,7 @@ from ...records.rack import Rack
 from ...records.spur import SpurGear
 from ...records.turned import TurnedPart
 from ...records.worm import WormSet
+from ...selection.bearings import DRIVEN
 from ...selection.result import Candidate
 from ..bom import Entry, parts_list
 from ..files import now, producer
@@ -106,10 +107,12 @@ def _assembly_page(subject: Subject, entries: Sequence[Entry]) -> Page:
     if candidate := subject.candidate:
         tables += [(BOTTOM_LEFT, _load_table(subject))] if subject.bearings else []
         notes += [] if candidate.passed else [f"NOT FIT FOR ITS DUTY: {candidate}."]
-        if candidate.warnings:
-            notes.append(
-                f"Read the calculation's warnings ({len(candidate.warnings)}) in its report."
+        if candidate.hazards:
+            tables.append(
+                (BOTTOM_RIGHT, table("SAFETY", (180,), [(h,) for h in candidate.hazards]))
             )
+        if others := len(candidate.warnings) - len(candidate.hazards):
+            notes.append(f"Read the calculation's other warnings ({others}) in its report.")
     if subject.figures:
         tables.append((BOTTOM_LEFT, _mounting_table(subject.figures)))
     mass = sum(entry.mass * entry.quantity for entry in entries)
@@ -135,6 +138,9 @@ def _load_table(subject: Subject) -> list[Item]:
             (bearing.name, bearing.role, *(f"{figure(load)}{mark * bool(load)}" for load in loads))
         )
     title = "Loads on the bearings in N" + ("" if one_way else ", the worse of both rotations")
+    if subject.candidate and subject.candidate.origins.get("rack_angle_deg") == "assumed":
+        worst = (subject.candidate.values[f"bearing_{name}_worst_radial_N"] for name in DRIVEN)
+        title += "; at the worst rack angle {} on III and {} on IV".format(*map(figure, worst))
     return table(title, (40, 35, *[135 / (len(rows[0]) - 2)] * (len(rows[0]) - 2)), rows)
 
 

@@ -77,6 +77,9 @@ def batch(duties: Path, output: Path, as_json: bool, **given: Any) -> None:
         rows = run_batch(duties, output, progress=progress, **given)
     if as_json:
         options.echo_json([row.model_dump(mode="json") for row in rows])
+    if hazardous := sum(bool(row.hazards) for row in rows):
+        notice = f"SAFETY: {hazardous} of the drives have warnings to read before you order."
+        click.secho(notice, err=True, fg="red", bold=True)
     _conclude([(row.status, row.message) for row in rows], output / "summary.csv")
 
 

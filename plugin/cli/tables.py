@@ -20,9 +20,13 @@ from ...selection.result import Candidate, Result
 _MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
     "tangential_force_N", "required_torque_Nm", "permissible_torque_Nm",
-    "rack_permissible_torque_Nm", "efficiency", "input_power_kW", "input_torque_Nm",
-    "rack_length_mm",
+    "rack_permissible_torque_Nm", "permissible_peak_torque_Nm", "efficiency", "input_power_kW",
+    "input_torque_Nm", "rack_length_mm",
 )  # fmt: skip
+_BEARING_COLUMNS = {
+    "mm": "Distance mm", "radial_N": "Radial N", "worst_radial_N": "At worst N",
+    "axial_N": "Axial N", "x_N": "X N", "y_N": "Y N", "z_N": "Z N",
+}  # fmt: skip
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")  # a user's text must not steer the terminal
 
 
@@ -51,13 +55,15 @@ def show_result(result: Result, *, everything: bool) -> None:
         verdict = "passes" if chosen.passed else "FAILS"
         say(f"{chosen.title} {verdict}", "bold green" if chosen.passed else "bold red")
         say(f"{chosen.description}, by {chosen.method}")
+        for hazard in chosen.hazards:
+            say(f"SAFETY: {hazard}", "bold red")
         _show_candidate(chosen, result.duty.kind, everything)
     else:
         say(str(result), "bold red")
     for heading, others in (("Alternative", result.alternatives), ("Rejected", result.rejected)):
         if others:
             table((heading, "Description", "Decided by"), map(_other, others))
-    _warn(chosen.warnings if chosen else ())
+    _warn([each for each in chosen.warnings if each not in chosen.hazards] if chosen else ())
 
 
 def show_part(part: AnyPart) -> None:
@@ -147,32 +153,28 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
             ("Value", ">", "Unit", "Origin"),
             ((label(n), figure(values[n]), split_unit(n)[1], origins[n]) for n in names),
         )
-    ends = [
-        end
-        for end in ("mm", "radial_N", "axial_N", "x_N", "y_N", "z_N")
-        if any(f"bearing_{b}_{end}" in values for b in ("I", "III"))
-    ]
+    _show_bearings(chosen)
+    if chosen.advice:
+        table(("Advice", ""), ((label(topic), text) for topic, text in chosen.advice.items()))
+
+
+def _show_bearings(chosen: Candidate) -> None:
+    values, origins = chosen.values, chosen.origins
+    names = [name for name in (*DRIVING, *DRIVEN) if f"bearing_{name}_radial_N" in values]
+    ends = [end for end in _BEARING_COLUMNS if f"bearing_{names[-1]}_{end}" in values]
+    if origins.get("rack_angle_deg") == "given":
+        ends.remove("worst_radial_N")
     table(
-        (
-            "Bearing",
-            *(
-                ">Distance mm" if end == "mm" else f">{end.replace('_', ' ').capitalize()[:-1]}N"
-                for end in ends
-            ),
-            "Origin",
-        ),
+        ("Bearing", *(f">{_BEARING_COLUMNS[end]}" for end in ends), "Origin"),
         (
             (
                 name,
-                *(figure(values[f"bearing_{name}_{end}"]) for end in ends),
+                *(figure(values.get(f"bearing_{name}_{end}", "")) for end in ends),
                 origins[f"bearing_{name}_radial_N"],
             )
-            for name in (*DRIVING, *DRIVEN)
-            if f"bearing_{name}_radial_N" in values
+            for name in names
         ),
     )
-    if chosen.advice:
-        table(("Advice", ""), ((label(topic), text) for topic, text in chosen.advice.items()))
 
 
 def _show_sections(chosen: Candidate, kind: str) -> None:

@@ -33,7 +33,8 @@ def catalogue() -> list[list[str]]:
 def candidates(duty: Json) -> Json:
     result = select(duty)
     listed = (result.selected, *result.alternatives, *result.rejected)
-    return {"verdict": str(result), "rows": [_row(each) for each in listed if each]}
+    rows = [_row(each) | {"chosen": each is result.selected} for each in listed if each]
+    return {"verdict": str(result), "rows": rows}
 
 
 def build_drive(duty: Json, detail: Any) -> Json:
@@ -45,7 +46,8 @@ def build_drive(duty: Json, detail: Any) -> Json:
     return _built(result, detail) | {
         "source": {"result": result.model_dump(mode="json")},
         "code": chosen.code,
-        "status": str(result),
+        "status": f"{result}{_hazard_count(chosen)}",
+        "warnings": chosen._flagged_warnings(),
         "values": values,
     }
 
@@ -99,6 +101,10 @@ def _scene(source: Json) -> Any:
     return Scene(Subject.of(_stored(source)))
 
 
+def _hazard_count(chosen: Candidate) -> str:
+    return f". SAFETY: read the first {len(chosen.hazards)} of Warnings." * bool(chosen.hazards)
+
+
 def _row(candidate: Candidate) -> Json:
     check = (candidate.failures or (candidate.governing,))[0]
     return {
@@ -109,7 +115,8 @@ def _row(candidate: Candidate) -> Json:
         "margin": check.margin_percent,
         "origin": check.origin if check.origin in UNCERTAIN else "",
         "checks": list(map(str, candidate.checks)),
-        "warnings": candidate.warnings,
+        "warnings": candidate._flagged_warnings(),
+        "hazards": len(candidate.hazards),
     }
 
 

@@ -49,11 +49,11 @@ class DriveSelector(Panel):
         return duty
 
     def accept(self) -> bool:
-        """The first row stays free to be selected again; another is fixed as the duty's part."""
+        """The chosen row stays free to be selected again; another is fixed as the duty's part."""
         row = self._current()
         if self.busy or row is None or not row["passed"]:
             return False
-        duty = self.duty() if row is self._rows[0] else {**self.duty(), "part": row["code"]}
+        duty = self.duty() if row["chosen"] else {**self.duty(), "part": row["code"]}
         self.form.setEnabled(False)
         self.when_done(
             worker.submit("tidy_duty", duty=duty),
@@ -118,7 +118,9 @@ class DriveSelector(Panel):
                     margin,
                     row["check"],
                     row["origin"],
-                    str(len(row["warnings"]) or ""),
+                    f"{row['hazards']} on safety"
+                    if row["hazards"]
+                    else str(len(row["warnings"]) or ""),
                 ]
             )
             for column in range(item.columnCount()):
@@ -128,7 +130,7 @@ class DriveSelector(Panel):
             self.table.addTopLevelItem(item)
         self.fit_columns()
         self.message.setText(answer["verdict"])
-        if self._rows and self._rows[0]["passed"]:
+        if self._rows and self._rows[0]["chosen"] and self._rows[0]["passed"]:
             self.table.setCurrentItem(self.table.topLevelItem(0))
 
     def _current(self) -> Json | None:
