@@ -12,7 +12,7 @@ from typing import Any
 from ... import GearwrightError
 from .requests import KERNEL_FREE, REQUESTS
 
-PROTOCOL = 1
+PROTOCOL = 2
 
 
 def answer(request: dict[str, Any]) -> dict[str, Any]:

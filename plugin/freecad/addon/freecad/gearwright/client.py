@@ -5,20 +5,21 @@ from __future__ import annotations
 import atexit
 import json
 import os
+import signal
 import subprocess
 import sys
 from collections import deque
 from concurrent.futures import Future
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
-from typing import IO, Any, Callable
+from typing import IO, Any, Callable, Iterator
 
 import FreeCAD
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Gearwright"
-_PROTOCOL = 1
+_PROTOCOL = 2
 _TIMEOUT = 120  # seconds
 _HOSTS_OWN = ("PYTHON", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_", "CSF_", "CASROOT", "MPL")
 _ADVICE = (
@@ -37,21 +38,22 @@ class _Process:
         self._replies: SimpleQueue[bytes] = SimpleQueue()
         self._complaints: deque[bytes] = deque(maxlen=1)
         self._answered = False
-        # -P keeps the folder that FreeCAD runs in off the worker's import path.
-        command = [interpreter, "-P", "-m", "gearwright.plugin.freecad.worker"]
-        try:
-            self.popen = subprocess.Popen(
-                ["flatpak-spawn", "--host", *command] if "FLATPAK_ID" in os.environ else command,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.PIPE,
-                env={
-                    name: value
-                    for name, value in os.environ.items()
-                    if not name.startswith(_HOSTS_OWN)
-                },
-                creationflags=0x08000000 if sys.platform == "win32" else 0,  # no console window
+        if os.environ.get("SNAP_NAME", "").startswith("freecad"):
+            raise WorkerError(
+                "FreeCAD as a Snap cannot run Gearwright's worker. Use its AppImage, its Flatpak "
+                "or your system's package."
             )
+        own = {name: value for name, value in os.environ.items() if not name.startswith(_HOSTS_OWN)}
+        try:
+            with _without_freecads_libraries():
+                self.popen = subprocess.Popen(
+                    _command(interpreter),
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=subprocess.PIPE,
+                    env=own,
+                    creationflags=0x08000000 if sys.platform == "win32" else 0,  # no console
+                )
         except OSError as error:
             raise WorkerError(
                 f"Gearwright's worker cannot start with {interpreter!r}: {error.strerror}. "
@@ -61,9 +63,8 @@ class _Process:
         self._stderr = _listen(self.popen.stderr, self._complaints.append)
 
     def exchange(self, request: bytes, timeout: float) -> dict[str, Any]:
-        Thread(
-            target=self._send, args=(request,), daemon=True
-        ).start()  # a hung worker reads nothing
+        # In a thread of its own, since a hung worker reads nothing.
+        Thread(target=self._send, args=(request,), daemon=True).start()
         try:
             reply: dict[str, Any] = json.loads(self._replies.get(timeout=timeout))
         except Empty:
@@ -93,10 +94,13 @@ class _Process:
         self.popen.wait()
 
     def _send(self, request: bytes) -> None:
+        """Unbuffered, so that no other thread is left to flush into a broken pipe."""
         assert self.popen.stdin
+        if sys.platform != "win32":  # FreeCAD 1.x would die of the signal
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGPIPE})
         with suppress(OSError):  # the end of its replies reports a worker that is gone
-            self.popen.stdin.write(request)
-            self.popen.stdin.flush()
+            while request:
+                request = request[os.write(self.popen.stdin.fileno(), request) :]
 
 
 class Worker:
@@ -159,6 +163,29 @@ class Worker:
         if "error" in reply:
             raise WorkerError(reply["error"])
         return reply["value"]
+
+
+def _command(interpreter: str) -> list[str]:
+    """-P keeps the folder that FreeCAD runs in off the worker's import path."""
+    outside = ["flatpak-spawn", "--host", "--watch-bus"] * ("FLATPAK_ID" in os.environ)
+    return [*outside, interpreter, "-P", "-m", "gearwright.plugin.freecad.worker"]
+
+
+@contextmanager
+def _without_freecads_libraries() -> Iterator[None]:
+    """On Windows a child inherits FreeCAD's DLL folder, and would load its OCCT and Qt."""
+    if sys.platform != "win32":
+        yield
+        return
+    import ctypes
+
+    kernel, folder = ctypes.windll.kernel32, ctypes.create_unicode_buffer(32768)
+    kernel.GetDllDirectoryW(len(folder), folder)
+    kernel.SetDllDirectoryW(None)
+    try:
+        yield
+    finally:
+        kernel.SetDllDirectoryW(folder.value or None)
 
 
 def _recorded_interpreter() -> str:
