@@ -25,7 +25,7 @@ def timed(action):
 
 def main():
     doc = FreeCAD.newDocument()
-    drive = add_drive(doc, {**DUTY, "output_torque": 500})
+    drive = add_drive(doc, {**DUTY, "output_torque": 500}, axis_datums=False)
     breps = worker.call("build_drive", duty={**DUTY, "output_torque": 220}, detail="exact")["breps"]
     plain = [doc.addObject("Part::Feature") for _ in breps]
 

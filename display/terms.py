@@ -9,6 +9,12 @@ from typing import NamedTuple
 from .figures import label
 
 SECTIONS = ("duty", "rating", "running", "lubrication", "forces", "bearings", "mounting", "other")
+MAIN_VALUES = (
+    "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
+    "tangential_force_N", "required_torque_Nm", "permissible_torque_Nm",
+    "rack_permissible_torque_Nm", "permissible_peak_torque_Nm", "efficiency", "input_power_kW",
+    "input_torque_Nm", "rack_length_mm",
+)  # fmt: skip
 
 
 class Term(NamedTuple):
@@ -17,6 +23,11 @@ class Term(NamedTuple):
     section: str
     symbol: str
     words: str
+
+
+def is_main(name: str) -> bool:
+    """Whether a summary shows it."""
+    return name in MAIN_VALUES or bool(re.fullmatch(r"bearing_[IV]+_(radial|axial)_N", name))
 
 
 @cache

@@ -2,8 +2,39 @@
 
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
+from pydantic.fields import FieldInfo
+
 from ..reading.fields import units
-from ..selection.duty import DUTIES
+from ..selection.duty import DUTIES, rivals_of
+
+# The common keys come first. Those that must be given stand in the first group too.
+GROUPS = {
+    "Duty": (
+        "motion", "mass", "speed", "acceleration_time", "stroke", "output_torque", "input_torque",
+        "input_speed", "output_speed", "ratio", "application", "hours_per_day", "safety",
+    ),
+    "Service": (
+        "peak_torque", "friction", "drive_shocks", "load_shocks", "starts_per_hour", "duty_cycle",
+        "reversing_load", "ambient_temperature", "oil", "lubrication", "load_factor",
+        "time_factor", "life_factor", "speed_factor",
+    ),
+    "Choice": (
+        "name", "catalog", "part", "listed_only", "estimates", "ratio_tolerance", "self_locking",
+        "hand", "material", "rack_shape", "rack_support", "bore", "gear_bore", "keyway",
+        "catalog_folder",
+    ),
+    "Bearings": (
+        "rotation", "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "overhung",
+        "pinion_distance", "rack_angle", "load_method",
+    ),
+    "Plastic gears": (
+        "life_hours", "face_width", "rolling_torque", "bending_torque", "thermal_value",
+        "metal_roughness", "outdoors", "standstill_load",
+    ),
+    "Parts from elsewhere": (
+        "pinion_diameter", "table_torque", "gearbox_torque", "gearbox_efficiency",
+    ),
+}  # fmt: skip
 
 
 class Key(NamedTuple):
@@ -14,38 +45,33 @@ class Key(NamedTuple):
     required: bool
     default: Any
     choices: tuple[str, ...]
+    group: str
+    rivals: tuple[str, ...]  # the keys in whose place it stands
 
 
 def keys_of(kind: str) -> list[Key]:
-    """Those that must be given come first."""
-    keys = []
-    for name, field in DUTIES[kind].model_fields.items():
-        unit = units(DUTIES[kind]).get(name)
-        choices, required = _choices(field.annotation), field.is_required()
-        sort: Any = (
-            "flag"
-            if field.annotation is bool
-            else "choice"
-            if choices
-            else "text"
-            if unit is None
-            else "number"
-        )
-        keys.append(
-            Key(
-                name,
-                sort,
-                unit or "",
-                field.description or "",
-                required,
-                None if required else field.default,
-                choices,
-            )
-        )
-    essential = ("ratio", "output_speed", "motion", "stroke")
-    return sorted(
-        (key for key in keys if key.name != "kind"),
-        key=lambda key: (not key.required, key.name not in essential),
+    fields = DUTIES[kind].model_fields
+    return [
+        _key(kind, group, name, fields[name])
+        for group, names in GROUPS.items()
+        for name in names
+        if name in fields
+    ]
+
+
+def _key(kind: str, group: str, name: str, field: FieldInfo) -> Key:
+    unit, choices = units(DUTIES[kind]).get(name), _choices(field.annotation)
+    sort: Any = "choice" if choices else "text" if unit is None else "number"
+    return Key(
+        name,
+        "flag" if field.annotation is bool else sort,
+        unit or "",
+        field.description or "",
+        field.is_required(),
+        None if field.is_required() else field.default,
+        choices,
+        group,
+        rivals_of(name, kind),
     )
 
 

@@ -37,6 +37,10 @@ def material(name: str) -> Material:
     raise ValueError(f"{name!r} is none of {known}")
 
 
+def materials() -> list[Material]:
+    return [material(row["material"]) for row in _table("materials")]
+
+
 MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
 
 

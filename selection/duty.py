@@ -251,6 +251,15 @@ DUTIES: dict[str, type[AnyDuty]] = {
 }
 
 
+_RIVALS = [("ratio", "output_speed")]
+
+
+def rivals_of(key: str, kind: str) -> tuple[str, ...]:
+    """The keys in whose place this one stands."""
+    others = [other for keys in _RIVALS if key in keys for other in keys if other != key]
+    return tuple(other for other in others if other in DUTIES[kind].model_fields)
+
+
 def duty_model(kind: object) -> type[AnyDuty]:
     word, kinds = str(kind).strip().casefold(), ", ".join(DUTIES)
     if kind is None:

@@ -24,6 +24,8 @@ def install(to: Path | None) -> None:
 
     for folder in installer.install(to):
         click.echo(f"Installed in {folder}.")
+    if (Path.home() / "snap" / "freecad").is_dir():
+        click.echo("FreeCAD as a Snap cannot run the worker: use another build of it.", err=True)
     click.echo("Restart FreeCAD, and choose the workbench Gearwright.")
 
 

@@ -12,17 +12,12 @@ from rich.text import Text
 from ...base.values import UNCERTAIN, split_unit
 from ...display.calculation import as_plain_text, sections
 from ...display.figures import figure, label
+from ...display.terms import MAIN_VALUES
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
 from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.result import Candidate, Result
 
-_MAIN_VALUES = (
-    "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
-    "tangential_force_N", "required_torque_Nm", "permissible_torque_Nm",
-    "rack_permissible_torque_Nm", "permissible_peak_torque_Nm", "efficiency", "input_power_kW",
-    "input_torque_Nm", "rack_length_mm",
-)  # fmt: skip
 _BEARING_COLUMNS = {
     "mm": "Distance mm", "radial_N": "Radial N", "worst_radial_N": "At worst N",
     "axial_N": "Axial N", "x_N": "X N", "y_N": "Y N", "z_N": "Z N",
@@ -148,7 +143,7 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
     if everything:
         _show_sections(chosen, kind)
     else:
-        names = [name for name in _MAIN_VALUES if name in values]
+        names = [name for name in MAIN_VALUES if name in values]
         table(
             ("Value", ">", "Unit", "Origin"),
             ((label(n), figure(values[n]), split_unit(n)[1], origins[n]) for n in names),

@@ -9,6 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ...base.errors import OutputError
+from .cards import write_cards
 
 _ADDON = Path(__file__).parent / "addon"
 _NAME = "Gearwright"
@@ -75,6 +76,7 @@ def _replace(target: Path) -> None:
         new = Path(staging, "new")
         shutil.copytree(_ADDON, new, ignore=shutil.ignore_patterns("__pycache__"))
         (new / _RECORD).write_text(json.dumps({"interpreter": sys.executable}), encoding="ascii")
+        write_cards((new / _RECORD).with_name("cards"))
         if target.exists():
             target.rename(Path(staging, "old"))
         new.rename(target)

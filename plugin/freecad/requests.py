@@ -1,6 +1,5 @@
 """What the workbench can ask for. A `source` is {"result": …}, or {"code": …} with finishing."""
 
-import io
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -8,13 +7,15 @@ from typing import Any
 from ... import Candidate, InputError, Result, draw, export_step, part, parts, read_duty, select
 from ...base.values import UNCERTAIN
 from ...display.figures import figure, label
+from ...display.terms import is_main, term
 from ...export.files import write_files
 from ...records.drives import AnyPart
-from ...records.standards import material
+from ...records.worm import WormSet
 from ...selection.duty import DUTIES
 from ..form import keys_of
 
 Json = dict[str, Any]
+_NOUNS = {"worm": "worm set", "rack": "rack drive", "axis": "axis", "spur": "spur pair"}
 
 
 def forms() -> Json:
@@ -42,8 +43,14 @@ def build_drive(duty: Json, detail: Any) -> Json:
     if not (result.selected and result.passed):
         raise InputError(str(result))
     chosen = result.selected
-    values = {name: (value, chosen.origins[name]) for name, value in chosen.values.items()}
+    kind = result.duty.kind
+    values = {
+        name: (value, chosen.origins[name], term(name, kind).words, is_main(name))
+        for name, value in chosen.values.items()
+    }
     return _built(result, detail) | {
+        "form": forms()[kind],
+        "noun": _NOUNS[kind],
         "source": {"result": result.model_dump(mode="json")},
         "code": chosen.code,
         "status": f"{result}{_hazard_count(chosen)}",
@@ -55,11 +62,19 @@ def build_drive(duty: Json, detail: Any) -> Json:
 def build_part(source: Json, detail: Any) -> Json:
     record = _part(**source)
     return _built(record, detail) | {
+        "warnings": record.warnings,
         "source": source,
         "code": record.designation,
         "status": str(record),
-        "values": record.dimensions(),
+        "noun": _noun(record),
+        "values": {
+            name: (*entry, label(name), True) for name, entry in record.dimensions().items()
+        },
     }
+
+
+def build_stored(source: Json, detail: Any) -> Json:
+    return _built(_stored(source), detail)
 
 
 def write_step(source: Json, path: str, detail: Any, input_angle: float) -> None:
@@ -78,16 +93,29 @@ def write_report(source: Json, path: str) -> None:
 
 
 def sheets(source: Json) -> list[Json]:
+    from ...export.bom import parts_list
     from ...export.drawing.sheets import sheets_of
     from ...export.drawing.svg import svg_bytes
+    from .bodies import member_of
 
-    drawn = sheets_of(_scene(source), None, {})
-    return [{"title": sheet.title, "svg": svg_bytes([sheet]).decode()} for sheet in drawn]
+    scene = _scene(source)
+    drawn = sheets_of(scene, None, {})
+    keys = ["assembly", *(member_of(entry.bodies[0]) for entry in parts_list(scene.subject))]
+    return [
+        {"key": key, "title": sheet.title, "svg": svg_bytes([sheet]).decode()}
+        for key, sheet in zip(keys[-len(drawn) :], drawn, strict=True)
+    ]
 
 
 def _part(code: str, catalog: str, catalog_folder: str, changes: Json) -> AnyPart:
     record = part(code, catalog or None, catalog_folder=catalog_folder or None)
     return record.finish(**changes) if changes else record
+
+
+def _noun(record: AnyPart) -> str:
+    if isinstance(record, WormSet):
+        return "worm set" if record.member == "set" else record.member
+    return "spur gear" if record.kind == "spur" else record.kind.replace("-", " ")
 
 
 def _stored(source: Json) -> AnyPart | Result:
@@ -121,39 +149,17 @@ def _row(candidate: Candidate) -> Json:
 
 
 def _built(source: AnyPart | Result, detail: Any) -> Json:
-    from OCP.BRepTools import BRepTools
-    from OCP.TopTools import TopTools_FormatVersion_VERSION_1 as OLDEST
-
     from ...export.subject import Subject
-    from ...geometry.layout import X
-    from ...geometry.solids import build_solids
+    from .bodies import described
 
-    subject = Subject.of(source)
-    solids = build_solids(subject.bodies, detail)
-    distinct, breps = list(dict.fromkeys(solids.values())), []
-    for solid in distinct:
-        BRepTools.Write_s(solid.wrapped, stream := io.BytesIO(), False, False, OLDEST)
-        breps.append(stream.getvalue().decode())
-    bodies = [
-        {name: getattr(body, name) for name in ("position", "axis", "angle", "spin", "slide")}
-        | {
-            # A wheel keeps its identity when a larger size gives it a rim.
-            "key": body.name.removesuffix("_rim"),
-            "label": f"{body.name.replace('_', ' ')} {body.code or ''}".strip(),
-            "colour": material(body.material).colour,
-            "brep": distinct.index(solids[body.name]),
-            "along_x": body.axis == X or body.role == "rack",
-        }
-        for body in subject.bodies
-    ]
-    bearings = [bearing._asdict() for bearing in subject.bearings]
-    return {"breps": breps, "bodies": bodies, "bearings": bearings, "warnings": subject.warnings}
+    return described(Subject.of(source), detail)
 
 
 _QUICK: tuple[Callable[..., Any], ...] = (forms, tidy_duty, catalogue, candidates)
 _SLOW: tuple[Callable[..., Any], ...] = (
     build_drive,
     build_part,
+    build_stored,
     write_step,
     write_drawing,
     write_report,

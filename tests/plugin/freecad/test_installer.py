@@ -6,7 +6,9 @@ from pathlib import Path
 import gearwright as gw
 import pytest
 from duties import ROOT
+from gearwright.plugin.form import keys_of
 from gearwright.plugin.freecad.installer import addon_folders
+from gearwright.selection.duty import DUTIES
 
 
 @pytest.mark.parametrize(
@@ -58,3 +60,8 @@ def test_the_workbench_is_python_3_8_and_needs_only_freecad():
                 assert {each.name.partition(".")[0] for each in node.names} <= allowed
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 assert node.module.partition(".")[0] in allowed
+
+
+def test_every_key_has_its_place_in_the_form():
+    for kind, model in DUTIES.items():
+        assert {key.name for key in keys_of(kind)} == set(model.model_fields) - {"kind"}

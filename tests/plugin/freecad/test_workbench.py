@@ -46,9 +46,21 @@ def run_freecad(home, script, *command):
     return home, json.loads((home / "outcomes.json").read_text()), log
 
 
+def judge(run, step):
+    _, outcomes, log = run
+    if outcomes.get(step, "").startswith("skipped"):
+        pytest.skip(outcomes[step])
+    assert outcomes.get(step) == "passed", outcomes.get(step, log)
+
+
 @pytest.fixture(scope="module")
 def console(tmp_path_factory):
     return run_freecad(tmp_path_factory.mktemp("console"), "console.py", "freecadcmd")
+
+
+@pytest.fixture(scope="module")
+def native(tmp_path_factory):
+    return run_freecad(tmp_path_factory.mktemp("native"), "native.py", "freecadcmd")
 
 
 @pytest.fixture(scope="module")
@@ -61,8 +73,12 @@ def window(tmp_path_factory):
 class TestConsole:
     @pytest.mark.parametrize("step", steps_of("console.py"))
     def test_step(self, console, step):
-        _, outcomes, log = console
-        assert outcomes.get(step) == "passed", outcomes.get(step, log)
+        judge(console, step)
+
+    def test_nothing_fits_prints_no_traceback(self, console):
+        assert "Nothing fits" in console[2]
+        assert "Traceback" not in console[2]
+        assert "still touched" not in console[2]
 
     def test_the_exported_file_holds_the_new_loads(self, console):
         root = gw.read_attributes(console[0] / "drive.step")["45 07 015"]
@@ -74,12 +90,17 @@ class TestConsole:
         assert not state.exists() or ") Z " in state.read_text()
 
 
+@pytest.mark.xdist_group("native")
+@pytest.mark.parametrize("step", steps_of("native.py"))
+def test_native_step(native, step):
+    judge(native, step)
+
+
 @pytest.mark.xdist_group("window")
 class TestWindow:
     @pytest.mark.parametrize("step", steps_of("window.py"))
     def test_step(self, window, step):
-        _, outcomes, log = window
-        assert outcomes.get(step) == "passed", outcomes.get(step, log)
+        judge(window, step)
 
     def test_nothing_raised_behind_the_scenes(self, window):
         assert "Traceback" not in window[2]

@@ -11,29 +11,26 @@ import FreeCAD
 from FreeCAD import Placement, Rotation, Vector
 from freecad import gearwright
 from freecad.gearwright.client import PREFERENCES, worker
-from steps import DUTY, near, parts_of, run
+from steps import (
+    DUTY,
+    ROOT,
+    attach,
+    near,
+    new_drive,
+    old_drive,
+    parts_of,
+    refusal,
+    reopened,
+    run,
+    settled,
+)
 
-ROOT = Path(os.environ["GEARWRIGHT_CHECKOUT"])
 SETTINGS = FreeCAD.ParamGet(PREFERENCES)
-
-
-def new_drive(**changes):
-    doc = FreeCAD.newDocument()
-    doc.UndoMode = 1
-    return doc, gearwright.add_drive(doc, {**DUTY, **changes})
-
-
-def refusal(action):
-    try:
-        action()
-    except gearwright.WorkerError as error:
-        return str(error)
-    raise AssertionError("It was not refused.")
 
 
 def step_change_save_reopen_and_export():
     doc, drive = new_drive(hours_per_day=0.1 + 0.2 / 7)
-    assert (drive.code, drive.Label) == ("45 06 015", "45 06 015")
+    assert (drive.code, drive.Label) == ("45 06 015", "45 06 015 worm set")
     near(drive.bearing_I_radial_N, 1200.0)
     near(drive.selected_ratio, 14.5)
     assert "ReadOnly" in drive.getEditorMode("bearing_I_radial_N")
@@ -57,17 +54,13 @@ def step_parts_and_what_is_attached_follow_the_size():
     doc, drive = new_drive(output_torque=50)
     assert set(parts_of(drive)) == {"worm", "wheel"}
     wheel, box = parts_of(drive)["wheel"], doc.addObject("Part::Box", "Box")
-    support = "AttachmentSupport" if hasattr(box, "AttachmentSupport") else "Support"
-    setattr(box, support, [(doc.worm_axis, "")])
-    box.MapMode = "ObjectXY"
+    attach(box, (doc.worm_axis, ""))
     for torque, size, count in ((220, 100, 3), (50, 63, 2)):
         drive.output_torque = torque
-        doc.recompute()
-        assert (len(parts_of(drive)), parts_of(drive)["wheel"]) == (count, wheel)
+        settled(doc)
+        assert (len(drive.Shape.Solids), parts_of(drive)["wheel"]) == (count, wheel)
         near(box.Placement.Base.y, -size)
         near(box.Placement.Rotation.multVec(Vector(0, 0, 1)).x, 1, 1e-9)
-        touched = [each.Name for each in doc.Objects if "Touched" in each.State]
-        assert not touched, touched
     drive.Placement = Placement(Vector(5, 0, 0), Rotation(Vector(0, 0, 1), 90))
     doc.recompute()
     near(box.Placement.Base.x, 68)
@@ -92,6 +85,7 @@ def step_a_duty_that_nothing_meets_keeps_the_last_shape():
     doc.recompute()
     assert not drive.isValid()
     assert "Nothing fits" in drive.Status
+    assert "Nothing fits" in drive.getStatusString()
     assert parts_of(drive)["worm"].Shape.BoundBox.XLength == before
     assert "in error" in refusal(lambda: gearwright.export_step(drive, "wrong.step"))
     drive.output_torque = 220
@@ -109,7 +103,7 @@ def step_undo_and_redo():
     for action, size, count in ((doc.undo, 63, 2), (doc.redo, 100, 3)):
         action()
         doc.recompute()
-        assert (drive.centre_distance_mm, len(parts_of(drive))) == (size, count)
+        assert (drive.centre_distance_mm, len(drive.Shape.Solids)) == (size, count)
         near(parts_of(drive)["worm"].Placement.Base.y, -size)
 
 
@@ -133,17 +127,97 @@ def step_an_axis_and_a_finished_part():
     assert len(doc.Objects) == count
 
 
-def step_drawings_survive_saving():
+def step_pages_follow_the_drive_or_say_that_they_do_not():
+    def shown():
+        return Path(doc.Drawing.PageResult).read_text(encoding="utf-8")
+
     doc, drive = new_drive()
     assert len(gearwright.add_drawing(drive)) == 3
-    doc.saveAs(str(Path("sheets.FCStd").absolute()))
-    FreeCAD.closeDocument(doc.Name)
-    doc = FreeCAD.openDocument(str(Path("sheets.FCStd").absolute()))
+    doc = reopened(doc, "sheets.FCStd")
     doc.Drawing.touch()
-    doc.recompute()
-    assert all(each.isValid() for each in doc.Objects)
+    settled(doc)
     near(doc.Drawing.Width.Value, 420)
-    assert "145 06 015" in Path(doc.Drawing.PageResult).read_text(encoding="utf-8")
+    assert "145 06 015" in shown()
+    doc.Drive.output_torque = 1e5
+    doc.recompute()
+    assert "OUT OF DATE" in shown()
+    doc.Drive.output_torque = 400
+    settled(doc)
+    assert "145 07 015" in shown()
+    assert "OUT OF DATE" not in shown()
+    assert "a = 125" in doc.Sheet.Label
+
+
+def step_a_released_script_works_on_old_and_new_objects():
+    for doc, drive in (old_drive(), new_drive()):
+        drive.output_torque = 500
+        drive.recompute()
+        near(drive.bearing_I_axial_N, 2000 * 500 / 187)
+        assert len(drive.Shape.Solids) == 3
+        drive.output_torque = 1e5
+        doc.recompute()
+        assert not drive.isValid()
+
+
+def step_an_expression_may_have_a_unit():
+    for doc, drive in (old_drive(), new_drive()):
+        sheet = doc.addObject("Spreadsheet::Sheet", "Data")
+        sheet.set("A1", "=400 Nm")
+        drive.setExpression("input_speed", "1500 / (1 min)")
+        drive.setExpression("output_torque", "Data.A1")
+        drive.setExpression("bearing_I", "3 in")
+        settled(doc)
+        assert (round(drive.input_speed, 6), drive.code) == (1500, "45 07 015")
+        near(drive.bearing_I_mm, 76.2, 1e-9)
+        sheet.set("A1", "=100000 Nm")
+        doc.recompute()
+        assert not drive.isValid()
+        sheet.set("A1", "=220 Nm")
+        settled(doc)
+        near(drive.required_torque_Nm, 220, 1e-9)
+        drive.setExpression("safety", "Data.A1")
+        doc.recompute()
+        assert "safety is a plain number" in drive.Status
+
+
+def step_the_editors_properties_and_the_plain_ones_are_one():
+    doc, drive = new_drive()
+    assert (drive.InputSpeedRpm, drive.BearingI.Value) == (1500, 60)
+    drive.BearingI = "7 cm"
+    setattr(
+        drive,
+        *(
+            ("OutputTorque", "400 Nm")
+            if hasattr(drive, "OutputTorque")
+            else ("OutputTorqueNm", 400)
+        ),
+    )
+    settled(doc)
+    assert (round(drive.output_torque, 9), drive.bearing_I_mm, drive.code) == (400, 70, "45 07 015")
+    shown = [name for name in drive.PropertiesList if "Hidden" not in drive.getEditorMode(name)]
+    assert {"InputSpeedRpm", "LoadFactor", "bearing_I_radial_N"} <= set(shown)
+    assert not {"output_torque", "StartsPerHour", "c1"} & set(shown)
+    assert min(map(drive.getGroupOfProperty, ("InputSpeedRpm", "Status", "Label"))) == "1 Duty"
+    drive.ShowAll = True
+    settled(doc)
+    assert "Hidden" not in drive.getEditorMode("StartsPerHour") + drive.getEditorMode("c1")
+    rack = gearwright.add_drive(
+        doc, {"kind": "rack", "mass": 9, "speed": 1, "acceleration_time": 1}
+    )
+    rack.setExpression("Speed", "0.5")
+    settled(doc)
+    near(rack.required_speed_m_s, 0.5, 1e-12)
+
+
+def step_ratio_takes_the_place_of_output_speed():
+    doc, drive = new_drive()
+    drive.ratio = 30
+    settled(doc)
+    assert (drive.output_speed, drive.OutputSpeedRpm, drive.selected_ratio) == (0, 0, 29)
+    doc, drive = old_drive()
+    drive.ratio = 30
+    settled(doc)
+    assert drive.selected_ratio == 29
 
 
 def step_every_released_document_opens():
@@ -186,6 +260,26 @@ def step_a_crashed_or_hung_worker_is_restarted():
     drive.output_torque = 400
     doc.recompute()
     assert drive.code == "45 07 015"
+
+
+def step_a_worker_that_ends_while_it_is_written_to_leaves_freecad_alive():
+    long = {"kind": "worm", "name": "x" * 1_000_000}
+    SETTINGS.SetString("Interpreter", "/bin/false")
+    assert "does not run" in refusal(lambda: worker.call("tidy_duty", duty=long))
+    SETTINGS.RemString("Interpreter")
+    worker.call("forms")
+    os.kill(worker.process.popen.pid, signal.SIGSTOP)
+    SETTINGS.SetInt("Timeout", 1)
+    assert "no answer" in refusal(lambda: worker.call("tidy_duty", duty=long))
+    SETTINGS.RemInt("Timeout")
+
+
+def step_a_snap_is_told_that_it_cannot_run_the_worker():
+    worker.stop()
+    os.environ["SNAP_NAME"] = "freecad"
+    message = refusal(lambda: worker.call("forms"))
+    del os.environ["SNAP_NAME"]
+    assert "Snap cannot" in message
 
 
 def step_without_a_worker_a_document_opens_and_one_message_says_what_to_do():

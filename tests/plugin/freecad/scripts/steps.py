@@ -1,9 +1,16 @@
 """Runs a script's steps inside FreeCAD, and leaves each one's outcome for pytest to read."""
 
 import json
+import os
+import shutil
 import traceback
 from pathlib import Path
 
+import FreeCAD
+from freecad import gearwright
+
+ROOT = Path(os.environ["GEARWRIGHT_CHECKOUT"])
+IS_1X = FreeCAD.Version()[0] != "0"
 DUTY = {
     "kind": "worm",
     "catalog": "atlanta",
@@ -15,19 +22,66 @@ DUTY.update(load_factor=1.2, bearing_I=60, bearing_II=60, bearing_III=50, bearin
 
 
 def run(namespace):
+    """A step that returns a text is skipped for that reason."""
     outcomes = {}
     for name, step in list(namespace.items()):
         if name.startswith("step_"):
             try:
-                step()
-                outcomes[name] = "passed"
+                reason = step()
+                outcomes[name] = f"skipped: {reason}" if reason else "passed"
             except Exception:
                 outcomes[name] = traceback.format_exc()
             Path("outcomes.json").write_text(json.dumps(outcomes))
 
 
+def new_drive(**changes):
+    doc = FreeCAD.newDocument()
+    doc.UndoMode = 1
+    return doc, gearwright.add_drive(doc, {**DUTY, **changes})
+
+
+def old_drive():
+    copy = Path(f"old_{len(FreeCAD.listDocuments())}.FCStd").absolute()
+    shutil.copy(ROOT / "tests/fixtures/format-1/drive.FCStd", copy)
+    doc = FreeCAD.openDocument(str(copy))
+    doc.UndoMode = 1
+    return doc, doc.Drive
+
+
+def reopened(doc, name):
+    doc.saveAs(str(Path(name).absolute()))
+    FreeCAD.closeDocument(doc.Name)
+    return FreeCAD.openDocument(str(Path(name).absolute()))
+
+
 def parts_of(owner):
-    return {each.Key: each for each in owner.InList if getattr(each, "Owner", None) is owner}
+    own = [each for each in owner.Document.Objects if each.TypeId == "Part::FeaturePython"]
+    return {each.Key: each for each in own if each.Owner is owner}
+
+
+def attach(obj, support, mode="ObjectXY"):
+    setattr(obj, "AttachmentSupport" if IS_1X else "Support", [support])
+    obj.MapMode = mode
+    return obj
+
+
+def settled(doc):
+    """One recompute must be enough."""
+    doc.recompute()
+    unsettled = {
+        each.Name: each.getStatusString()
+        for each in doc.Objects
+        if {"Touched", "Invalid"} & set(each.State)
+    }
+    assert not unsettled, unsettled
+
+
+def refusal(action):
+    try:
+        action()
+    except gearwright.WorkerError as error:
+        return str(error)
+    raise AssertionError("It was not refused.")
 
 
 def near(value, expected, tolerance=0.06):

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
+from freecad import gearwright
 from PySide import QtCore, QtGui
-from steps import near, parts_of, run
+from steps import DUTY, IS_1X, near, new_drive, parts_of, run
 
 WINDOW = FreeCADGui.getMainWindow()
 panels = []
@@ -34,11 +35,12 @@ def shoot(name):
 
 
 def open_panel(command):
+    """By a command's name, or a function."""
     from freecad.gearwright.panel import Panel
 
     original = Panel.__init__
     Panel.__init__ = lambda self, *given: (panels.append(self), original(self, *given))[1]
-    FreeCADGui.runCommand(command)
+    command() if callable(command) else FreeCADGui.runCommand(command)
     Panel.__init__ = original
     settle(lambda: not panels[-1].busy)
     return panels[-1]
@@ -56,6 +58,34 @@ def confirm():
         question.button(QtGui.QMessageBox.Yes).click()
 
 
+def console_text():
+    return WINDOW.findChild(QtGui.QPlainTextEdit, "Python console").toPlainText()
+
+
+def double_click(obj):
+    """On its line in the tree."""
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(obj)
+    trees = WINDOW.findChildren(QtGui.QTreeWidget)
+    tree = next(each for each in trees if each.metaObject().className() == "Gui::TreeWidget")
+    left, place = QtCore.Qt.LeftButton, QtCore.QPointF(60, 30)
+    click = QtGui.QMouseEvent(
+        QtCore.QEvent.MouseButtonDblClick, place, left, left, QtCore.Qt.NoModifier
+    )
+    QtGui.QApplication.sendEvent(tree.viewport(), click)
+
+
+def delete(*objects):
+    FreeCADGui.Selection.clearSelection()
+    for each in objects:
+        FreeCADGui.Selection.addSelection(each)
+    timer = QtCore.QTimer(interval=200)  # FreeCAD asks about what depends on it
+    timer.timeout.connect(confirm)
+    timer.start()
+    FreeCADGui.runCommand("Std_Delete")
+    timer.stop()
+
+
 def save_as(name):
     QtGui.QFileDialog.getSaveFileName = lambda *_: (str(Path(name).absolute()), "")
 
@@ -65,7 +95,6 @@ def step_the_workbench_opens():
     FreeCADGui.activateWorkbench("GearwrightWorkbench")
     FreeCAD.newDocument("Winch")
     for dock in WINDOW.findChildren(QtGui.QDockWidget):
-        WINDOW.resizeDocks([dock], [560], QtCore.Qt.Horizontal)
         if dock.objectName() in ("Python console", "Report view"):
             dock.hide()
     (bar,) = (
@@ -87,11 +116,16 @@ def step_the_panel_selects_and_inserts():
         panel.inputs[key].setText(text)
     panel.inputs["catalog"].setCurrentText("atlanta")
     settle(lambda: not panel.busy)
+    field = panel.inputs["output_torque"]
+    assert field.visibleRegion().boundingRect().width() > field.fontMetrics().horizontalAdvance(
+        "0" * 8
+    )
     assert panel.table.currentItem().text(0) == "45 06 015"
     press_ok()
     drive = FreeCAD.ActiveDocument.Drive
     near(drive.output_torque, 219.64)
-    assert len({part.ViewObject.ShapeColor for part in parts_of(drive).values()}) == 3
+    assert len({c for part in parts_of(drive).values() for c in part.ViewObject.DiffuseColor}) == 3
+    assert "freecad.gearwright.add_drive(" in console_text()
     assert all(part.Visibility for part in parts_of(drive).values())
     FreeCAD.ActiveDocument.undo()
     assert FreeCAD.ActiveDocument.Objects == []
@@ -108,6 +142,7 @@ def step_the_panel_does_not_freeze_while_the_worker_does():
     view.setCameraOrientation(FreeCAD.Rotation(0, 35, -20).Q)
     settle(least=1)
     view.fitAll()
+    view.zoomOut()
     panel = open_panel("Gearwright_SelectDrive")
     os.kill(worker.process.popen.pid, signal.SIGSTOP)
     for key, text in (("output_torque", "220"), ("input_speed", "1500"), ("output_speed", "100")):
@@ -122,6 +157,21 @@ def step_the_panel_does_not_freeze_while_the_worker_does():
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.addSelection(doc.Drive)
     shoot("properties")
+
+
+def step_a_double_click_reopens_the_selector():
+    drive = FreeCAD.ActiveDocument.Drive
+    panel = open_panel(lambda: double_click(drive))
+    assert panel.inputs["load_factor"].text() == "1.2"
+    panel.inputs["output_torque"].setText("400")
+    settle(lambda: not panel.busy)
+    press_ok()
+    assert (drive.code, drive.load_factor) == ("45 07 015", 1.2)
+    drive.Document.undo()
+    drive.Document.recompute()
+    assert (drive.code, round(drive.output_torque)) == ("45 06 015", 220)
+    open_panel(drive.Document.Duty.ViewObject.doubleClicked)
+    FreeCADGui.Control.closeDialog()
 
 
 def step_the_exports_and_the_report():
@@ -154,11 +204,83 @@ def step_the_browser_inserts_a_part():
     panel.search.setText("2230025")
     press_ok()
     assert doc.StockPart.code == "22 30 025"
-    FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Selection.addSelection(doc.StockPart)
-    QtCore.QTimer.singleShot(500, confirm)  # FreeCAD asks, since the parts depend on it
-    FreeCADGui.runCommand("Std_Delete")
+    delete(doc.StockPart)
     assert doc.Objects == []
+
+
+def step_colours_hiding_and_deleting_are_the_users():
+    doc, drive = new_drive(output_torque=50)
+    doc.worm.ViewObject.ShapeColor, drive.Visibility = (0.0, 1.0, 0.0), False
+    drive.output_torque, drive.show_loads = 400, True
+    doc.recompute()
+    assert doc.worm.ViewObject.ShapeColor[:3] == (0, 1, 0)
+    assert len(set(doc.wheel.ViewObject.DiffuseColor)) == 2
+    assert not drive.Visibility
+    delete(doc.worm)
+    doc.recompute()
+    assert [each.Name for each in doc.Objects if "worm" in each.Name] == []
+
+
+def step_a_new_drive_goes_into_the_active_part():
+    doc = FreeCAD.newDocument()
+    outer = doc.addObject("App::Part", "Outer")
+    FreeCADGui.ActiveDocument.ActiveView.setActiveObject("part", outer)
+    assert gearwright.add_drive(doc, DUTY) in outer.Group
+
+
+def step_joints_survive_a_change_of_size():
+    if not IS_1X:
+        return "There is no Assembly workbench before 1.0."
+    import JointObject
+
+    doc, drive = new_drive(output_torque=50)
+    FreeCADGui.activateWorkbench("AssemblyWorkbench")
+    assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
+    assembly.Type, joints = "Assembly", assembly.newObject("Assembly::JointGroup", "Joints")
+    FreeCADGui.ActiveDocument.setEdit(assembly)
+    FreeCADGui.runCommand("Assembly_InsertLink")
+    settle()
+    (offered,) = WINDOW.findChildren(QtGui.QTreeWidget, "partList")
+    assert offered.findItems(drive.Label, QtCore.Qt.MatchRecursive)
+    FreeCADGui.Control.closeDialog()
+    link = assembly.newObject("App::Link", "Link")
+    link.LinkedObject = drive
+    JointObject.GroundedJoint(joints.newObject("App::FeaturePython", "Ground"), link)
+
+    def at(part, element):
+        paths = [element if FreeCAD.Version()[1] != "0" else f"{part.Name}.{element}"] * 2
+        return [part if paths[0] == element else assembly, paths]
+
+    drum, bearing = (assembly.newObject("Part::Cylinder", name) for name in ("Drum", "Bearing"))
+    doc.recompute()
+    for own, place in ((drum, "wheel.Face3"), (bearing, "bearing_I_place.")):
+        joint = joints.newObject("App::FeaturePython", "Joint")
+        JointObject.Joint(joint, 0)
+        JointObject.ViewProviderJoint(joint.ViewObject)
+        joint.Proxy.setJointConnectors(joint, [at(link, place), at(own, "Face3")])
+    for torque, size in ((50, 63), (400, 125)):
+        drive.output_torque = torque
+        doc.recompute()
+        for own, place in (
+            (drum, (0, 0, doc.wheel.Shape.BoundBox.ZMax)),
+            (bearing, (-60, -size, 0)),
+        ):
+            near((own.Shape.Faces[2].CenterOfMass - FreeCAD.Vector(*place)).Length, 0)
+    parts = assembly.newObject("Assembly::BomObject", "List")
+    parts.columnsNames, parts.detailParts = ["Name"], True
+    doc.recompute()
+    names = {parts.get(cell) for cell in parts.getUsedCells()}
+    assert names == {
+        "Name",
+        drive.Label,
+        "145 07 015 worm",
+        "245 07 015 wheel",
+        "Drum",
+        "Bearing",
+    }, names
+    FreeCADGui.ActiveDocument.resetEdit()
+    FreeCADGui.activateWorkbench("GearwrightWorkbench")
+    return None
 
 
 def step_a_document_made_without_a_window_shows():
@@ -170,6 +292,8 @@ def step_a_document_made_without_a_window_shows():
     assert len(doc.Drive.ViewObject.claimChildren()) == 3
     FreeCADGui.SendMsgToActiveView("ViewFit")
     shoot("stored")
+    FreeCADGui.runCommand("Gearwright_Convert")
+    assert (doc.Drive.TypeId, doc.Drive.isValid()) == ("App::Part", True)
 
 
 def step_the_preference_page_loads():
@@ -187,7 +311,7 @@ def step_the_preference_page_loads():
 
 
 def main():
-    faulthandler.dump_traceback_later(150, exit=True, file=2)  # a dialog that nobody answers
+    faulthandler.dump_traceback_later(400, exit=True, file=2)  # a dialog that nobody answers
     run(globals())
     os._exit(0)  # as abruptly as a crash, which the worker must not outlive either
 

@@ -1,7 +1,8 @@
 """Gearwright in FreeCAD. It needs FreeCAD and the standard library alone, from Python 3.8 on."""
 
 from .client import WorkerError
-from .objects import add_drive, add_part
+from .conversion import convert
+from .objects import add_drive, add_part, set_duty
 from .outputs import add_drawing, export_drawing, export_report, export_step
 
 __all__ = [
@@ -9,7 +10,9 @@ __all__ = [
     "add_drawing",
     "add_drive",
     "add_part",
+    "convert",
     "export_drawing",
     "export_report",
     "export_step",
+    "set_duty",
 ]

@@ -7,7 +7,7 @@ import re
 from PySide import QtGui
 
 from .client import worker
-from .objects import add_part, prepare_part
+from .model import part_request, prepare
 from .panel import Panel
 
 
@@ -31,7 +31,8 @@ class PartBrowser(Panel):
         """A typed code that is not listed, such as a left hand's, is looked up too."""
         item = self.table.currentItem()
         code = item.text(0) if item and not item.isHidden() else self.search.text()
-        self.insert(prepare_part(code), lambda doc: add_part(doc, code))
+        call = f"add_part(App.ActiveDocument, {code!r}, axis_datums=False)"
+        self.insert(prepare(part_request(code)), call)
         return False
 
     def _list(self, rows: list[list[str]]) -> None:

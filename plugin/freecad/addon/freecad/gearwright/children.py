@@ -1,24 +1,23 @@
-"""A child object for each part, with a datum on its axis, and one for the arrows of the loads."""
+"""The parts of an object of the first release, which stand beside their owner."""
 
 from __future__ import annotations
 
-import json
 from typing import Any
 
-import FreeCAD
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
-from .family import children_of, datums_of, remove
-from .properties import HIDDEN, OUTPUT, READ_ONLY, Json, Property, add_missing, relabel
+from . import looks
+from .arrows import LOADS, arrows
+from .family import AFTERWARDS, children_of, datums_of
+from .model import layout_of, pose
+from .properties import HIDDEN, READ_ONLY, SHOWN, Json, Property, add_missing, relabel, support_of
 from .proxy import Proxy
-from .views import dress
 
-_LOADS = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
 _PROPERTIES = (
     Property("Owner", "LinkGlobal", "The drive or part that it belongs to", mode=READ_ONLY),
     Property("Key", "String", "Its role there", mode=HIDDEN),
-    Property("Title", "String", "Its role and order code", mode=READ_ONLY | OUTPUT),
+    Property("Title", "String", "Its order code and role", mode=SHOWN),
 )
 
 
@@ -29,7 +28,7 @@ class Child(Proxy):
         owner = obj.Owner
         if owner is None:  # its owner was deleted, and it stays as it was
             return
-        layout = json.loads(owner.Layout)
+        layout = layout_of(owner)
         keys = [body["key"] for body in layout["bodies"]]
         if obj.Key in keys:
             index = keys.index(obj.Key)
@@ -40,37 +39,12 @@ class Child(Proxy):
                 pose(layout["bodies"][index], owner.input_angle)
             )
         else:
-            obj.Shape = (
-                _arrows(layout["bearings"]) if obj.Key == _LOADS["key"] else Part.makeCompound([])
-            )
+            obj.Shape = arrows(layout["bearings"]) if obj.Key == LOADS["key"] else Part.Compound([])
             obj.Placement = owner.Placement
 
     def onDocumentRestored(self, obj: Any) -> None:
-        add_missing(obj, _PROPERTIES)
-        if FreeCAD.GuiUp and obj.Owner and not isinstance(obj.ViewObject.Proxy, Proxy):
-            _dress(obj, _wanted(obj.Owner).get(obj.Key, _LOADS))
-
-
-class _Newborn:
-    """An object made during a recompute is up to date, but FreeCAD leaves it marked as touched."""
-
-    def __init__(self) -> None:
-        self.objects: list[Any] = []
-        FreeCAD.addDocumentObserver(self)
-
-    def slotRecomputedDocument(self, doc: Any) -> None:
-        for each in set(self.objects) & set(doc.Objects):
-            each.purgeTouched()
-        self.objects = []
-
-
-_NEWBORN = _Newborn()
-
-
-def pose(body: Json, input_angle: float) -> Any:
-    turn = Rotation(Vector(*body["axis"]), body["angle"] + body["spin"] * input_angle)
-    slid = turn.multVec(Vector(body["slide"] * input_angle, 0, 0))
-    return Placement(Vector(*body["position"]) + slid, turn)
+        if looks.dress(obj, "ChildView") and obj.Owner:
+            looks.paint(obj, [_wanted(obj.Owner).get(obj.Key, LOADS)["colour"]])
 
 
 def keep_up(owner: Any) -> None:
@@ -78,23 +52,26 @@ def keep_up(owner: Any) -> None:
     wanted, present = _wanted(owner), {child.Key: child for child in children_of(owner)}
     for key, body in wanted.items():
         child = present.get(key) or _add(owner, body)
-        if child.Title != body["label"]:
-            child.Title = body["label"]
-            relabel(child, body["label"])
-            _dress(child, body)
+        label = body["label"] + " hub" * body.get("is_hub", False)
+        if child.Title != label:
+            child.Title = label
+            relabel(child, label)
+        _follow_into_container(owner, child)
     for key, child in present.items():
-        users = [
-            each
-            for each in child.InListRecursive
-            if each not in datums_of(child) and not each.hasExtension("App::GroupExtension")
-        ]
-        if key not in wanted and not users:
-            remove(child)
+        if key not in wanted:
+            AFTERWARDS.drop(child)
 
 
 def _wanted(owner: Any) -> dict[str, Json]:
-    bodies = json.loads(owner.Layout or '{"bodies": []}')["bodies"]
-    return {body["key"]: body for body in bodies + [_LOADS] * getattr(owner, "show_loads", False)}
+    bodies = layout_of(owner)["bodies"] + [LOADS] * getattr(owner, "show_loads", False)
+    return {body["key"]: body for body in bodies}
+
+
+def _follow_into_container(owner: Any, child: Any) -> None:
+    container = owner.getParentGeoFeatureGroup()
+    for each in (child, *datums_of(child)):
+        if container and each.getParentGeoFeatureGroup() is not container:
+            container.addObject(each)
 
 
 def _add(owner: Any, body: Json) -> Any:
@@ -104,11 +81,10 @@ def _add(owner: Any, body: Json) -> Any:
     child.Owner, child.Key = owner, body["key"]
     child.setEditorMode("Placement", READ_ONLY)
     child.Proxy.execute(child)
-    made = [child, _add_datum(child, body)] if "along_x" in body else [child]
-    for each in made:
-        if owner.getParentGeoFeatureGroup():
-            owner.getParentGeoFeatureGroup().addObject(each)
-    _NEWBORN.objects += made
+    looks.dress(child, "ChildView")
+    looks.paint(child, [body["colour"]])
+    child.Visibility = owner.Visibility
+    AFTERWARDS.made += [child, _add_datum(child, body)] if "along_x" in body else [child]
     return child
 
 
@@ -116,39 +92,9 @@ def _add_datum(child: Any, body: Json) -> Any:
     """Its Z lies along the part's axis."""
     datum = child.Document.addObject("PartDesign::CoordinateSystem", f"{child.Key}_axis")
     add_missing(datum, [Property("AxisOf", "String", "The part that it marks", child.Name, HIDDEN)])
-    support = "AttachmentSupport" if "AttachmentSupport" in datum.PropertiesList else "Support"
-    setattr(datum, support, [(child, "")])
+    setattr(datum, support_of(datum), [(child, "")])
     datum.MapMode = "ObjectXY"
-    datum.AttachmentOffset = Placement(
-        Vector(), Rotation(Vector(1, 1, 1), 120 if body["along_x"] else 0)
-    )
+    datum.AttachmentOffset = Placement(Vector(), Rotation(Vector(1, 1, 1), 120 * body["along_x"]))
     datum.positionBySupport()
     datum.Visibility = False
     return datum
-
-
-def _dress(child: Any, body: Json) -> None:
-    if FreeCAD.GuiUp:
-        dress(child, tuple(channel / 255 for channel in bytes.fromhex(body["colour"][1:])))
-
-
-def _arrows(bearings: list[Json]) -> Any:
-    """With both rotations only the sizes are known: radial ones then point away from the mesh."""
-    forces = []
-    for bearing in bearings:
-        place, axis = Vector(*bearing["position"]), Vector(*bearing["axis"])
-        away = Vector(0, -1 if place.y < 0 else 1, 0)
-        both = [away * bearing["radial"], axis * bearing["axial"], axis * -bearing["axial"]]
-        forces += [
-            (place, force)
-            for force in ([Vector(*bearing["force"])] if bearing["force"] else both)
-            if force.Length
-        ]
-    reach = max(place.Length for place, _ in forces)
-    largest, shapes = max(force.Length for _, force in forces), []
-    for place, force in forces:
-        length = reach * (0.35 + 0.55 * force.Length / largest)
-        head = place + force * ((length - reach / 7) / force.Length)
-        shapes.append(Part.makeCylinder(reach / 55, length - reach / 7, place, force))
-        shapes.append(Part.makeCone(reach / 20, 0, reach / 7, head, force))
-    return Part.makeCompound(shapes)

@@ -14,15 +14,15 @@ from PySide import QtCore, QtGui
 from . import outputs
 from .browser import PartBrowser
 from .client import WorkerError, worker
-from .objects import owner_of
-from .panel import transaction
+from .family import owner_of
+from .panel import in_python, record, transaction
 from .selector import DriveSelector
-from .views import icon
+from .views import edit, icon
 
 
 class _Command:
     def __init__(
-        self, text: str, tip: str, picture: str, run: Callable[[], None], active: Callable[[], Any]
+        self, text: str, tip: str, picture: str, run: Callable[[], Any], active: Callable[[], Any]
     ) -> None:
         self._resources = {"MenuText": text, "ToolTip": tip, "Pixmap": icon(picture)}
         self._run, self._active = run, active
@@ -62,7 +62,7 @@ def _stem(obj: Any) -> str:
     return re.sub(r"\W+", "-", obj.Label)
 
 
-def _save(write: Callable[[Any, str], None], title: str, *endings: str) -> None:
+def _save(function: str, title: str, *endings: str) -> None:
     obj, filters = _chosen(), [f"{ending.upper()} (*.{ending})" for ending in endings]
     folder = Path(obj.Document.FileName).parent if obj.Document.FileName else Path.home()
     name, kind = QtGui.QFileDialog.getSaveFileName(
@@ -73,7 +73,7 @@ def _save(write: Callable[[Any, str], None], title: str, *endings: str) -> None:
     )
     if name:
         path = name if Path(name).suffix else f"{name}.{endings[filters.index(kind)]}"
-        write(obj, path)
+        record(f"{function}({in_python(obj)}, {path!r})")
         FreeCAD.Console.PrintMessage(f"Wrote {path}.\n")
 
 
@@ -88,9 +88,18 @@ def _open_report() -> None:
 def _make_drawing() -> None:
     obj = _chosen()
     with transaction(obj.Document, "Make a drawing"):
-        pages = outputs.add_drawing(obj)
-    pages[0].ViewObject.doubleClicked()
+        before = set(obj.Document.Objects)
+        record(f"add_drawing({in_python(obj)})")
+    pages = obj.Document.findObjects("TechDraw::DrawPage")
+    next(page for page in pages if page not in before).ViewObject.doubleClicked()
     QtCore.QTimer.singleShot(100, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
+
+
+def _convert() -> None:
+    obj = _chosen()
+    FreeCADGui.Selection.clearSelection()
+    with transaction(obj.Document, "Convert to a Part"):
+        record(f"convert({in_python(obj)})")
 
 
 def _keep_drawing(future: Future[Any]) -> None:
@@ -113,13 +122,17 @@ COMMANDS = {
         "Select a drive…", "Describe a duty, and insert the gears that meet it", "drive",
         lambda: FreeCADGui.Control.showDialog(DriveSelector()), _is_free,
     ),
+    "Gearwright_EditDuty": _Command(
+        "Change the duty…", "Reopen the selector for this drive", "drive",
+        lambda: edit(_chosen()), lambda: _is_free() and hasattr(_chosen(), "kind"),
+    ),
     "Gearwright_InsertPart": _Command(
         "Insert a catalogue part…", "Search the catalogues by code or size", "part",
         lambda: FreeCADGui.Control.showDialog(PartBrowser()), _is_free,
     ),
     "Gearwright_ExportStep": _Command(
         "Export STEP with loads…", "Write the drive with its values as attributes", "step",
-        lambda: _save(outputs.export_step, "Export STEP", "step"), _chosen,
+        lambda: _save("export_step", "Export STEP", "step"), _chosen,
     ),
     "Gearwright_Report": _Command(
         "Open the report", "Show the calculation in a browser", "report",
@@ -131,6 +144,11 @@ COMMANDS = {
     ),
     "Gearwright_ExportDrawing": _Command(
         "Export the drawing…", "Write the sheets as PDF, DXF or SVG", "export-drawing",
-        lambda: _save(outputs.export_drawing, "Export the drawing", "pdf", "dxf", "svg"), _chosen,
+        lambda: _save("export_drawing", "Export the drawing", "pdf", "dxf", "svg"), _chosen,
+    ),
+    "Gearwright_Convert": _Command(
+        "Convert to a Part", "Turn a drive of version 0.1 into one that links and assembles",
+        "part", _convert, lambda: getattr(_chosen(), "TypeId", "App::Part") != "App::Part",
     ),
 }  # fmt: skip
+TOOLBAR = [name for name in COMMANDS if name not in ("Gearwright_EditDuty", "Gearwright_Convert")]

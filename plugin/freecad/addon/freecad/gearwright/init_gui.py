@@ -15,11 +15,11 @@ class GearwrightWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = icon("preferences-gearwright")  # the name by which the preferences find it
 
     def Initialize(self) -> None:
-        from .commands import COMMANDS
+        from .commands import COMMANDS, TOOLBAR
 
         for name, command in COMMANDS.items():
             FreeCADGui.addCommand(name, command)
-        self.appendToolbar("Gearwright", list(COMMANDS))
+        self.appendToolbar("Gearwright", TOOLBAR)
         self.appendMenu("Gear&wright", list(COMMANDS))
 
     def GetClassName(self) -> str:

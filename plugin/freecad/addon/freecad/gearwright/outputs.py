@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 import os
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, Union
 
+from . import model, pages
 from .client import WorkerError, worker
-from .objects import owner_of
+from .family import owner_of
 from .properties import Json
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -40,30 +40,20 @@ def export_report(obj: Any, path: PathLike) -> None:
 
 
 def add_drawing(obj: Any) -> list[Any]:
-    """A TechDraw page for each sheet, as the drive is now. You can add views and notes to them."""
-    doc, pages = obj.Document, []
-    for sheet in worker.call("sheets", source=_source(obj)):
-        page, frame = (
-            doc.addObject("TechDraw::DrawPage", "Sheet"),
-            doc.addObject("TechDraw::DrawSVGTemplate", "Drawing"),
-        )
-        with TemporaryDirectory() as folder:  # the document keeps a copy
-            path = Path(folder, "sheet.svg")
-            path.write_text(sheet["svg"], encoding="utf-8")
-            frame.Template = str(path)
-            page.Template, page.Label = frame, sheet["title"]
-            doc.recompute([frame, page])
-        pages.append(page)
-    return pages
+    """A TechDraw page for each sheet. They follow the drive, and take your views and notes."""
+    _source(obj)
+    added = pages.add(owner_of(obj))
+    obj.Document.recompute()
+    return added
 
 
 def _source(obj: Any) -> Json:
     owner = owner_of(obj)
     if owner is None:
         raise WorkerError(f"{obj.Label} is no Gearwright drive or part.")
-    if not owner.Proxy.is_current(owner):
+    if "Touched" in owner.State or not model.is_current(owner):
         owner.Document.recompute()
-    if not owner.Proxy.is_current(owner):
+    if not (owner.isValid() and model.is_current(owner)):
         raise WorkerError(f"{owner.Label} is in error. {owner.Status}")
     source: Json = json.loads(owner.Source)
     return source

@@ -27,12 +27,22 @@ def transaction(doc: Any, name: str) -> Iterator[None]:
     doc.commitTransaction()
 
 
+def record(call: str) -> None:
+    """Run a function of ours so that a macro and the Python console get it."""
+    FreeCADGui.addModule("freecad.gearwright")
+    FreeCADGui.doCommand(f"freecad.gearwright.{call}")
+
+
+def in_python(obj: Any) -> str:
+    return f"App.getDocument({obj.Document.Name!r}).getObject({obj.Name!r})"
+
+
 class Panel:
     def __init__(self, title: str, picture: str, columns: Sequence[str]) -> None:
         self.form = QtGui.QWidget()
         self.form.setWindowTitle(title)
         self.form.setWindowIcon(QtGui.QIcon(icon(picture)))
-        self.table = QtGui.QTreeWidget(rootIsDecorated=False, minimumHeight=150)
+        self.table = QtGui.QTreeWidget(rootIsDecorated=False, minimumHeight=120)
         self.table.setHeaderLabels(list(columns))
         self.message = QtGui.QLabel(wordWrap=True)
         self.message.setTextFormat(QtCore.Qt.PlainText)
@@ -61,15 +71,16 @@ class Panel:
         for column in range(self.table.columnCount()):
             self.table.resizeColumnToContents(column)
 
-    def insert(self, built: Future[Any], add: Callable[[Any], Any]) -> None:
-        """The panel stays open until the solids are there."""
+    def insert(self, built: Future[Any], call: str, doc: Any = None) -> None:
+        """The panel stays open until the solids are there. With `doc` an object is changed."""
 
         def finish(_: Any) -> None:
-            doc = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-            with transaction(doc, "Insert gears"):
-                add(doc)
+            target = doc or FreeCAD.ActiveDocument or FreeCAD.newDocument()
+            with transaction(target, "Change the duty" if doc else "Insert gears"):
+                record(call)
             FreeCADGui.Control.closeDialog()
-            FreeCADGui.SendMsgToActiveView("ViewFit")
+            if doc is None:
+                FreeCADGui.SendMsgToActiveView("ViewFit")
 
         self.form.setEnabled(False)
         self.message.setText("Building the solids…")

@@ -2,33 +2,45 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
 from PySide import QtCore, QtGui
 
+from . import inputs, model
 from .client import WorkerError, worker
-from .objects import add_drive, prepare_drive
-from .panel import Panel
+from .fields import Fields
+from .panel import Panel, in_python
 from .properties import Json
 
 _PAUSE = 150  # milliseconds after the last key stroke
-_FAILED = "#c0392b"
+_FAILED = "#e0483a"
+_COLUMNS = ("Order code", "Margin", "Check", "Rating", "Warnings")
 
 
 class DriveSelector(Panel):
-    def __init__(self) -> None:
-        super().__init__(
-            "Select a drive", "drive", ("Order code", "Margin", "Check", "Rating", "Warnings")
-        )
-        self.kind = QtGui.QComboBox()
-        self.inputs: dict[str, Any] = {}
+    def __init__(self, drive: Any = None) -> None:
+        """With `drive`, it edits that one's duty."""
+        super().__init__("Change the duty" if drive else "Select a drive", "drive", _COLUMNS)
+        self.kind = QtGui.QComboBox(enabled=drive is None)
+        self.remarks = QtGui.QLabel(wordWrap=True, textFormat=QtCore.Qt.RichText)
+        self._drive = drive
         self._forms: dict[str, list[Json]] = {}
         self._rows: list[Json] = []
-        self._keys = QtGui.QScrollArea(widgetResizable=True, minimumHeight=230)
+        self._keys = QtGui.QScrollArea(widgetResizable=True, minimumHeight=250)
         self._pause = QtCore.QTimer(self.form, singleShot=True, interval=_PAUSE)
         layout = QtGui.QVBoxLayout(self.form)
-        for widget in (self.kind, self._keys, self.table, self.progress, self.message):
+        layout.setContentsMargins(0, 0, 0, 0)
+        for widget in (
+            self.kind,
+            self._keys,
+            self.table,
+            self.progress,
+            self.message,
+            self.remarks,
+        ):
             layout.addWidget(widget)
+        self.table.setMaximumHeight(140)
         self.kind.currentTextChanged.connect(self._show_form)
         self.table.currentItemChanged.connect(self._explain)
         self._pause.timeout.connect(self._select)
@@ -38,15 +50,12 @@ class DriveSelector(Panel):
     def busy(self) -> bool:
         return super().busy or self._pause.isActive()
 
+    @property
+    def inputs(self) -> dict[str, Any]:
+        return self._fields.inputs
+
     def duty(self) -> Json:
-        """What differs from the defaults. Numbers stay text, since they may bring a unit."""
-        duty: Json = {"kind": self.kind.currentText()}
-        for key in self._forms[duty["kind"]]:
-            widget = self.inputs[key["name"]]
-            read = {"flag": "isChecked", "choice": "currentText"}.get(key["type"], "text")
-            if (value := getattr(widget, read)()) not in ("", key["default"]):
-                duty[key["name"]] = value
-        return duty
+        return {"kind": self.kind.currentText(), **self._fields.values()}
 
     def accept(self) -> bool:
         """The chosen row stays free to be selected again; another is fixed as the duty's part."""
@@ -55,10 +64,7 @@ class DriveSelector(Panel):
             return False
         duty = self.duty() if row["chosen"] else {**self.duty(), "part": row["code"]}
         self.form.setEnabled(False)
-        self.when_done(
-            worker.submit("tidy_duty", duty=duty),
-            lambda tidy: self.insert(prepare_drive(tidy), lambda doc: add_drive(doc, tidy)),
-        )
+        self.when_done(worker.submit("tidy_duty", duty=duty), self._apply)
         return False
 
     def reject(self) -> bool:
@@ -69,46 +75,31 @@ class DriveSelector(Panel):
         self._list({"rows": [], "verdict": ""})
         super().failed(error)
 
+    def _apply(self, duty: Json) -> None:
+        if drive := self._drive:
+            built = model.prepare(model.drive_request(duty, drive.detail))
+            self.insert(built, f"set_duty({in_python(drive)}, {duty!r})", drive.Document)
+        else:
+            call = f"add_drive(App.ActiveDocument, {duty!r}, axis_datums=False)"
+            self.insert(model.prepare(model.drive_request(duty)), call)
+
     def _offer(self, forms: dict[str, list[Json]]) -> None:
         self._forms = forms
-        self.kind.addItems(list(forms))
+        self.kind.addItems([self._drive.kind] if self._drive else list(forms))
 
     def _show_form(self, kind: str) -> None:
-        page = QtGui.QWidget()
-        layout, self.inputs = QtGui.QFormLayout(page), {}
-        for key in self._forms[kind]:
-            widget = self.inputs[key["name"]] = self._input(key)
-            caption = QtGui.QLabel(
-                key["name"].replace("_", " ") + (f" [{key['unit']}]" if key["unit"] else "")
-            )
-            for each in (widget, caption):
-                each.setToolTip(key["description"])
-            layout.addRow(caption, widget)
-        self._keys.setWidget(page)
+        drive, form = self._drive, self._forms[kind]
+        stated, fixed = (model.duty_of(drive), inputs.bound(drive, form)) if drive else ({}, set())
+        self._fields = Fields(form, stated, fixed, self._pause.start)
+        self._keys.setWidget(self._fields.page)
         self._select()
-
-    def _input(self, key: Json) -> Any:
-        default = key["default"]
-        if key["type"] == "flag":
-            widget = QtGui.QCheckBox(checked=default)
-            changed = widget.toggled
-        elif key["type"] == "choice":
-            widget = QtGui.QComboBox()
-            widget.addItems([""] * (default is None) + key["choices"])
-            widget.setCurrentText(default or "")
-            changed = widget.currentTextChanged
-        else:
-            hint = "required" if key["required"] else "" if default is None else str(default)
-            widget = QtGui.QLineEdit(placeholderText=hint)
-            changed = widget.textChanged
-        changed.connect(lambda *_: self._pause.start())
-        return widget
 
     def _select(self) -> None:
         self.when_done(worker.submit("candidates", duty=self.duty()), self._list)
 
     def _list(self, answer: Json) -> None:
         self.table.clear()
+        self.remarks.clear()
         self._rows = answer["rows"]
         for row in self._rows:
             margin = "fails" if row["margin"] is None else f"{row['margin']:+.1f} %"
@@ -140,8 +131,8 @@ class DriveSelector(Panel):
     def _explain(self, *_: object) -> None:
         if row := self._current():
             verdict = "passes" if row["passed"] else "fails, and cannot be inserted"
-            self.message.setText(
-                "\n".join(
-                    [f"{row['description']} {verdict}.", *(f"• {each}" for each in row["warnings"])]
-                )
-            )
+            self.message.setText(f"{row['description']} {verdict}.")
+            lines = [escape(each) for each in row["warnings"]]
+            for index in range(row["hazards"]):
+                lines[index] = f'<b style="color: {_FAILED}">{lines[index]}</b>'
+            self.remarks.setText("".join(f"<p>{line}</p>" for line in lines))

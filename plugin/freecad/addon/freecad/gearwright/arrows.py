@@ -1,0 +1,34 @@
+"""The bearing loads as solids."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import Part
+from FreeCAD import Vector
+
+from .properties import Json
+
+LOADS = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
+
+
+def arrows(bearings: list[Json]) -> Any:
+    """With both rotations only the sizes are known: radial ones then point away from the mesh."""
+    forces = []
+    for bearing in bearings:
+        place, axis = Vector(*bearing["position"]), Vector(*bearing["axis"])
+        away = Vector(0, -1 if place.y < 0 else 1, 0)
+        both = [away * bearing["radial"], axis * bearing["axial"], axis * -bearing["axial"]]
+        forces += [
+            (place, force)
+            for force in ([Vector(*bearing["force"])] if bearing["force"] else both)
+            if force.Length
+        ]
+    reach = max(place.Length for place, _ in forces)
+    largest, shapes = max(force.Length for _, force in forces), []
+    for place, force in forces:
+        length = reach * (0.35 + 0.55 * force.Length / largest)
+        head = place + force * ((length - reach / 7) / force.Length)
+        shapes.append(Part.makeCylinder(reach / 55, length - reach / 7, place, force))
+        shapes.append(Part.makeCone(reach / 20, 0, reach / 7, head, force))
+    return Part.makeCompound(shapes)

@@ -1,0 +1,54 @@
+"""A subject's solids, and all that FreeCAD must know to place, name and mark them."""
+
+import io
+from typing import Any
+
+import cadquery as cq
+from OCP.BRepTools import BRepTools
+from OCP.TopTools import TopTools_FormatVersion_VERSION_1 as OLDEST
+
+from ...export.subject import Subject, stated_mass
+from ...geometry.layout import Body, X, mates
+from ...geometry.solids import build_solids
+from ...records.drives import Detail
+from ...records.standards import material
+
+_MARKED = ("worm", "wheel", "pinion", "gear", "rack")  # the roles whose faces and ends get datums
+
+
+def described(subject: Subject, detail: Detail) -> dict[str, Any]:
+    solids = build_solids(subject.bodies, detail)
+    distinct = list(dict.fromkeys(solids.values()))
+    return {
+        "breps": [_brep(solid) for solid in distinct],
+        "bodies": [_body(b) | {"brep": distinct.index(solids[b.name])} for b in subject.bodies],
+        "bearings": [bearing._asdict() for bearing in subject.bearings],
+    }
+
+
+def member_of(body: Body) -> str:
+    """A wheel is one object, and so keeps its identity when a larger size gives it a rim."""
+    return "wheel" if body.role == "wheel" else body.name
+
+
+def _body(body: Body) -> dict[str, Any]:
+    pose = {name: getattr(body, name) for name in ("position", "axis", "angle", "spin", "slide")}
+    faces = mates(body) if body.role in _MARKED else {}
+    return pose | {
+        "key": body.name.removesuffix("_rim"),
+        "member": member_of(body),
+        # FreeCAD counts up the digits that end a label, which would give another part's code.
+        "label": f"{body.code or ''} {body.role.replace('_', ' ')}".strip(),
+        "code": body.code or "",
+        "material": body.material,
+        "mass": stated_mass(body)[0],
+        "colour": material(body.material).colour,
+        "is_hub": body.piece == "hub",
+        "along_x": body.axis == X or body.role == "rack",
+        "places": {name: mate[:2] for name, mate in faces.items() if mate.diameter is None},
+    }
+
+
+def _brep(solid: cq.Solid) -> str:
+    BRepTools.Write_s(solid.wrapped, stream := io.BytesIO(), False, False, OLDEST)
+    return stream.getvalue().decode()
