@@ -1,16 +1,21 @@
 # Each target sets up what it needs in .venv.
 PYTHON ?= python3
+SUITE ?= forky
 BIN := .venv/bin
 # A folder's time changes when a file is added, which the editable install must be told.
 FOLDERS := $(shell find api base reading display records catalogs selection geometry export templates plugin -type d -not -name __pycache__)
 
-.PHONY: demo test lint sweep bench release-check pictures
+.PHONY: demo test test-freecad lint sweep bench release-check pictures
 
 demo: .venv/ready
 	$(BIN)/gearwright design examples/atlanta-newer.toml -o out
 
 test: .venv/ready
 	$(BIN)/pytest -n auto
+
+# FreeCAD 1.1, or with SUITE=trixie 1.0. It needs root, and debootstrap.
+test-freecad: .venv/ready
+	.ci/in-debian $(SUITE) $(BIN)/pytest -n auto tests/plugin/freecad
 
 lint: .venv/ready
 	$(BIN)/ruff check .
