@@ -8,7 +8,7 @@ from typing import Any
 _NUMBER = re.compile(r"([+-]?(?:\d[\d.,]*(?:[ '’]\d{3}(?!\d)[\d.,]*)*|[.,]\d+))([eE][+-]?\d+)?(.*)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _UNIT = re.compile(r"(1?/)?[A-Za-z°μ_]+(\^-?\d)?([*/][A-Za-z°μ_]+(\^-?\d)?){0,3}")
-_OFTEN_THOUSANDS = ("rpm", "N·m", "kg", "mm", "h")
+_OFTEN_THOUSANDS = ("rpm", "N·m", "kg", "mm", "h", "N")
 
 # Spellings that pint lacks or reads otherwise: to it, Nm is a yarn count and C a charge.
 _SPELLINGS = {
@@ -24,6 +24,38 @@ _SPELLINGS = {
     "lbf*ft": ("lb*ft", "ft*lb", "lbft", "ftlb", "ft*lbs"),
     "lbf*in": ("lb*in", "in*lb", "lbin", "inlb", "in*lbs"),
 }
+# What these mean depends on what is asked for: to a mechanic a pound may be a force.
+_BY_QUANTITY = {
+    "N": {
+        "lb": "lbf",
+        "lbs": "lbf",
+        "kg": "kgf",
+        "kp": "kgf",
+        "oz": "ozf",
+        "n": "N",
+        "kn": "kN",
+        "dan": "daN",
+    },
+    "N·m": {
+        **dict.fromkeys(("oz*in", "in*oz", "ozin", "inoz"), "ozf*in"),
+        **dict.fromkeys(("kg*cm", "kgcm", "kgfcm", "kp*cm", "kpcm"), "kgf*cm"),
+        **dict.fromkeys(("kg*m", "kgm", "kgfm", "kp*m", "kpm", "mkg", "mkp"), "kgf*m"),
+    },
+    "kW": {
+        **dict.fromkeys(("ps", "cv", "pk"), "metric_horsepower"),
+        "hp": "hp",
+        "bhp": "hp",
+        "kw": "kW",
+        "w": "W",
+    },
+    "m/s": {"ipm": "in/min", "ips": "in/s", "fpm": "ft/min", "fps": "ft/s", "m/sec": "m/s"},
+    "m/s²": {"g": "standard_gravity", "m/s/s": "m/s²", "m/sec^2": "m/s²"},
+    "kg·cm²": {"kgcm^2": "kg·cm²", "kgm^2": "kg*m^2", "gcm^2": "g*cm^2"},
+    "°": {"grad": "°"},
+}
+_AMBIGUOUS = dict.fromkeys(
+    ("ton", "tons"), "may be the metric, the short or the long one: write t or kg"
+)
 _CANONICAL = {spelling: unit for unit, spellings in _SPELLINGS.items() for spelling in spellings}
 _TRUTH = dict.fromkeys(("yes", "y", "true", "1", "on", "x", "ja", "wahr"), True) | dict.fromkeys(
     ("no", "n", "false", "0", "off", "nein", "falsch"), False
@@ -62,7 +94,7 @@ def parse_quantity(text: str, unit: str = "", *, commas_nearby: bool = False) ->
 
 def has_unit(text: str) -> bool:
     """Whether a typed quantity brings its own unit."""
-    return re.search(r"[\d.,]\s*$", text) is None or "min" in text
+    return re.search(r"[\d.,]\s*$", text) is None or bool(re.search(r"min|[ms]\^?2\s*$", text))
 
 
 def _with_point(digits: str, text: str) -> str:
@@ -81,7 +113,11 @@ def _with_point(digits: str, text: str) -> str:
 
 def _convert(number: float, typed: str, unit: str) -> float:
     joined = re.sub(r"\s*(?:[·⋅*. ]|(?<!\^)-)\s*", "*", re.sub(r"\s*/\s*", "/", typed))
-    source = _CANONICAL.get(joined.casefold(), joined)
+    joined = re.sub(r"(?<=[msnt])2$", "^2", joined)
+    word = joined.casefold()
+    if word in _AMBIGUOUS:
+        raise ValueError(f"the unit {typed!r} {_AMBIGUOUS[word]}")
+    source = _BY_QUANTITY.get(unit, {}).get(word) or _CANONICAL.get(word, joined)
     if source in ("", unit) or (unit == "" and source.replace("*", "") == ":1"):
         return number
     if source == "%" and unit == "":

@@ -45,3 +45,26 @@ def test_any_text_gives_a_number_or_a_value_error(text, unit):
     except ValueError as error:
         outcome = str(error)
     assert isinstance(outcome, float) or "'" in outcome or '"' in outcome
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        ("2 hp", "kW", 1.4914),
+        ("2 PS", "kW", 1.4710),
+        ("750 W", "kW", 0.75),
+        ("100 oz-in", "N·m", 0.70616),
+        ("100 kg-cm", "N·m", 9.80665),
+        ("100 ipm", "m/s", 0.042333),
+        ("100 lbs", "N", 444.82),
+        ("0.5 g", "m/s²", 4.9033),
+        ("0.002 kgm2", "kg·cm²", 20),
+    ],
+)
+def test_a_workshops_units_are_read(text, unit, expected):
+    assert parse_quantity(text, unit) == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_ton_is_ambiguous():
+    with pytest.raises(ValueError, match="metric, the short or the long"):
+        parse_quantity("2 tons", "kg")
