@@ -54,6 +54,7 @@ def test_a_folder_of_someone_else_is_left_alone(cli):
 
 def test_the_workbench_is_python_3_8_and_needs_only_freecad():
     allowed = {*sys.stdlib_module_names, "FreeCAD", "FreeCADGui", "Part", "PySide", "pivy"}
+    allowed.add("Materials")
     for path in (ROOT / "plugin/freecad/addon").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 8))):
             if isinstance(node, ast.Import):
