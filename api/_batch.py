@@ -29,6 +29,13 @@ _MAIN_VALUES = (
     "tangential_force_N",
     *(f"bearing_{name}_{way}_N" for name in DRIVING + DRIVEN for way in ("radial", "axial")),
 )  # fmt: skip
+# These columns stand last, where they disturb no reader of the first release's.
+_LATER_VALUES = (
+    "overall_ratio",
+    "overall_efficiency",
+    "stage_2_required_torque_Nm",
+    "motor_power_kW",
+)
 _COLUMNS = (
     "row",
     "name",
@@ -39,6 +46,7 @@ _COLUMNS = (
     "message",
     "folder",
     "hazards",
+    *_LATER_VALUES,
 )
 _CHUNK = 100  # rows that are selected in one job
 
@@ -139,7 +147,9 @@ def _summary(row: DutyRow, result: Result | str) -> Summary:
     if (chosen := result.selected) is None:
         return head | {"status": "no fit", "message": f"Row {row.number}: {result}"}
     values = {
-        name: float(f"{chosen.values[name]:.7g}") for name in _MAIN_VALUES if name in chosen.values
+        name: float(f"{chosen.values[name]:.7g}")
+        for name in (*_MAIN_VALUES, *_LATER_VALUES)
+        if name in chosen.values
     }
     verdict = [] if chosen.passed else [f"Row {row.number}: {chosen}."]
     return head | {

@@ -9,14 +9,15 @@ from .base.errors import InputError
 from .catalogs.catalog import open_catalog
 from .reading import duty_files
 from .reading.headings import Headings
+from .reading.words import AMBIGUOUS, SYNONYMS
 from .records.drives import AnyPart
 from .selection.choice import select_drive
-from .selection.duty import DUTIES, AnyDuty, make_duty
+from .selection.duty import DUTIES, AnyDuty, make_duty, rivals_of
 from .selection.result import Result
 
 PathLike = str | os.PathLike[str]
 DutyLike = AnyDuty | Mapping[str, Any] | PathLike
-DUTY_KEYS = Headings(DUTIES.values())
+DUTY_KEYS = Headings(DUTIES.values(), SYNONYMS, AMBIGUOUS)
 
 
 def parts(
@@ -39,7 +40,10 @@ def select(duty: DutyLike) -> Result:
 
 
 def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
-    """A duty from a model, a mapping, or a TOML or JSON file, with some keys replaced."""
+    """A duty from a model, a mapping, or a TOML or JSON file, with some keys replaced.
+
+    A change also takes the place of its rivals, as `input_power` does of `output_torque`.
+    """
     if isinstance(duty, AnyDuty):
         if not changes:
             return duty
@@ -50,7 +54,9 @@ def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
         keys = duty_files.read_keys(Path(duty), DUTY_KEYS)
     else:
         raise InputError(f"A duty is a model, a mapping or a path, not {type(duty).__name__}.")
-    return make_duty(keys | DUTY_KEYS.tidy(changes))
+    given = DUTY_KEYS.tidy(changes)
+    replaced = {rival for key in given if given[key] is not None for rival in rivals_of(key)}
+    return make_duty({key: keys[key] for key in keys if key not in replaced} | given)
 
 
 def read_result(path: PathLike) -> Result:

@@ -30,6 +30,7 @@ ROW_KEYS = {
     "guide_bushes": ("code",),
     "shrink_discs": ("code",),
     "shrink_disc_torques": ("code", "shaft_diameter_mm"),
+    "motors": ("power_kW", "poles"),
 }
 TEXT_COLUMNS = {
     "catalog", "code", "industry", "machine", "load_class", "shape", "material", "quality", "fit",

@@ -8,12 +8,18 @@ from typing import NamedTuple
 
 from .figures import label
 
-SECTIONS = ("duty", "rating", "running", "lubrication", "forces", "bearings", "mounting", "other")
+SECTIONS = (
+    "duty", "rating", "running", "motor", "lubrication", "forces", "bearings", "mounting",
+    "second stage", "other",
+)  # fmt: skip
 MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
     "tangential_force_N", "required_torque_Nm", "permissible_torque_Nm",
     "rack_permissible_torque_Nm", "permissible_peak_torque_Nm", "efficiency", "input_power_kW",
-    "input_torque_Nm", "rack_length_mm",
+    "input_torque_Nm", "accelerating_torque_Nm", "inertia_ratio", "least_brake_torque_Nm",
+    "rack_length_mm", "stage_2_centre_distance_mm", "stage_2_ratio", "stage_2_output_speed_rpm",
+    "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
+    "overall_efficiency",
 )  # fmt: skip
 
 
@@ -27,12 +33,17 @@ class Term(NamedTuple):
 
 def is_main(name: str) -> bool:
     """Whether a summary shows it."""
-    return name in MAIN_VALUES or bool(re.fullmatch(r"bearing_[IV]+_(radial|axial)_N", name))
+    return name in MAIN_VALUES or bool(
+        re.fullmatch(r"(stage_2_)?bearing_[IV]+_(radial|axial)_N", name)
+    )
 
 
 @cache
 def term(name: str, kind: str) -> Term:
     """Of a value in a duty of this kind. One from a later release stands under "other"."""
+    if name.startswith("stage_2_"):
+        _, symbol, words = term(name.removeprefix("stage_2_"), kind)
+        return Term("second stage", f"{symbol}″", words)
     for row in _rows():
         match = re.fullmatch(row["name"].replace("*", "([A-Za-z]+)"), name)
         if match and kind in (row["kinds"] or kind).split():

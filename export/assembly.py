@@ -17,7 +17,7 @@ def assemble(
     subject: Subject, detail: Detail = "exact", input_angle: float = 0, made: Made | None = None
 ) -> cq.Assembly:
     """Each node's `metadata` holds its attributes, and under "mates" its places to mate to."""
-    places = {f"bearing_{b.name}": _frame(b.position, b.axis) for b in subject.bearings}
+    places = {b.key: _frame(b.position, b.axis) for b in subject.bearings}
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
     # CadQuery's queries take only letters, digits and underscores for a name.
     name = re.sub(

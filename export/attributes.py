@@ -6,7 +6,6 @@ from ..base.values import Origin
 from ..geometry.layout import Body
 from ..records.part import Part
 from ..records.worm import WormSet
-from ..selection.bearings import DRIVEN
 from ..selection.result import Candidate
 from .subject import Subject, stated_mass
 
@@ -52,11 +51,14 @@ def body_attributes(subject: Subject, body: Body) -> Attributes:
         found |= {"flank_form": part.flank_form, "hand": part.hand}
     else:
         found |= _with_origins(part.dimensions())
-    own = [bearing.name for bearing in subject.bearings if bearing.role == body.role]
-    if subject.drive.kind == "axis" and body.role == "pinion":
-        own = list(DRIVEN)  # it shares the wheel's shaft
+    shares_shaft = subject.drive.kind == "axis" and body.role == "pinion"
+    role = "wheel" if shares_shaft else body.role
     if candidate:
-        starts = tuple(f"bearing_{name}_" for name in own)
+        outside = (each for each in subject.outside_forces if each.role == role)
+        starts = (
+            *(f"{bearing.key}_" for bearing in subject.bearings if bearing.role == role),
+            *(f"{each.stage}{each.name}_{way}" for each in outside for way in ("force", "thrust")),
+        )
         found |= _values(candidate, [name for name in candidate.values if name.startswith(starts)])
     return found
 

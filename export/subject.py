@@ -1,14 +1,17 @@
 """What is exported: a part or drive, and the calculation behind it where there is one."""
 
+import cmath
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.values import Origin
-from ..geometry.layout import Body, Vector, X, Z, lay_out
+from ..geometry.layout import Body, Frame, Vector, X, Z, lay_out, second_stage
 from ..geometry.mass import mass_of
-from ..records.drives import Buildable
+from ..records.drives import Buildable, WormStages
 from ..records.part import Part
 from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN, DRIVING
@@ -23,9 +26,11 @@ _CARRIED = {
     "rack-drive": ("pinion", "pinion"),
 }
 
+_SECOND = "stage_2_"
+
 
 class Bearing(NamedTuple):
-    """`force` is known only for one direction of rotation."""
+    """A bearing or an outside force. `force` is known only where its direction is."""
 
     name: str
     role: str  # of the part whose shaft it carries
@@ -35,6 +40,20 @@ class Bearing(NamedTuple):
     axial: float
     force: Vector | None
     origin: Origin
+    stage: str = ""  # what the names of its values begin with
+
+    @property
+    def key(self) -> str:
+        return f"{self.stage}bearing_{self.name}"
+
+    def within(self, frame: Frame, stage: str) -> "Bearing":
+        return self._replace(
+            role=stage + self.role,
+            position=frame.point(self.position),
+            axis=frame.direction(self.axis),
+            force=self.force and frame.direction(self.force),
+            stage=stage,
+        )
 
 
 @dataclass(frozen=True)
@@ -81,16 +100,54 @@ class Subject:
         return lay_out(self.drive)
 
     @cached_property
-    def bearings(self) -> list[Bearing]:
-        if self.candidate is None:
+    def stages(self) -> list["Subject"]:
+        """Each set of a drive with two, in its own frame and with its values' plain names."""
+        if not isinstance(self.drive, WormStages):
             return []
-        values, found = self.candidate.values, []
-        for pair, role in zip((DRIVING, DRIVEN), _CARRIED[self.drive.kind], strict=True):
-            centre = next(body.position for body in self.bodies if body.role == role)
-            for name, side in zip(pair, (-1, -1 if "overhung" in values else 1), strict=True):
-                if f"bearing_{name}_radial_N" in values:
-                    found.append(_bearing(self.candidate, name, role, centre, side))
-        return found
+        return [
+            Subject(gears, self.candidate and _of_stage(self.candidate, prefix))
+            for gears, prefix in ((self.drive.first, ""), (self.drive.second, _SECOND))
+        ]
+
+    @cached_property
+    def bearings(self) -> list[Bearing]:
+        if self.stages:
+            return self._joined(*(stage.bearings for stage in self.stages))
+        return [
+            _bearing(candidate, name, role, centre, side)
+            for candidate, pair, role, centre in self._shafts()
+            for name, side in zip(
+                pair, (-1, -1 if "overhung" in candidate.values else 1), strict=True
+            )
+            if f"bearing_{name}_radial_N" in candidate.values
+        ]
+
+    @cached_property
+    def outside_forces(self) -> list[Bearing]:
+        """They are named "input" and "output"."""
+        if self.stages:
+            return self._joined(*(stage.outside_forces for stage in self.stages))
+        return [
+            _outside_force(candidate, side, role, centre)
+            for (candidate, _, role, centre), side in zip(
+                self._shafts(), ("input", "output"), strict=False
+            )
+            if {f"{side}_force_N", f"{side}_thrust_N"} & candidate.values.keys()
+        ]
+
+    def _shafts(self) -> Iterator[tuple[Candidate, tuple[str, str], str, Vector]]:
+        if self.candidate:
+            for pair, role in zip((DRIVING, DRIVEN), _CARRIED[self.drive.kind], strict=True):
+                yield (
+                    self.candidate,
+                    pair,
+                    role,
+                    next(b.position for b in self.bodies if b.role == role),
+                )
+
+    def _joined(self, first: list[Bearing], second: list[Bearing]) -> list[Bearing]:
+        assert isinstance(self.drive, WormStages)
+        return first + [each.within(second_stage(self.drive), _SECOND) for each in second]
 
 
 def stated_mass(body: Body) -> tuple[float, Origin]:
@@ -107,8 +164,37 @@ def _bearing(candidate: Candidate, name: str, role: str, centre: Vector, side: i
         for key, value in candidate.values.items()
         if key.startswith(f"bearing_{name}_")
     }
-    (x, y, z), offset = centre, side * own["mm"]
-    position, axis = ((x + offset, y, z), X) if role == "worm" else ((x, y, z + offset), Z)
+    position, axis = _on_shaft(role, centre, side * own["mm"])
     force = (own["x_N"], own["y_N"], own["z_N"]) if "x_N" in own else None
     origin = candidate.origins[f"bearing_{name}_radial_N"]
     return Bearing(name, role, position, axis, own["radial_N"], own["axial_N"], force, origin)
+
+
+def _outside_force(candidate: Candidate, side: str, role: str, centre: Vector) -> Bearing:
+    own = {key.removeprefix(f"{side}_"): value for key, value in candidate.values.items()}
+    across, along = own.get("force_N", 0), own.get("thrust_N", 0)
+    position, axis = _on_shaft(role, centre, own.get("force_distance_mm", 0))
+    turned = cmath.rect(across, math.radians(own.get("force_angle_deg", 0)))
+    force = (along, turned.real, turned.imag) if axis == X else (turned.real, turned.imag, along)
+    is_known = "force_angle_deg" in own or not across
+    origin = candidate.origins.get(f"{side}_force_distance_mm", "given")
+    return Bearing(
+        side, role, position, axis, across, abs(along), force if is_known else None, origin
+    )
+
+
+def _on_shaft(role: str, centre: Vector, offset: float) -> tuple[Vector, Vector]:
+    x, y, z = centre
+    return ((x + offset, y, z), X) if role == "worm" else ((x, y, z + offset), Z)
+
+
+def _of_stage(candidate: Candidate, prefix: str) -> Candidate:
+    own = {
+        field: {
+            name.removeprefix(prefix): value
+            for name, value in getattr(candidate, field).items()
+            if name.startswith(_SECOND) == bool(prefix)
+        }
+        for field in ("values", "origins", "advice")
+    }
+    return candidate.model_copy(update=own)

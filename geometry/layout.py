@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from ..records.bill import role_of
 from ..records.blanks import spur_blank, wheel_blanks, worm_blank
-from ..records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair
+from ..records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair, WormStages
 from ..records.outline import Cylinder, Segment
 from ..records.rack import Rack
 from ..records.spur import SpurGear
@@ -23,11 +25,34 @@ Piece = Literal["whole", "worm", "wheel", "rim", "hub"]
 _WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
 
 
+class Frame(NamedTuple):
+    """Turned by `angle` degrees about `axis`, a unit vector, then moved to `position`."""
+
+    position: Vector = (0, 0, 0)
+    axis: Vector = Z
+    angle: float = 0
+
+    def direction(self, vector: Vector) -> Vector:
+        axis, own, turn = np.array(self.axis), np.array(vector), math.radians(self.angle)
+        along = axis * (axis @ own)
+        turned = along + (own - along) * math.cos(turn) + np.cross(axis, own) * math.sin(turn)
+        x, y, z = (turned.round(12) + 0.0).tolist()
+        return x, y, z
+
+    def point(self, vector: Vector) -> Vector:
+        x, y, z = (a + b for a, b in zip(self.direction(vector), self.position, strict=True))
+        return x, y, z
+
+
+_IN_PLACE = Frame()
+
+
 @dataclass(frozen=True)
 class Body:
     """One solid in a drive: turned by `angle` degrees about `axis`, then moved to `position`.
 
     Each degree of the driving shaft adds `spin` degrees, and `slide` millimetres along its own X.
+    All of that takes place in its `frame`.
     """
 
     name: str
@@ -39,6 +64,7 @@ class Body:
     angle: float = 0
     spin: float = 0
     slide: float = 0
+    frame: Frame = _IN_PLACE
 
     @property
     def code(self) -> str | None:
@@ -62,10 +88,7 @@ class Body:
     @property
     def heading(self) -> Vector:
         """Where its own Z points in the drive."""
-        (x, y, z), turn = self.axis, math.radians(self.angle)
-        cos, sin = math.cos(turn), math.sin(turn)
-        along = z * (1 - cos)
-        return x * along + y * sin, y * along - x * sin, z * along + cos
+        return self.frame.direction(Frame(axis=self.axis, angle=self.angle).direction(Z))
 
     def posed(self, input_angle: float) -> "Body":
         (x, y, z), step = (
@@ -93,6 +116,18 @@ def lay_out(subject: Buildable) -> list[Body]:
             return _spur_pair(subject)
         case RackDrive():
             return _rack_drive(subject, z=0, spin=1)
+        case WormStages(first=first):
+            spin, frame = -first.hand_sign / first.ratio, second_stage(subject)
+            return _worm_set(first) + [
+                replace(
+                    b,
+                    name=f"stage_2_{b.name}",
+                    role=f"stage_2_{b.role}",
+                    spin=spin * b.spin,
+                    frame=frame,
+                )
+                for b in _worm_set(subject.second)
+            ]
         case Axis():
             spin = -subject.worm_set.hand_sign / subject.worm_set.ratio
             linear = _rack_drive(
@@ -101,6 +136,11 @@ def lay_out(subject: Buildable) -> list[Body]:
             return _worm_set(subject.worm_set) + linear
     turns = isinstance(subject, SpurGear)
     return [Body(role_of(subject), role_of(subject), subject, spin=float(turns))]
+
+
+def second_stage(stages: WormStages) -> Frame:
+    """Its X is the first stage's Z."""
+    return Frame((0, stages.second.centre_distance, stages.distance), Y, -90)
 
 
 def mates(body: Body) -> dict[str, Mate]:

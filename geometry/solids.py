@@ -43,7 +43,11 @@ def build_solids(
 
 
 def location(body: Body) -> cq.Location:
-    return cq.Location(cq.Vector(body.position), cq.Vector(body.axis), body.angle)
+    outer, own = (
+        cq.Location(cq.Vector(each.position), cq.Vector(each.axis), each.angle)
+        for each in (body.frame, body)
+    )
+    return outer * own
 
 
 def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:

@@ -10,22 +10,30 @@ from ..selection.duty import DUTIES, rivals_of
 # The common keys come first. Those that must be given stand in the first group too.
 GROUPS = {
     "Duty": (
-        "motion", "mass", "speed", "acceleration_time", "stroke", "output_torque", "input_torque",
-        "input_speed", "output_speed", "ratio", "application", "hours_per_day", "safety",
+        "motion", "mass", "speed", "acceleration_time", "force", "stroke", "output_torque",
+        "input_torque", "input_power", "input_speed", "output_speed", "ratio", "application",
+        "hours_per_day", "safety",
     ),
     "Service": (
-        "peak_torque", "friction", "drive_shocks", "load_shocks", "starts_per_hour", "duty_cycle",
+        "output_power", "peak_torque", "peak_force", "acceleration", "incline", "friction",
+        "motor_inertia", "load_inertia",
+        "drive_shocks", "load_shocks", "starts_per_hour", "duty_cycle",
         "reversing_load", "ambient_temperature", "oil", "lubrication", "load_factor",
         "time_factor", "life_factor", "speed_factor",
     ),
     "Choice": (
-        "name", "catalog", "part", "listed_only", "estimates", "ratio_tolerance", "self_locking",
+        "name", "catalog", "part", "stages", "centre_distance", "module",
+        "listed_only", "estimates", "ratio_tolerance", "self_locking",
         "hand", "material", "rack_shape", "rack_support", "bore", "gear_bore", "keyway",
         "catalog_folder",
     ),
     "Bearings": (
         "rotation", "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "overhung",
         "pinion_distance", "rack_angle", "load_method",
+    ),
+    "Outside forces": (
+        "output_force", "output_force_distance", "output_force_angle", "output_thrust",
+        "input_force", "input_force_distance", "input_force_angle", "input_thrust",
     ),
     "Plastic gears": (
         "life_hours", "face_width", "rolling_torque", "bending_torque", "thermal_value",
@@ -51,12 +59,11 @@ class Key(NamedTuple):
 
 def keys_of(kind: str) -> list[Key]:
     fields = DUTIES[kind].model_fields
-    return [
-        _key(kind, group, name, fields[name])
-        for group, names in GROUPS.items()
-        for name in names
-        if name in fields
-    ]
+    groups = {name: group for group, names in GROUPS.items() for name in names if name in fields}
+    if kind == "worm":  # there it is rare
+        groups["acceleration_time"] = "Service"
+    ordered = sorted(groups, key=lambda name: list(GROUPS).index(groups[name]))
+    return [_key(kind, groups[name], name, fields[name]) for name in ordered]
 
 
 def _key(kind: str, group: str, name: str, field: FieldInfo) -> Key:
@@ -71,7 +78,7 @@ def _key(kind: str, group: str, name: str, field: FieldInfo) -> Key:
         None if field.is_required() else field.default,
         choices,
         group,
-        rivals_of(name, kind),
+        tuple(rival for rival in rivals_of(name) if rival in DUTIES[kind].model_fields),
     )
 
 

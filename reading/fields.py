@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from .quantities import parse_flag, parse_quantity
+from .words import as_word
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ def _flag(value: object) -> object:
 
 
 def _word(value: object) -> object:
-    return "-".join(value.casefold().replace("_", " ").split()) if isinstance(value, str) else value
+    return as_word(value) if isinstance(value, str) else value
 
 
 Word = BeforeValidator(_word)

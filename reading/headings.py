@@ -1,7 +1,7 @@
 """A model's keys as people write them: in any case, with spaces, and perhaps with a unit."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
@@ -14,6 +14,7 @@ from ..base.values import SUFFIXES
 from .fields import units
 from .quantities import has_unit, parse_quantity
 from .text import as_key
+from .words import spelling
 
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\s(?:in|/)\s(.+)|,(.+))")
 
@@ -46,16 +47,33 @@ class Heading(NamedTuple):
 class Headings:
     """Finds the fields of some models by the ways in which they are written."""
 
-    def __init__(self, models: Iterable[type[BaseModel]]) -> None:
+    def __init__(
+        self,
+        models: Iterable[type[BaseModel]],
+        synonyms: Mapping[str, str],
+        ambiguous: Mapping[str, Sequence[str]],
+    ) -> None:
+        """Several other names for one thing are parted by commas."""
         self._units = {key: units(model).get(key) for model in models for key in model.model_fields}
-        self._by_spelling = {key.casefold().replace("_", ""): key for key in self._units}
+        self._by_spelling = {
+            spelling(name): key
+            for key in self._units
+            for name in (key, *filter(None, synonyms.get(key, "").split(",")))
+        }
+        self._ambiguous = {spelling(n): keys for k, keys in ambiguous.items() for n in k.split(",")}
         self.find = lru_cache(maxsize=1024)(self._find)
 
     def read(self, text: str, noun: str = "key") -> Heading:
         if heading := self.find(text):
             return heading
         marked = _WITH_UNIT.fullmatch(text[:200])
-        hint = did_you_mean(as_key(marked[1] if marked else text), self._units)
+        name = marked[1] if marked else text
+        if keys := self._ambiguous.get(spelling(name)):
+            message = (
+                f"The {noun} {text[:80]!r} may mean {' or '.join(map(repr, keys))}. Write which."
+            )
+            raise InputError(message, (text,))
+        hint = did_you_mean(as_key(name), self._units)
         raise InputError(f"Unknown {noun} {text[:80]!r}.{hint}", (text,))
 
     def tidy(self, given: Mapping[Any, Any]) -> dict[str, Any]:
@@ -81,15 +99,15 @@ class Headings:
                 spellings.append((text[: -len(suffix)], unit))
         spellings.append(text.rpartition(" ")[::2])
         for name, unit in spellings:
-            key = self._by_spelling.get(as_key(name).replace("_", ""))
-            if key and (marked or not unit or _converts(unit, self._units[key])):
+            key = self._by_spelling.get(spelling(name))
+            if key and (marked or not unit or converts(unit, self._units[key])):
                 typed = "" if unit.strip() in ("-", "–", "1") else unit.strip()
                 return Heading(key, self._units[key], typed)
         return None
 
 
-def _converts(text: str, unit: str | None) -> bool:
-    """Whether a last word is a unit of the key, and not what makes it another key."""
+def converts(text: str, unit: str | None) -> bool:
+    """Whether a text is a unit of the same kind as `unit`."""
     try:
         return bool(unit) and parse_quantity(f"1 {text}", unit or "") is not None
     except ValueError:

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from .drives import Axis, Buildable, RackDrive, SpurPair
+from .drives import Axis, Buildable, RackDrive, SpurPair, WormStages
 from .part import Part
 from .worm import WormSet
 
@@ -37,6 +37,9 @@ def bill(subject: Buildable) -> list[Line]:
             if subject.shrink_disc:
                 lines.append(_line("shrink_disc", subject.shrink_disc))
             return lines
+        case WormStages():
+            second = [line._replace(role=f"stage_2_{line.role}") for line in bill(subject.second)]
+            return bill(subject.first) + second
         case Axis():
             return bill(subject.worm_set) + bill(subject.rack_drive)
     return [_line(role_of(subject), subject)]

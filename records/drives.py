@@ -178,7 +178,38 @@ def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
     return (inner + max(rack, drive.pinion.face_width)) / 2 + 1
 
 
+class WormStages(_Drive):
+    """Two worm sets in series. The second worm lies on the first wheel's axis, its middle at
+    z = `distance`, its long end towards +Z and its wheel above it."""
+
+    kind: Literal["worm-stages"] = "worm-stages"
+    first: WormSet
+    second: WormSet
+    distance: Length
+
+    @property
+    def designation(self) -> str:
+        return f"{self.first.designation} + {self.second.designation}"
+
+    @property
+    def description(self) -> str:
+        sizes = f"{self.first.centre_distance:.4g} and {self.second.centre_distance:.4g}"
+        return f"Two worm sets a = {sizes}, i = {self.first.ratio * self.second.ratio:.5g}"
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        least = least_stage_distance(self.first, self.second)
+        at_least("distance", self.distance, least, "the sets must clear each other")
+        return self
+
+
+def least_stage_distance(first: WormSet, second: WormSet, bearing: float = 0) -> float:
+    """With room for a coupling behind the first wheel's `bearing`."""
+    beside = max(first.hub_length / 2, first.worm_tip_diameter / 2, bearing)
+    return math.ceil(beside + max(second.short_end + first.bore, second.outside_diameter / 2 + 5))
+
+
 AnyPart = WormSet | SpurGear | Rack | TurnedPart
-Drive = WormSet | SpurPair | RackDrive | Axis
+Drive = WormSet | SpurPair | RackDrive | Axis | WormStages
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part

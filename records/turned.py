@@ -73,6 +73,13 @@ class Turning:
         edges = pairwise([*self.polygon, self.polygon[0]])
         return sum(math.pi / 3 * (r * r + r * s + s * s) * (w - z) for (r, z), (s, w) in edges)
 
+    @property
+    def polar_moment(self) -> float:
+        """The integral of r² over its volume, before its features, in mm⁵."""
+        edges = pairwise([*self.polygon, self.polygon[0]])
+        powers = (sum(r**k * s ** (4 - k) for k in range(5)) * (w - z) for (r, z), (s, w) in edges)
+        return math.pi / 10 * sum(powers)
+
     def each(self, kind: type[_Kind]) -> list[_Kind]:
         """Its features of one kind."""
         return [feature for feature in self.features if isinstance(feature, kind)]

@@ -4,20 +4,47 @@ from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from .duty import Duty
-from .formulas import Worksheet, plain
-from .statics import Load, Support
+from .formulas import Worksheet, cos, plain, sin
+from .statics import Load, Support, Vector
 
 Pair = tuple[str, str]
 DRIVING: Pair = ("I", "II")
 DRIVEN: Pair = ("III", "IV")
+_OUTSIDE = {"force": "N", "force_distance": "mm", "force_angle": "deg", "thrust": "N"}
 
 
 class Shaft(NamedTuple):
-    """Each of its `cases` gives, from a worksheet's values, loads that may act on it together."""
+    """Each of its `cases` gives, from a worksheet's values, loads that may act on it together.
+
+    `side` is "input" or "output" where the duty's outside forces of that name act on it.
+    """
 
     bearings: Pair
     axis: Literal[0, 2]
     cases: Sequence[Callable[[Worksheet], list[Load]]]
+    side: str = ""
+
+    def loads(self, s: Worksheet, index: int) -> list[Load]:
+        """All of one case whose direction is known."""
+        loads, side = self.cases[index](s), self.side
+        if f"{side}_force_angle_deg" in s:
+            force, angle = s[f"{side}_force_N"], s[f"{side}_force_angle_deg"]
+            loads = [*loads, self._outside(s, force * cos(angle), force * sin(angle))]
+        if f"{side}_thrust_N" in s:
+            loads = [*loads, Load((0, 0, 0), self._vector(0, 0, s[f"{side}_thrust_N"]))]
+        return loads
+
+    def roaming(self, s: Worksheet) -> list[Load]:
+        """An outside force that may point anywhere across the shaft."""
+        is_free = f"{self.side}_force_N" in s and f"{self.side}_force_angle_deg" not in s
+        return [self._outside(s, s[f"{self.side}_force_N"], 0)] if is_free else []
+
+    def _outside(self, s: Worksheet, first: float, second: float) -> Load:
+        place = self._vector(0, 0, s[f"{self.side}_force_distance_mm"])
+        return Load(place, self._vector(first, second, 0))
+
+    def _vector(self, first: float, second: float, along: float) -> Vector:
+        return (first, second, along) if self.axis else (along, first, second)
 
 
 def loaded_senses(duty: Duty, *, both: bool = False) -> tuple[int, ...]:
@@ -56,19 +83,38 @@ def span(s: Worksheet, duty: Duty, pair: Pair) -> float:
     return abs(plain(second) - plain(first))
 
 
+def enter_outside_forces(s: Worksheet, duty: Duty, pair: Pair, side: str) -> None:
+    """The bearings must be placed. A force is assumed half their span beyond the second."""
+    stated = {key: getattr(duty, f"{side}_{key}", None) for key in _OUTSIDE}
+    for key, unit in _OUTSIDE.items():
+        if (value := stated[key]) is not None:
+            s[f"{side}_{key}_{unit}"] = s.given(value)
+    if stated["force"] and stated["force_distance"] is None:
+        beyond = max(plain(positions(s, duty, pair)[1]), 0) + span(s, duty, pair) / 2
+        s[f"{side}_force_distance_mm"] = s.assumed(beyond)
+        s.assume(f"{side}_force_distance")
+    if stated["force"] and stated["force_angle"] is None:
+        s.note(f"No {side}_force_angle is given, so each bearing has its worst.")
+
+
 def enter_loads(s: Worksheet, duty: Duty, *shafts: Shaft) -> None:
     """Each bearing's worst case, and for one rotation the components of the first case."""
+    for shaft in shafts:
+        enter_outside_forces(s, duty, shaft.bearings, shaft.side)
     numbers = s.scratch()
     for shaft in shafts:
         # The worst cases are found on plain floats, so that only they are written out.
         *across, along = (sizes.index(max(sizes)) for sizes in _sizes(numbers, duty, shaft))
-        loads = {index: shaft.cases[index](s) for index in {0, *across, along}}
+        loads, roaming = {i: shaft.loads(s, i) for i in {0, *across, along}}, shaft.roaming(s)
         for name, support, worst in zip(
             shaft.bearings, supports(s, duty, shaft), across, strict=True
         ):
-            s[f"bearing_{name}_radial_N"] = support.radial(loads[worst])
+            radial = support.radial(loads[worst])
+            s[f"bearing_{name}_radial_N"] = (
+                s.assumed(radial + support.radial(roaming)) if roaming else radial
+            )
             s[f"bearing_{name}_axial_N"] = abs(support.component(loads[along], shaft.axis))
-            for direction, letter in enumerate("" if duty.rotation == "both" else "xyz"):
+            for direction, letter in enumerate("" if duty.rotation == "both" or roaming else "xyz"):
                 s[f"bearing_{name}_{letter}_N"] = support.component(loads[0], direction)
 
 
@@ -81,9 +127,10 @@ def worst_loads(s: Worksheet, duty: Duty, shaft: Shaft) -> dict[str, float]:
 
 def _sizes(s: Worksheet, duty: Duty, shaft: Shaft) -> list[list[float]]:
     """Both radial loads and the thrust, each in every case."""
-    (locating, floating), cases = supports(s, duty, shaft), [case(s) for case in shaft.cases]
-    thrusts = [abs(locating.component(loads, shaft.axis)) for loads in cases]
-    return [[*map(locating.radial, cases)], [*map(floating.radial, cases)], thrusts]
+    pair, cases = supports(s, duty, shaft), [shaft.loads(s, i) for i in range(len(shaft.cases))]
+    more = [support.radial(shaft.roaming(s)) for support in pair]
+    radial = [[each.radial(loads) + more[i] for loads in cases] for i, each in enumerate(pair)]
+    return [*radial, [abs(pair[0].component(loads, shaft.axis)) for loads in cases]]
 
 
 def supports(s: Worksheet, duty: Duty, shaft: Shaft) -> tuple[Support, Support]:

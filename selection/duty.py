@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
-    BeforeValidator,
     Field,
     SerializerFunctionWrapHandler,
     model_serializer,
@@ -14,76 +13,87 @@ from pydantic import (
 from ..base.errors import InputError, did_you_mean
 from ..base.model import Model
 from ..catalogs.catalog import CatalogName
+from ..display.figures import listing
 from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
-
-
-def _text(value: object) -> object:
-    """A spreadsheet turns an order code or a name of digits into a number."""
-    is_number = isinstance(value, int | float) and not isinstance(value, bool)
-    return str(value).removesuffix(".0") if is_number else value
-
-
-def _key(description: str, default: Any = None) -> Any:
-    return Field(default, description=description)
-
-
-def _needed(description: str) -> Any:
-    return Field(description=description)
-
+from ..reading.words import as_word
+from .keys import (
+    Angle,
+    Duration,
+    Force,
+    Inertia,
+    Offset,
+    Pairing,
+    Power,
+    Ratio,
+    ServiceFactor,
+    Speed,
+    Text,
+    Thrust,
+    Tolerance,
+    key,
+    needed,
+)
 
 GRAVITY = 9.81
-Text = Annotated[str, Field(max_length=1000), BeforeValidator(_text)]
-Speed = Annotated[float, Field(ge=0.001, le=1e6), Unit("rpm")]
-Ratio = Annotated[float, Field(ge=0.001, le=1e6), Unit()]
-Tolerance = Annotated[float, Field(ge=0, le=100), Unit("%")]
-ServiceFactor = Annotated[float, Field(ge=0.1, le=100), Unit()]
-Pairing = Literal["steel", "hardened", "tempered", "stainless", "plastic"]
 
 
 class Duty(Model):
     """The keys of every kind of duty."""
 
     kind: str
-    name: Text | None = _key("Your name for the drive")
-    catalog: CatalogName | None = _key("Choose from this catalogue alone")
-    catalog_folder: Text | None = _key("A folder of your own catalogue tables")
-    part: Text | None = _key("Check this order code; join the parts of a drive with +")
-    estimates: Flag = _key("Whether estimated ratings may be chosen", True)
-    listed_only: Flag = _key("Choose only parts that have an order code", False)
-    application: Text | None = _key("The driven machine, matched loosely in CAVEX's list")
-    hours_per_day: Annotated[float, Field(gt=0, le=24), Unit("h")] = _key("Daily running time", 8)
-    drive_shocks: Annotated[Literal["uniform", "light", "medium"], Word] = _key(
+    name: Text | None = key("Your name for the drive")
+    catalog: CatalogName | None = key("Choose from this catalogue alone")
+    catalog_folder: Text | None = key("A folder of your own catalogue tables")
+    part: Text | None = key("Check this order code; join the parts of a drive with +")
+    estimates: Flag = key("Whether estimated ratings may be chosen", True)
+    listed_only: Flag = key("Choose only parts that have an order code", False)
+    application: Text | None = key("The driven machine, matched loosely in CAVEX's list")
+    hours_per_day: Annotated[float, Field(gt=0, le=24), Unit("h")] = key("Daily running time", 8)
+    drive_shocks: Annotated[Literal["uniform", "light", "medium"], Word] = key(
         "Shocks from the motor", "uniform"
     )
-    load_shocks: Annotated[Literal["uniform", "medium", "heavy"], Word] = _key(
+    load_shocks: Annotated[Literal["uniform", "medium", "heavy"], Word] = key(
         "Shocks from the driven machine", "uniform"
     )
-    ambient_temperature: Annotated[float, Field(ge=-100, le=300), Unit("°C")] = _key(
+    ambient_temperature: Annotated[float, Field(ge=-100, le=300), Unit("°C")] = key(
         "Temperature around the drive", 20
     )
-    safety: ServiceFactor = _key("Safety factor S", 1.3)
-    load_factor: ServiceFactor | None = _key("K_A, else from the shocks")
-    time_factor: ServiceFactor | None = _key("b_B, else from hours_per_day")
-    rotation: Annotated[Literal["both", "cw", "ccw"], Word] = _key(
+    safety: ServiceFactor = key("Safety factor S", 1.3)
+    load_factor: ServiceFactor | None = key("K_A, else from the shocks")
+    time_factor: ServiceFactor | None = key("b_B, else from hours_per_day")
+    rotation: Annotated[Literal["both", "cw", "ccw"], Word] = key(
         "Turn of the driving shaft that works or raises; ccw is positive about its axis", "both"
     )
-    bearing_I: Length | None = _key("From the mesh to the driving shaft's locating bearing")
-    bearing_II: Length | None = _key("From the mesh to the driving shaft's other bearing")
-    bearing_III: Length | None = _key("From the mesh to the driven shaft's locating bearing")
-    bearing_IV: Length | None = _key("From the mesh to the driven shaft's other bearing")
-    overhung: Flag = _key("Both bearings of a shaft lie on its negative side", False)
-    bore: Length | None = _key("Finished bore of wheel, pinion or gears")
-    keyway: Flag = _key("Cut a DIN 6885 keyway and check its key", False)
+    bearing_I: Length | None = key("From the mesh to the driving shaft's locating bearing")
+    bearing_II: Length | None = key("From the mesh to the driving shaft's other bearing")
+    bearing_III: Length | None = key("From the mesh to the driven shaft's locating bearing")
+    bearing_IV: Length | None = key("From the mesh to the driven shaft's other bearing")
+    overhung: Flag = key("Both bearings of a shaft lie on its negative side", False)
+    bore: Length | None = key("Finished bore of wheel, pinion or gears")
+    keyway: Flag = key("Cut a DIN 6885 keyway and check its key", False)
 
     def stated(self, *keys: str) -> list[str]:
         """Those of `keys` that the user gave."""
         return [k for k in keys if k in self.model_fields_set and getattr(self, k) is not None]
 
+    def _need_one(self, *keys: str) -> None:
+        if len(stated := self.stated(*keys)) > 1:
+            raise InputError(
+                f"{listing(stated)} stand for the same thing. Give one.", tuple(stated)
+            )
+        if not stated:
+            raise InputError(f"{keys[0]} is missing. Give it, or {' or '.join(keys[1:])}.", keys)
+
+    def _check_outside_force(self, side: str) -> None:
+        placing = self.stated(f"{side}_force_distance", f"{side}_force_angle")
+        if placing and not self.stated(f"{side}_force"):
+            raise InputError(f"{placing[0]} needs {side}_force.", (placing[0],))
+
     @model_serializer(mode="wrap")
     def _only_what_was_given(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
         """A stored duty selects as the original did, warnings about ignored keys included."""
         kept = self.model_fields_set | {"kind"}
-        return {key: value for key, value in dump(self).items() if key in kept}
+        return {name: value for name, value in dump(self).items() if name in kept}
 
     @model_validator(mode="after")
     def _check_bearings(self) -> Self:
@@ -95,11 +105,34 @@ class Duty(Model):
         return self
 
 
-class _Geared(Duty):
-    input_speed: Speed = _needed("Speed of the driving shaft")
-    ratio: Ratio | None = _key("Input speed over output speed")
-    output_speed: Speed | None = _key("Speed of the driven shaft, in place of ratio")
-    ratio_tolerance: Tolerance = _key("How far the ratio may differ", 10)
+class _Driven(Duty):
+    """The keys of a belt, chain or coupling on the driving shaft."""
+
+    input_force: Force | None = key("Across the driving shaft, as from a belt")
+    input_thrust: Thrust | None = key("On the driving shaft, along its positive axis")
+    input_force_distance: Offset | None = key("From the mesh, along the positive axis")
+    input_force_angle: Angle | None = key(
+        "From +X towards +Y, on a worm from +Y towards +Z; else the worst"
+    )
+
+    @model_validator(mode="after")
+    def _check_input_force(self) -> Self:
+        self._check_outside_force("input")
+        return self
+
+
+class _Geared(_Driven):
+    input_power: Power | None = key("Power at the driving shaft, in place of the torque")
+    output_power: Power | None = key("Power at the driven shaft, in place of the torque")
+    centre_distance: Length | None = key("Choose only this size")
+    output_force: Force | None = key("Across the driven shaft, as from a chain or a drum")
+    output_thrust: Thrust | None = key("On the driven shaft, along its positive axis")
+    output_force_distance: Offset | None = key("From the mesh, along the positive axis")
+    output_force_angle: Angle | None = key("From +X towards +Y; else the worst")
+    input_speed: Speed = needed("Speed of the driving shaft")
+    ratio: Ratio | None = key("Input speed over output speed")
+    output_speed: Speed | None = key("Speed of the driven shaft, in place of ratio")
+    ratio_tolerance: Tolerance = key("How far the ratio may differ", 10)
 
     @property
     def wanted_ratio(self) -> float | None:
@@ -107,6 +140,7 @@ class _Geared(Duty):
 
     @model_validator(mode="after")
     def _check_ratio(self) -> Self:
+        self._check_outside_force("output")
         keys = ("ratio", "output_speed")
         wanted = self.wanted_ratio
         if wanted is None and self.part is None:
@@ -117,16 +151,17 @@ class _Geared(Duty):
         return self
 
 
-class WormService(Duty):
+class WormService(_Driven):
     """The keys that describe how a worm set is run."""
 
-    starts_per_hour: Annotated[float, Field(ge=0), Unit("1/h")] = _key("Starts, peaks and stops", 1)
-    duty_cycle: Annotated[float, Field(gt=0, le=100), Unit("%")] = _key("Share of each hour", 100)
-    oil: Annotated[Literal["synthetic", "mineral"], Word] = _key("Kind of gear oil", "synthetic")
-    reversing_load: Flag = _key("The load changes direction", False)
-    self_locking: Flag = _key("The set must hold its load at rest", False)
-    hand: Hand = _key("Hand of the worm", "right")
-    load_method: Annotated[Literal["catalog", "balance"], Word] = _key(
+    starts_per_hour: Annotated[float, Field(ge=0), Unit("1/h")] = key("Starts, peaks and stops", 1)
+    duty_cycle: Annotated[float, Field(gt=0, le=100), Unit("%")] = key("Share of each hour", 100)
+    oil: Annotated[Literal["synthetic", "mineral"], Word] = key("Kind of gear oil", "synthetic")
+    reversing_load: Flag = key("The load changes direction", False)
+    self_locking: Flag = key("The set must hold its load at rest", False)
+    hand: Hand = key("Hand of the worm", "right")
+    motor_inertia: Inertia | None = key("Of the motor's rotor, with brake and coupling")
+    load_method: Annotated[Literal["catalog", "balance"], Word] = key(
         "Bearing loads by the maker's formulas, or by force balance with friction", "catalog"
     )
 
@@ -139,12 +174,16 @@ class WormDuty(WormService, _Geared):
     """A worm set for a torque."""
 
     kind: Literal["worm"] = "worm"
-    output_torque: Torque = _needed("Torque at the wheel")
-    peak_torque: Torque | None = _key("Starting or braking torque, else assumed as output_torque")
+    output_torque: Torque | None = key("Torque at the wheel")
+    peak_torque: Torque | None = key("Starting or braking torque, else assumed as output_torque")
+    stages: Annotated[int, Field(ge=1, le=2), Unit()] = key("2 for two sets in series", 1)
+    load_inertia: Inertia | None = key("Of what the wheel turns")
+    acceleration_time: Duration | None = key("From rest to speed")
 
     @model_validator(mode="after")
     def _check_peak(self) -> Self:
-        if self.peak_torque and self.peak_torque < self.output_torque:
+        self._need_one("output_torque", "input_power", "output_power")
+        if self.peak_torque and self.peak_torque < (self.output_torque or 0):
             raise InputError("peak_torque cannot be less than output_torque.", ("peak_torque",))
         return self
 
@@ -152,28 +191,54 @@ class WormDuty(WormService, _Geared):
 class LinearDuty(Duty):
     """The keys that describe a mass on a rack."""
 
-    motion: Annotated[Literal["lift", "travel"], Word] = _key("Vertical or level", "lift")
-    mass: Mass = _needed("Moved mass")
-    speed: Annotated[float, Field(ge=1e-6, le=1000), Unit("m/s")] = _needed("Speed of the mass")
-    acceleration_time: Annotated[float, Field(ge=1e-6), Unit("s")] = _needed("From rest to speed")
-    friction: Annotated[float, Field(ge=0, le=2), Unit()] | None = _key("Of the guides, in travel")
-    stroke: Length | None = _key("Travel that the racks must cover")
-    rack_shape: Annotated[Literal["round", "flat"], Word] | None = _key("Else either")
-    rack_support: Annotated[Literal["hanging", "guided", "free"], Word] | None = _key(
+    motion: Annotated[Literal["lift", "travel"], Word] = key("Vertical or level", "lift")
+    mass: Mass = needed("Moved mass")
+    speed: Annotated[float, Field(ge=1e-6, le=1000), Unit("m/s")] = needed("Speed of the mass")
+    acceleration_time: Duration | None = key("From rest to speed")
+    acceleration: Annotated[float, Field(gt=0, le=1e4), Unit("m/s²")] | None = key(
+        "In place of acceleration_time"
+    )
+    force: Force | None = key("Against the motion, as from a cut")
+    peak_force: Force | None = key("The greatest at the rack, as in an emergency stop")
+    incline: Annotated[float, Field(ge=0, le=90), Unit("°")] | None = key("Of the track, in travel")
+    module: Length | None = key("Choose only this module")
+    friction: Annotated[float, Field(ge=0, le=2), Unit()] | None = key("Of the guides, in travel")
+    stroke: Length | None = key("Travel that the racks must cover")
+    rack_shape: Annotated[Literal["round", "flat"], Word] | None = key("Else either")
+    rack_support: Annotated[Literal["hanging", "guided", "free"], Word] | None = key(
         "A round rack only pulls, or its loaded end is guided or free"
     )
-    material: Annotated[Pairing, Word] | None = _key("Rack and pinion materials, else any metal")
-    lubrication: Annotated[Literal["continuous", "daily", "monthly"], Word] = _key(
+    material: Annotated[Pairing, Word] | None = key("Rack and pinion materials, else any metal")
+    lubrication: Annotated[Literal["continuous", "daily", "monthly"], Word] = key(
         "How often the teeth are greased", "daily"
     )
-    life_factor: ServiceFactor | None = _key("f_n, else from speed, lubrication and bearings")
-    pinion_diameter: Length | None = _key("Pitch diameter of a pinion from elsewhere")
-    table_torque: Torque | None = _key("Rated torque of a rack and pinion from elsewhere")
+    life_factor: ServiceFactor | None = key("f_n, else from speed, lubrication and bearings")
+    pinion_diameter: Length | None = key("Pitch diameter of a pinion from elsewhere")
+    table_torque: Torque | None = key("Rated torque of a rack and pinion from elsewhere")
 
     @property
     def brakes_on_other_flank(self) -> bool:
         """Speeding up and slowing down load opposite flanks, unless gravity holds one on."""
-        return self.motion == "travel" or self.speed / self.acceleration_time > GRAVITY
+        acceleration = self.acceleration or self.speed / (self.acceleration_time or 1)
+        pulled = acceleration + (self.force or 0) / self.mass
+        return self.motion == "travel" or pulled > GRAVITY
+
+    @property
+    def hangs(self) -> bool:
+        return self.motion == "lift" or bool(self.incline)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _travel_on_an_incline(cls, data: Any) -> Any:
+        is_sloped = isinstance(data, dict) and data.get("incline") is not None
+        return {"motion": "travel"} | data if is_sloped else data
+
+    @model_validator(mode="after")
+    def _check_motion(self) -> Self:
+        self._need_one("acceleration_time", "acceleration")
+        if self.incline is not None and self.motion == "lift":
+            raise InputError("incline is for travel, and a lift is upright.", ("incline", "motion"))
+        return self
 
     @model_validator(mode="after")
     def _check_foreign_pinion(self) -> Self:
@@ -195,14 +260,12 @@ class AxisDuty(WormService, LinearDuty):
     """Motor, worm set, pinion and rack for a moved mass."""
 
     kind: Literal["axis"] = "axis"
-    input_speed: Speed = _needed("Speed of the motor")
-    ratio_tolerance: Tolerance = _key("How far the ratio may differ", 10)
-    pinion_distance: Length | None = _key("From the wheel to the pinion, along their shaft")
-    rack_angle: Annotated[float, Field(ge=-360, le=360), Unit("°")] | None = _key(
-        "Of the rack about the wheel's shaft, from the worm's side"
-    )
-    gearbox_torque: Torque | None = _key("Rated torque of a gearbox from elsewhere")
-    gearbox_efficiency: Annotated[float, Field(ge=0.01, le=1), Unit()] | None = _key(
+    input_speed: Speed = needed("Speed of the motor")
+    ratio_tolerance: Tolerance = key("How far the ratio may differ", 10)
+    pinion_distance: Length | None = key("From the wheel to the pinion, along their shaft")
+    rack_angle: Angle | None = key("Of the rack about the wheel's shaft, from the worm's side")
+    gearbox_torque: Torque | None = key("Rated torque of a gearbox from elsewhere")
+    gearbox_efficiency: Annotated[float, Field(ge=0.01, le=1), Unit()] | None = key(
         "Efficiency of a gearbox from elsewhere"
     )
 
@@ -222,23 +285,29 @@ class SpurDuty(_Geared):
     """A pair of spur gears for a torque."""
 
     kind: Literal["spur"] = "spur"
-    input_torque: Torque = _needed("Torque at the driving gear")
-    safety: ServiceFactor = _key("Safety factor S", 1.5)
-    material: Annotated[Literal["steel", "hardened", "plastic"], Word] = _key("Of both", "steel")
-    speed_factor: ServiceFactor | None = _key("f_n, else from the peripheral speed")
-    gear_bore: Length | None = _key("Finished bore of the driven gear, else bore")
-    life_hours: Annotated[float, Field(gt=0), Unit("h")] = _key("Plastic: service life", 2000)
-    lubrication: Annotated[Literal["oil", "grease", "dry"], Word] = _key("Plastic", "grease")
-    face_width: Length | None = _key("Plastic: the gears' face width")
-    rolling_torque: Torque | None = _key("Plastic: reading of the rolling strength diagram")
-    bending_torque: Torque | None = _key("Plastic: reading of the bending strength diagram")
-    thermal_value: Ratio | None = _key("Plastic: reading of the thermal value diagram")
-    metal_roughness: Annotated[float, Field(gt=0, le=20), Unit()] | None = _key(
+    input_torque: Torque | None = key("Torque at the driving gear")
+    module: Length | None = key("Choose only this module")
+    safety: ServiceFactor = key("Safety factor S", 1.5)
+    material: Annotated[Literal["steel", "hardened", "plastic"], Word] = key("Of both", "steel")
+    speed_factor: ServiceFactor | None = key("f_n, else from the peripheral speed")
+    gear_bore: Length | None = key("Finished bore of the driven gear, else bore")
+    life_hours: Annotated[float, Field(gt=0), Unit("h")] = key("Plastic: service life", 2000)
+    lubrication: Annotated[Literal["oil", "grease", "dry"], Word] = key("Plastic", "grease")
+    face_width: Length | None = key("Plastic: the gears' face width")
+    rolling_torque: Torque | None = key("Plastic: reading of the rolling strength diagram")
+    bending_torque: Torque | None = key("Plastic: reading of the bending strength diagram")
+    thermal_value: Ratio | None = key("Plastic: reading of the thermal value diagram")
+    metal_roughness: Annotated[float, Field(gt=0, le=20), Unit()] | None = key(
         "Plastic: R_t in µm of a steel pinion that drives the plastic gear"
     )
-    reversing_load: Flag = _key("The load changes direction; plastic: or starts often", False)
-    outdoors: Flag = _key("Plastic: weather or ultraviolet light", False)
-    standstill_load: Flag = _key("Plastic: up to half the torque stays on at rest", False)
+    reversing_load: Flag = key("The load changes direction; plastic: or starts often", False)
+    outdoors: Flag = key("Plastic: weather or ultraviolet light", False)
+    standstill_load: Flag = key("Plastic: up to half the torque stays on at rest", False)
+
+    @model_validator(mode="after")
+    def _check_load(self) -> Self:
+        self._need_one("input_torque", "input_power", "output_power")
+        return self
 
 
 WormDriven = WormDuty | AxisDuty
@@ -251,17 +320,20 @@ DUTIES: dict[str, type[AnyDuty]] = {
 }
 
 
-_RIVALS = [("ratio", "output_speed")]
+_RIVALS = [
+    ("ratio", "output_speed"),
+    ("output_torque", "input_torque", "input_power", "output_power"),
+    ("acceleration_time", "acceleration"),
+]
 
 
-def rivals_of(key: str, kind: str) -> tuple[str, ...]:
+def rivals_of(name: str) -> list[str]:
     """The keys in whose place this one stands."""
-    others = [other for keys in _RIVALS if key in keys for other in keys if other != key]
-    return tuple(other for other in others if other in DUTIES[kind].model_fields)
+    return [other for keys in _RIVALS if name in keys for other in keys if other != name]
 
 
 def duty_model(kind: object) -> type[AnyDuty]:
-    word, kinds = str(kind).strip().casefold(), ", ".join(DUTIES)
+    word, kinds = as_word(str(kind)), ", ".join(DUTIES)
     if kind is None:
         raise InputError(f"kind is missing. It is one of {kinds}.", ("kind",))
     if word not in DUTIES:
@@ -272,5 +344,5 @@ def duty_model(kind: object) -> type[AnyDuty]:
 
 def make_duty(keys: Mapping[str, Any]) -> AnyDuty:
     """The duty that `keys` describe. A key whose value is None counts as left out."""
-    given = {key: value for key, value in keys.items() if value is not None}
+    given = {name: value for name, value in keys.items() if value is not None}
     return duty_model(given.pop("kind", None)).model_validate(given)

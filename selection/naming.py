@@ -5,8 +5,10 @@ from itertools import chain
 
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
+from ..display.figures import listing
 from ..records.drives import AnyPart
 from .duty import AnyDuty
+from .search import OutOfRangeError
 
 
 def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
@@ -24,6 +26,16 @@ def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
         if sum(part.kind == kind for part in parts) > kinds.count(kind):
             raise InputError(f"part names too many parts of the kind {kind}.", ("part",))
     return parts
+
+
+def listed_size(key: str, wanted: float, sizes: Iterable[float]) -> float:
+    """The one within 1 %, so that 1.6 finds the module of a pitch of 5 mm."""
+    nearest = sorted(set(sizes), key=lambda size: abs(size - wanted))
+    if nearest and abs(nearest[0] / wanted - 1) <= 0.01:
+        return nearest[0]
+    others = listing([f"{size:.4g}" for size in sorted(nearest[:4])] or ["none"])
+    message = f"{key}: no part that the duty allows has {wanted:g} mm. Nearest: {others}."
+    raise OutOfRangeError(message, (key,))
 
 
 def part_warnings(parts: Iterable[AnyPart]) -> list[str]:

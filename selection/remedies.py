@@ -16,7 +16,8 @@ Changes = dict[str, Any]
 _WIDEST_TOLERANCE = 35  # percent; past it a drive does another job
 # Loads and speeds to lower, in the order in which they are given up. A group keeps its ratios.
 _LOWERED = (
-    ("output_torque", "peak_torque"), ("mass",), ("input_torque",), ("input_speed", "output_speed"),
+    ("peak_force",), ("output_torque", "peak_torque"), ("mass", "force"), ("input_torque",),
+    ("input_power",), ("output_power",), ("input_speed", "output_speed"),
 )  # fmt: skip
 _LEAST_SHARE = 1e-4
 _FASTEST = 5  # m/s, of a rack
@@ -30,7 +31,7 @@ def remedy(trial: Trial) -> Changes:
             changes |= option
     if isinstance(duty := trial.duty, WormDuty) and duty.peak_torque:
         alone = _lowered(trial, changes, ("peak_torque",))
-        if alone.get("peak_torque", 0) >= duty.output_torque and not _faults(
+        if alone.get("peak_torque", 0) > (duty.output_torque or 0) and not _faults(
             trial, changes | alone
         ):
             return changes | alone
@@ -51,7 +52,7 @@ def advice_on(trial: Trial, catalog: Catalog | None = None) -> Iterator[str]:
 def wider_searches(duty: AnyDuty, catalog: Catalog) -> Iterator[str]:
     """What passes once a key that narrows the choice is opened."""
     opened: Changes = {"estimates": True, "listed_only": False, "catalog": None, "rack_shape": None}
-    opened |= {"material": None, "rack_support": None}
+    opened |= {"material": None, "rack_support": None, "centre_distance": None, "module": None}
     if isinstance(duty, SpurDuty):
         opened["material"] = "steel" if duty.material == "plastic" else "hardened"
     for key, value in opened.items():
@@ -69,7 +70,8 @@ def _fitted(s: Worksheet, duty: AnyDuty) -> Changes:
     elif "ratio" in failures and isinstance(duty, AxisDuty):
         changes["speed"] = _rounded_down(min(s.speed_m_s, _FASTEST))
     elif "ratio" in failures:
-        changes = {"ratio": float(f"{s.ratio:.4g}")} | dict.fromkeys(duty.stated("output_speed"))
+        ratio = s.overall_ratio if "overall_ratio" in s else s.ratio
+        changes = {"ratio": float(f"{ratio:.4g}")} | dict.fromkeys(duty.stated("output_speed"))
     if s.tooth_failures and getattr(duty, "lubrication", None) == "monthly":
         changes["lubrication"] = "daily"
     if "self_locking" in failures:

@@ -6,13 +6,16 @@ from ..catalogs.catalog import Catalog
 from .duty import AnyDuty, AxisDuty, RackDuty, SpurDuty, WormDuty
 from .rack.axis import axis_shortlist
 from .rack.choice import rack_shortlist
-from .search import Rated, Shortlist, search
+from .search import OutOfRangeError, Rated, Shortlist, search
 from .spur.choice import spur_shortlist
 from .worm.choice import worm_shortlist
+from .worm.stages import stages_shortlist
 
 
 def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
     match duty:
+        case WormDuty(stages=2):
+            return stages_shortlist(duty, catalog)
         case WormDuty():
             return worm_shortlist(duty, catalog)
         case RackDuty():
@@ -26,4 +29,8 @@ def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
 def choice_if(duty: AnyDuty, catalog: Catalog, /, **changes: Any) -> Rated | None:
     """What would be chosen for a changed duty."""
     changed = duty.model_copy(update=changes)
-    return next(iter(search(changed, shortlist_for(changed, catalog).trials).passed), None)
+    try:
+        trials = shortlist_for(changed, catalog).trials
+    except OutOfRangeError:  # no part is left to choose from
+        return None
+    return next(iter(search(changed, trials).passed), None)

@@ -14,15 +14,17 @@ def enter_speeds(s: Worksheet, duty: WormDuty | SpurDuty) -> None:
         s.required_ratio = s.given(duty.ratio)
 
 
-def check_ratio(s: Worksheet, tolerance: float) -> None:
+def check_ratio(s: Worksheet, tolerance: float, name: str = "ratio") -> None:
     """Where the worksheet asks for one."""
     if "required_ratio" in s:
-        s.ratio_deviation_percent = 100 * abs(s.ratio / s.required_ratio - 1)
+        s.ratio_deviation_percent = 100 * abs(s[name] / s.required_ratio - 1)
         s.ratio_tolerance_percent = s.given(tolerance)
         s.check("ratio", s.ratio_deviation_percent, s.ratio_tolerance_percent)
 
 
-def split_in_two(ratio: float, tolerance: float, least: float, most: float) -> list[str]:
+def split_in_two(
+    ratio: float, tolerance: float, least: float, most: float, key: str = ""
+) -> list[str]:
     """What to do about a ratio past the range of one stage; nothing for one within it."""
     if ratio * (1 - tolerance / 100) <= most and ratio * (1 + tolerance / 100) >= least:
         return []
@@ -31,4 +33,5 @@ def split_in_two(ratio: float, tolerance: float, least: float, most: float) -> l
         return [f"{past} Take a spur pair."]
     stages = max(2, math.ceil(math.log(ratio) / math.log(most if ratio > most else least)))
     count = "two" if stages == 2 else stages
-    return [f"{past} Split it into {count} stages of about {ratio ** (1 / stages):.3g} each."]
+    how = f": give {key}" if key and stages == 2 else ""
+    return [f"{past} Split it into {count} stages of about {ratio ** (1 / stages):.3g} each{how}."]

@@ -31,6 +31,7 @@ SERVICE = {
     "load_method": st.sampled_from(["catalog", "balance"]),
     "starts_per_hour": spread(1, 600),
     "ambient_temperature": st.integers(-10, 50),
+    "motor_inertia": spread(1, 300),
 }
 LINEAR = {"mass": spread(2, 1500), "speed": spread(0.1, 2), "acceleration_time": spread(0.2, 3)}
 TRACK = {
@@ -38,7 +39,26 @@ TRACK = {
     "stroke": spread(100, 5000),
     "rack_support": st.sampled_from(["hanging", "guided", "free"]),
     "rack_shape": st.sampled_from(["flat", "round"]),
+    "force": spread(10, 3000),
+    "peak_force": spread(100, 20_000),
 }
+
+
+def outside(side):
+    placed = {
+        f"{side}_force_distance": st.integers(-400, 400),
+        f"{side}_force_angle": st.integers(-180, 180),
+        f"{side}_thrust": st.integers(-3000, 3000),
+    }
+    return st.fixed_dictionaries({f"{side}_force": spread(10, 20_000)}, optional=placed)
+
+
+def with_any(duties, *extras):
+    """Each of the groups of keys is added to about half of the duties."""
+    groups = [st.one_of(st.just({}), extra) for extra in extras]
+    return st.builds(lambda *parts: {k: v for p in parts for k, v in p.items()}, duties, *groups)
+
+
 WORMS = duties(
     "worm",
     {"output_torque": spread(5, 60_000), "input_speed": spread(20, 3000), "ratio": spread(5, 80)},
@@ -52,6 +72,9 @@ SPURS = duties(
     material=st.sampled_from(["steel", "hardened", "plastic"]),
 )
 ANY = st.one_of(WORMS, RACKS, AXES, SPURS)
+PULLED = st.one_of(
+    with_any(WORMS | SPURS, outside("input"), outside("output")), with_any(AXES, outside("input"))
+)
 
 
 def selected(duty):

@@ -1,12 +1,13 @@
 """The sheets of a part or a drive: the assembly first, then each part."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from ...base.values import split_unit
 from ...display.figures import figure, label
-from ...records.drives import Axis, RackDrive, SpurPair
+from ...records.drives import Axis, RackDrive, SpurPair, WormStages
 from ...records.part import Part
 from ...records.rack import Rack
 from ...records.spur import SpurGear
@@ -30,7 +31,7 @@ _MOUNTING = (
     "alignment_per_100_mm", "backlash_mm", "least_backlash_mm", "greatest_backlash_mm",
     "mounting_distance_mm", "rack_backlash_mm",
 )  # fmt: skip
-_NOT_FOR_FITTERS = ("application", "motor", "noise", "run_down", "cooling")
+_NOT_FOR_FITTERS = ("application", "motor", "iec_motor", "noise", "run_down", "cooling")
 _DUTY = (
     "ratio", "input_speed_rpm", "pinion_speed_rpm", "required_torque_Nm", "permissible_torque_Nm",
     "rack_permissible_torque_Nm",
@@ -42,7 +43,7 @@ def sheets_of(scene: Scene, templates: Path | None, fields: Mapping[str, str]) -
     entries = parts_list(subject)
     pages = [(_part_page(subject, entry), scene.view_of(entry.bodies)) for entry in entries]
     if len(entries) > 1:
-        pages.insert(0, (_assembly_page(subject, entries), scene.view))
+        pages[:0] = [(page, scene.view) for page in _assembly_pages(subject, entries)]
     common = {"name": subject.name or "", "date": now().date().isoformat(), "producer": producer()}
     return [
         arrange(page, picture, template, common | {"sheet": f"{index}/{len(pages)}"}, fields)
@@ -55,7 +56,7 @@ def _part_page(subject: Subject, entry: Entry) -> Page:
     views: Callable[[float], list[Item]]
     match part:
         case WormSet():
-            figures = worm if entry.role == "worm" else wheel
+            figures = worm if entry.bodies[0].piece == "worm" else wheel
             views, rows = partial(figures.views, part), figures.data(part)
             notes.append(_FLANKS)
         case SpurGear():
@@ -90,7 +91,23 @@ def _mate(subject: Subject, role: str) -> list[tuple[str, str]]:
     return [("Mating part", mate.designation), distance]
 
 
-def _assembly_page(subject: Subject, entries: Sequence[Entry]) -> Page:
+def _assembly_pages(subject: Subject, entries: Sequence[Entry]) -> list[Page]:
+    items = {body.name: entry.item for entry in entries for body in entry.bodies}
+    if not isinstance(stages := subject.drive, WormStages):
+        return [_assembly_page(subject, entries, items)]
+    second = {name.removeprefix("stage_2_"): item for name, item in items.items()}
+    joint = (
+        "The second worm lies on the first wheel's axis and is coupled to its shaft, with its "
+        f"middle {number(stages.distance)} from that wheel's."
+    )
+    pages = map(_assembly_page, subject.stages, (entries, entries), (items, second))
+    return [
+        replace(page, title=f"Stage {index}: {page.title}", notes=[*page.notes, joint])
+        for index, page in enumerate(pages, 1)
+    ]
+
+
+def _assembly_page(subject: Subject, entries: Sequence[Entry], items: Mapping[str, int]) -> Page:
     rows = [
         (
             str(entry.item),
@@ -122,22 +139,24 @@ def _assembly_page(subject: Subject, entries: Sequence[Entry]) -> Page:
         "material": "see parts list",
         "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in entries)}",
     }
-    items = {body.name: entry.item for entry in entries for body in entry.bodies}
     return Page(
         subject.drive.description, partial(drive.views, subject, items), tables, fields, notes
     )
 
 
 def _load_table(subject: Subject) -> list[Item]:
-    one_way = subject.bearings[0].force is not None
+    one_way = any(bearing.force for bearing in subject.bearings)
     rows = [("Bearing", "Carries", "Radial", "Axial", *(("Fx", "Fy", "Fz") if one_way else ()))]
-    for bearing in subject.bearings:
-        mark = MARKS.get(bearing.origin, "")
-        loads = (bearing.radial, bearing.axial, *(bearing.force or ()))
-        rows.append(
-            (bearing.name, bearing.role, *(f"{figure(load)}{mark * bool(load)}" for load in loads))
-        )
-    title = "Loads on the bearings in N" + ("" if one_way else ", the worse of both rotations")
+    for each in (*subject.bearings, *subject.outside_forces):
+        mark, name = MARKS.get(each.origin, ""), each.name
+        if each in subject.outside_forces:
+            mark, name = "", f"Outside, {name}"
+        loads = [
+            f"{figure(load)}{mark * bool(load)}"
+            for load in (each.radial, each.axial, *(each.force or ()))
+        ]
+        rows.append((name, each.role, *[*loads, "", "", ""][: len(rows[0]) - 2]))
+    title = "Loads on the bearings in N" + ("" if one_way else ", each the worst of its cases")
     if subject.candidate and subject.candidate.origins.get("rack_angle_deg") == "assumed":
         worst = (subject.candidate.values[f"bearing_{name}_worst_radial_N"] for name in DRIVEN)
         title += "; at the worst rack angle {} on III and {} on IV".format(*map(figure, worst))

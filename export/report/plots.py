@@ -15,6 +15,7 @@ from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.choice import select_drive
 from ...selection.duty import AnyDuty, RackDuty
 from ...selection.result import Candidate
+from ..subject import Subject
 
 _INK, _ACCENT, _MUTED = "#1f4e79", "#b3261e", "#7a828a"
 _STYLE: Any = {
@@ -58,12 +59,23 @@ def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
 
 def bearing_diagram(chosen: Candidate) -> str:
     """Each shaft with its mesh, its bearings and their loads."""
-    pairs = [pair for pair in (DRIVING, DRIVEN) if f"bearing_{pair[0]}_radial_N" in chosen.values]
-    largest = max(chosen.values[f"bearing_{name}_radial_N"] for pair in pairs for name in pair) or 1
+    stages = (
+        [stage.candidate for stage in Subject(chosen.drive, chosen).stages] if chosen.drive else []
+    )
+    shafts = [
+        (stage, pair)
+        for stage in filter(None, stages or [chosen])
+        for pair in (DRIVING, DRIVEN)
+        if f"bearing_{pair[0]}_radial_N" in stage.values
+    ]
+    loads = (stage.values[f"bearing_{name}_radial_N"] for stage, pair in shafts for name in pair)
+    largest = max(loads) or 1
     with rc_context(_STYLE):
-        page = Figure((6.6, 0.2 + 1.6 * len(pairs)), layout="constrained")
-        for index, pair in enumerate(pairs, 1):
-            _shaft(page.add_subplot(len(pairs), 1, index), chosen, pair, largest)
+        page = Figure((6.6, 0.2 + 1.6 * len(shafts)), layout="constrained")
+        for index, (stage, pair) in enumerate(shafts, 1):
+            axes = page.add_subplot(len(shafts), 1, index)
+            axes.set_title(f"Stage {(index + 1) // 2}" * bool(stages), loc="left", fontsize=9)
+            _shaft(axes, stage, pair, largest)
         return _svg(page)
 
 
@@ -95,13 +107,19 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
     gears = {"mesh": 0.0}
     if pair == DRIVEN and "pinion_distance_mm" in values:
         gears["pinion"] = values["pinion_distance_mm"]
-    left, right = min(*places, 0), max(*places, *gears.values())
+    side = "input" if pair == DRIVING else "output"
+    outside = [values[name] for name in [f"{side}_force_distance_mm"] if name in values]
+    left, right = min(*places, *outside, 0), max(*places, *outside, *gears.values())
     span = right - left
     axes.plot((left - span / 20, right + span / 20), (0, 0), color=_MUTED, linewidth=5)
     for name, place in gears.items():
         axes.plot((place, place), (-0.3, 0.3), color=_INK, linewidth=9, solid_capstyle="butt")
         axes.text(place, 0.36, name, ha="center")
     arrow = {"arrowstyle": "-|>", "color": _ACCENT, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
+    for place in outside:
+        axes.annotate("", (place, 0), (place, 0.7), arrowprops=arrow | {"color": _INK})
+        words = f"{shown(f'{side}_force_N')} outside\n{shown(f'{side}_force_distance_mm')}"
+        axes.text(place, -0.12, words, ha="left", va="top", color=_INK)
     for name, place in zip(pair, places, strict=True):
         length = 0.25 + 0.65 * values[f"bearing_{name}_radial_N"] / largest
         axes.plot(place, -0.14, "^", color="black", markersize=9)
@@ -115,7 +133,9 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
             axes.text(
                 place - span / 16, 0.12, shown(f"bearing_{name}_axial_N"), ha="right", color=_ACCENT
             )
-    axes.set(xlim=(left - 0.55 * span, right + 0.3 * span), ylim=(-0.85, 1.2))
+    axes.set(
+        xlim=(left - 0.55 * span, right + (0.55 if outside else 0.3) * span), ylim=(-0.85, 1.2)
+    )
     axes.set_axis_off()
 
 

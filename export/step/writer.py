@@ -81,7 +81,7 @@ def _identity(node: cq.Assembly) -> tuple[str, str, str]:
         name = code or known.get("name") or description
     else:
         name = f"{node.name} {code}" if code and "role" in known else node.name
-    piece = node.name.removeprefix("wheel_") if node.name in ("wheel_rim", "wheel_hub") else None
+    piece = node.name[-3:] if node.name.endswith(("wheel_rim", "wheel_hub")) else None
     # Parts that share one order code must not be merged by a PLM system.
     in_set = {"catalog", "flank_form"} <= known.keys() and not is_member_code(code or "")
     shared = piece or (known.get("role") if in_set else None)

@@ -35,8 +35,8 @@ class _Commands(click.Group):
     "gearwright",
     cls=_Commands,
     commands=[
-        drives.select, drives.design, parts.list_parts, parts.show, parts.build, parts.draw,
-        parts.inspect, many.batch, many.library, freecad.freecad,
+        drives.new, drives.select, drives.design, parts.list_parts, parts.show, parts.build,
+        parts.draw, parts.inspect, many.batch, many.library, freecad.freecad,
     ],
     context_settings={
         "help_option_names": ["-h", "--help"],

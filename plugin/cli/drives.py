@@ -6,18 +6,20 @@ from typing import Any
 import click
 from click.shell_completion import CompletionItem
 
-from ... import InputError, Result, read_duty
+from ... import InputError, OutputError, Result, read_duty
 from ... import design as design_drive
 from ... import select as select_drive
 from ...base.errors import did_you_mean
+from ...export.files import write_files
 from ...export.formats import DESIGN_FILES
 from ...selection.duty import DUTIES, AnyDuty
-from ..form import Key, keys_of
+from ...templates import BUNDLED
+from ..form import GROUPS, Key, keys_of
 from . import options
 
 
 class _DutyCommand(click.Command):
-    """Has a flag for each key of a duty, and groups them by kind in its help."""
+    """Has a flag for each key of a duty, and lists them in groups in its help."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -32,15 +34,11 @@ class _DutyCommand(click.Command):
             )
             formatter.write_dl(list(filter(None, own)))
         named = next((arg for arg in ctx.meta["words"] if arg in DUTIES), None)
-        common = [key for key in _KEYS.values() if all(key in keys for keys in _BY_KIND.values())]
-        groups = {
-            f"Keys of {kind}": [k for k in keys if k not in common]
-            for kind, keys in _BY_KIND.items()
-            if named in (kind, None)
-        }
-        for title, keys in (groups | {"Keys of every kind": common}).items():
-            with formatter.section(title):
-                formatter.write_dl([_help(key) for key in keys], col_max=34)
+        keys = _BY_KIND[named] if named else list(_KEYS.values())
+        for group in GROUPS:
+            if own_keys := [_help(key, named) for key in keys if key.group == group]:
+                with formatter.section(group):
+                    formatter.write_dl(own_keys, col_max=34)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         ctx.meta["words"] = list(args)
@@ -65,7 +63,7 @@ def _flags(key: Key) -> list[click.Option]:
     ]
 
 
-def _help(key: Key) -> tuple[str, str]:
+def _help(key: Key, kind: str | None) -> tuple[str, str]:
     value = {"flag": "[yes|no]", "choice": "WORD", "text": "TEXT"}.get(
         key.type, key.unit or "NUMBER"
     )
@@ -74,6 +72,8 @@ def _help(key: Key) -> tuple[str, str]:
     note = (
         "  [required]" if key.required else f"  [default: {default}]" if default is not None else ""
     )
+    kinds = [name for name, model in DUTIES.items() if key.name in model.model_fields]
+    note += f"  [{', '.join(kinds)}]" if kind is None and len(kinds) < len(DUTIES) else ""
     return f"{_flag(key)} {value}", f"{key.description}{choices}.{note}"
 
 
@@ -157,3 +157,15 @@ def design(
             err=True,
         )
     raise click.exceptions.Exit(int(not result.passed))
+
+
+@click.command(short_help="Write a commented duty file to start from.")
+@click.argument("kind", type=click.Choice(list(DUTIES), case_sensitive=False))
+@click.option("-o", "--output", type=options.ANY_PATH, help="The file.  [default: KIND.toml]")
+def new(kind: str, output: Path | None) -> None:
+    """Write a duty file that runs as it stands, with the other common keys as comments."""
+    target = output or Path(f"{kind}.toml")
+    if target.exists():
+        raise OutputError(f"{target} exists already. Name another file with -o.")
+    write_files({target: (BUNDLED / f"{kind}.toml").read_bytes()})
+    click.echo(f"Wrote {target}. Edit it, then run: gearwright design {target} -o out")

@@ -155,19 +155,20 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
 
 def _show_bearings(chosen: Candidate) -> None:
     values, origins = chosen.values, chosen.origins
-    names = [name for name in (*DRIVING, *DRIVEN) if f"bearing_{name}_radial_N" in values]
-    ends = [end for end in _BEARING_COLUMNS if f"bearing_{names[-1]}_{end}" in values]
+    every = (f"{stage}bearing_{name}" for stage in ("", "stage_2_") for name in (*DRIVING, *DRIVEN))
+    keys = [key for key in every if f"{key}_radial_N" in values]
+    ends = [end for end in _BEARING_COLUMNS if any(f"{key}_{end}" in values for key in keys)]
     if origins.get("rack_angle_deg") == "given":
         ends.remove("worst_radial_N")
     table(
         ("Bearing", *(f">{_BEARING_COLUMNS[end]}" for end in ends), "Origin"),
         (
             (
-                name,
-                *(figure(values.get(f"bearing_{name}_{end}", "")) for end in ends),
-                origins[f"bearing_{name}_radial_N"],
+                label(key.replace("bearing_", "")),
+                *(figure(values.get(f"{key}_{end}", "")) for end in ends),
+                origins[f"{key}_radial_N"],
             )
-            for name in names
+            for key in keys
         ),
     )
 

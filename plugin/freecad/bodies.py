@@ -23,17 +23,21 @@ def described(subject: Subject, detail: Detail) -> dict[str, Any]:
         "breps": [_brep(solid) for solid in distinct],
         "bodies": [_body(b) | {"brep": distinct.index(solids[b.name])} for b in subject.bodies],
         "bearings": [bearing._asdict() for bearing in subject.bearings],
+        "forces": [force._asdict() for force in subject.outside_forces],
     }
 
 
 def member_of(body: Body) -> str:
     """A wheel is one object, and so keeps its identity when a larger size gives it a rim."""
-    return "wheel" if body.role == "wheel" else body.name
+    return body.role if body.role.endswith("wheel") else body.name
 
 
 def _body(body: Body) -> dict[str, Any]:
-    pose = {name: getattr(body, name) for name in ("position", "axis", "angle", "spin", "slide")}
-    faces = mates(body) if body.role in _MARKED else {}
+    pose = {
+        name: getattr(body, name)
+        for name in ("position", "axis", "angle", "spin", "slide", "frame")
+    }
+    faces = mates(body) if body.role.removeprefix("stage_2_") in _MARKED else {}
     return pose | {
         "key": body.name.removesuffix("_rim"),
         "member": member_of(body),

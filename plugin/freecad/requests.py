@@ -100,10 +100,11 @@ def sheets(source: Json) -> list[Json]:
 
     scene = _scene(source)
     drawn = sheets_of(scene, None, {})
-    keys = ["assembly", *(member_of(entry.bodies[0]) for entry in parts_list(scene.subject))]
+    keys = [member_of(entry.bodies[0]) for entry in parts_list(scene.subject)]
+    keys[:0] = ["assembly", "stage_2"][: len(drawn) - len(keys)]
     return [
         {"key": key, "title": sheet.title, "svg": svg_bytes([sheet]).decode()}
-        for key, sheet in zip(keys[-len(drawn) :], drawn, strict=True)
+        for key, sheet in zip(keys, drawn, strict=True)
     ]
 
 

@@ -13,6 +13,13 @@ class Remarks:
     notes: list[str] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)  # keys that place bearings and loads
 
+    def absorb(self, other: "Remarks", heading: str) -> None:
+        """What both have to say is said once, without the heading."""
+        for kind in ("unused", "hazards", "cautions", "notes"):
+            own = getattr(self, kind)
+            own += [f"{heading}{each}" for each in getattr(other, kind) if each not in own]
+        self.assumed += other.assumed
+
     def about_safety(self) -> tuple[str, ...]:
         unused = " ".join(dict.fromkeys(self.unused))
         return tuple(dict.fromkeys([unused, *self.hazards] if unused else self.hazards))

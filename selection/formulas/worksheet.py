@@ -1,8 +1,9 @@
 """A calculation in progress. A method assigns its values by name, and states its checks."""
 
 import math
+import re
 from operator import pos
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from ...base.values import Origin
 from ...records.drives import Drive
@@ -49,7 +50,7 @@ class Worksheet:
     if TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> float: ...
-        def __setattr__(self, name: str, value: Any) -> None: ...
+        def __setattr__(self, name: str, value: float) -> None: ...
         def given(self, number: float) -> float: ...
         def printed(self, number: float) -> float: ...
         def derived(self, number: float) -> float: ...
@@ -143,6 +144,18 @@ class Worksheet:
         """The worst demand over its capacity, to rank near misses."""
         failed = [(d, c) for _, d, c in self.checks if not _within(d, c)]
         return max([d / c if c > 0 else 10 + d - c for d, c in failed], default=0)
+
+    def absorb(self, other: Self, prefix: str = "") -> None:
+        """Take over the values of a part of the drive, each under `prefix`."""
+        self.__dict__.update({prefix + name: value for name, value in other.__dict__.items()})
+
+    def absorb_checks(self, other: Self, prefix: str = "") -> None:
+        self.checks += [(prefix + name, *rest) for name, *rest in other.checks]  # type: ignore[misc]
+        self.passed &= other.passed
+        self.is_estimate |= other.is_estimate
+        self.reservations = tuple(dict.fromkeys(self.reservations + other.reservations))
+        self.thin_margin = min(self.thin_margin, other.thin_margin)
+        self.tooth_failures += other.tooth_failures
 
     def scratch(self) -> "Worksheet":
         """A copy in plain floats, for a side calculation that leaves no trace."""
@@ -240,6 +253,16 @@ class TracedWorksheet(Worksheet):
 
     def advise(self, topic: str, text: str) -> None:
         self.advice[topic] = text
+
+    def absorb(self, other: Self, prefix: str = "") -> None:
+        def renamed(word: re.Match[str]) -> str:
+            return prefix * (word[0] in other.values) + word[0]
+
+        for name, value in other.values.items():
+            self[prefix + name] = Entry(value, other.origins[name], other.sources.get(name, ""))
+        for name, formula in other.formulas.items():
+            self.formulas[prefix + name] = re.sub(r"\w+", renamed, formula)
+        self.advice |= {prefix + topic: text for topic, text in other.advice.items()}
 
     def scratch(self) -> Worksheet:
         copy = Worksheet()

@@ -11,7 +11,7 @@ from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.drives import Axis, RackDrive, least_pinion_distance
 from ...records.worm import WormSet
-from .. import bearings
+from .. import bearings, motor
 from ..duty import AxisDuty
 from ..formulas import Worksheet, maximum, minimum, origin_of, plain
 from ..naming import named_parts, part_warnings
@@ -23,7 +23,7 @@ from ..worm.offer import Offer, offer_for
 from ..worm.ratings import enter_set
 from . import choice as racks
 from . import layout, method
-from .gearbox import METHOD, GearboxTrial, advise_motor
+from .gearbox import METHOD, GearboxTrial
 from .ratings import Option
 
 
@@ -42,7 +42,6 @@ class AxisTrial(NamedTuple):
         s.speed_m_s = pi * s.pinion_diameter_mm * s.output_speed_rpm / 60000
         s.fastest_m_s = maximum(s.required_speed_m_s, s.speed_m_s)
         method.enter_demand(s, duty, option, s.fastest_m_s)
-        s.peak_torque_Nm = s.assumed(s.required_torque_Nm)
         return worms.rate(s, gears, duty, catalog)
 
     def rate(self, s: Worksheet) -> None:
@@ -68,7 +67,7 @@ class AxisTrial(NamedTuple):
         if isinstance(s.drive, Axis):
             layout.advise(s, duty, s.drive.rack_drive)
         racks.name_unused_keys(s, duty, option)
-        advise_motor(s, duty)
+        motor.enter_axis(s, duty, catalog)
         for key in ("pinion_distance", "rack_angle"):
             if not duty.stated(key):
                 s.assume(key)

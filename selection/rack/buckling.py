@@ -51,7 +51,10 @@ def _enter(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
     )
     s.free_buckling_force_N = s.guided_buckling_force_N / 4
     s.buckling_safety = maximum(s.assumed(_SAFETY), service.stated_safety(s, duty))
-    s.buckling_demand_N = s.tangential_force_N * s.load_factor * s.buckling_safety
+    push = s.tangential_force_N * s.load_factor
+    s.buckling_demand_N = (
+        maximum(push, s.peak_force_N) if duty.peak_force else push
+    ) * s.buckling_safety
 
 
 @cache

@@ -10,11 +10,11 @@ from ...catalogs.catalog import Catalog
 from ...records.drives import AnyPart, RackDrive
 from ...records.rack import Rack
 from ...records.spur import SpurGear
-from .. import bearings, service
+from .. import bearings, motor, service
 from ..applications import application_of
 from ..duty import LinearDuty, RackDuty
 from ..formulas import Worksheet, minimum
-from ..naming import named_parts, part_warnings
+from ..naming import listed_size, named_parts, part_warnings
 from ..search import Shortlist
 from ..statics import Load
 from . import layout, method
@@ -38,6 +38,8 @@ class RackTrial(NamedTuple):
     def complete(self, s: Worksheet) -> None:
         s.output_power_kW = s.tangential_force_N * s.required_speed_m_s / 1000
         complete_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVING)
+        if self.duty.hangs:
+            motor.enter_linear_brake(s, self.duty)
         service.ignore(s, self.duty, "bearing_III", "bearing_IV")
 
 
@@ -72,6 +74,9 @@ def usable_options(
         found = [option for option in found if option.pinion == pinion]
     if rack:
         found = [_only_up_to(option, rack) for option in found if rack in option.lengths]
+    if duty.module and found:
+        module = listed_size("module", duty.module, (option.pinion.module for option in found))
+        found = [option for option in found if option.pinion.module == module]
     return method.worth_rating(duty, found, catalog), found
 
 
@@ -93,7 +98,7 @@ def complete_pinion(
     senses = bearings.loaded_senses(duty, both=duty.brakes_on_other_flank)
     cases = [partial(_on_pinion, sense) for sense in senses]
     bearings.enter_loads(s, duty, bearings.Shaft(pair, 2, cases))
-    if duty.motion == "lift":
+    if duty.hangs:
         s.hazard("A hanging load needs a brake: rack and pinion run back.")
         if duty.rotation != "both":
             bearings.name_raising_turn(s, duty)
@@ -112,7 +117,7 @@ def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> N
         service.ignore(s, duty, "friction", by="A lift")
     if option is None:
         unrated = ("lubrication", "life_factor", "rack_shape") * (duty.table_torque is None)
-        keys = "stroke", "material", "rack_support", *unrated
+        keys = "stroke", "material", "module", "rack_support", *unrated
         service.ignore(s, duty, *keys, by="The check of a pinion from elsewhere")
     elif option.shape == "flat":
         service.ignore(s, duty, "rack_support", by="A flat rack, which is screwed down,")

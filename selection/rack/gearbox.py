@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
-from .. import bearings, service
+from .. import bearings, motor, service
 from ..applications import application_of
 from ..duty import AxisDuty, Duty, WormService
 from ..formulas import Worksheet
@@ -13,7 +13,7 @@ from .ratings import Option
 
 METHOD = "ATLANTA's axis method"
 _UNUSED = (
-    *sorted(WormService.model_fields.keys() - Duty.model_fields.keys()),
+    *sorted(WormService.model_fields.keys() - Duty.model_fields.keys() - {"motor_inertia"}),
     "bearing_I", "bearing_II", "pinion_distance", "rack_angle", "ratio_tolerance", "catalog",
 )  # fmt: skip
 
@@ -38,6 +38,8 @@ class GearboxTrial(NamedTuple):
         s.time_factor = service.time_factor(s, duty)
         s.permissible_torque_Nm = s.table_torque_Nm / (s.load_factor * s.safety * s.time_factor)
         s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
+        if duty.peak_force:
+            s.check_teeth("peak_torque", s.peak_torque_Nm, s.table_torque_Nm)
         s.efficiency = s.given(duty.gearbox_efficiency or 1)
         s.input_power_kW = s.required_torque_Nm * s.output_speed_rpm / (9550 * s.efficiency)
         s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
@@ -47,10 +49,4 @@ class GearboxTrial(NamedTuple):
         s.advise("gearbox", "Bearings III and IV show the pinion's force alone. Oil at most 80 °C.")
         racks.complete_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVEN)
         service.ignore(s, self.duty, *_UNUSED)
-        advise_motor(s, self.duty)
-
-
-def advise_motor(s: Worksheet, duty: AxisDuty) -> None:
-    s.advise("motor", "Power and torque include acceleration, but not the motor's own inertia.")
-    if duty.motion == "lift":
-        s.advise("brake", "A lifted load needs a brake.")
+        motor.enter_axis(s, self.duty, self.catalog)

@@ -70,8 +70,9 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
 def _fixing(
     s: Worksheet, duty: LinearDuty, pinion: SpurGear, catalog: Catalog
 ) -> ShrinkDisc | None:
-    shocks = maximum(1, s.load_factor)
-    s.hub_torque_Nm = s.required_torque_Nm * shocks * service.stated_safety(s, duty)
+    greatest = s.required_torque_Nm * maximum(1, s.load_factor)
+    greatest = maximum(greatest, s.peak_torque_Nm) if duty.peak_force else greatest
+    s.hub_torque_Nm = greatest * service.stated_safety(s, duty)
     disc = catalog.part(pinion.shrink_disc) if pinion.shrink_disc and not duty.keyway else None
     if isinstance(disc, ShrinkDisc) and (torque := disc.torque_on(pinion.bore)):
         shafts = [each.shaft_diameter for each in disc.torques]

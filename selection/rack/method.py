@@ -8,7 +8,7 @@ from ...catalogs.catalog import Catalog
 from .. import service
 from ..applications import application_of
 from ..duty import GRAVITY, LinearDuty
-from ..formulas import Worksheet, maximum, origin_of, plain, tan
+from ..formulas import Worksheet, cos, maximum, origin_of, plain, sin, tan
 from ..search import NEAR_MISSES, OutOfRangeError
 from .ratings import ESTIMATE_ERROR, Option
 
@@ -34,18 +34,44 @@ def enter_pinion(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
 
 def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None, speed: float) -> None:
     """Force at the rack and torque at the pinion, to reach `speed`."""
-    s.acceleration_time_s = s.given(duty.acceleration_time)
-    s.acceleration_m_s2 = speed / s.acceleration_time_s
-    resistance = GRAVITY
-    if duty.motion == "travel":
-        s.friction = s.given_or(duty.friction, s.assumed(_FRICTION))
-        resistance = GRAVITY * s.friction
-        if duty.friction is None:
-            s.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
-    s.tangential_force_N = s.moved_mass_kg * (resistance + s.acceleration_m_s2)
+    if duty.acceleration:
+        s.acceleration_m_s2 = s.given(duty.acceleration)
+        s.acceleration_time_s = speed / s.acceleration_m_s2
+    else:
+        s.acceleration_time_s = s.given(duty.acceleration_time or 0)
+        s.acceleration_m_s2 = speed / s.acceleration_time_s
+    force = s.moved_mass_kg * (_resistance(s, duty) + s.acceleration_m_s2)
+    if duty.force:
+        s.working_force_N = s.given(duty.force)
+        force += s.working_force_N
+    s.tangential_force_N = force
     s.required_torque_Nm = s.tangential_force_N * s.pinion_diameter_mm / 2000
+    if duty.peak_force:
+        s.peak_force_N = s.given(duty.peak_force)
+        s.peak_torque_Nm = (
+            maximum(s.peak_force_N, s.tangential_force_N) * s.pinion_diameter_mm / 2000
+        )
+        if s.peak_force_N < s.tangential_force_N:
+            s.unused(
+                f"peak_force is less than the {s.tangential_force_N:.4g} N of the duty itself."
+            )
+    elif duty.kind == "axis":
+        s.peak_torque_Nm = s.assumed(s.required_torque_Nm)
     angle = s.printed(_PRESSURE_ANGLE) if option else s.assumed(_PRESSURE_ANGLE)
     s.separating_force_N = s.tangential_force_N * tan(angle)
+
+
+def _resistance(s: Worksheet, duty: LinearDuty) -> float:
+    """Per kilogram."""
+    if duty.motion == "lift":
+        return GRAVITY
+    s.friction = s.given_or(duty.friction, s.assumed(_FRICTION))
+    if duty.friction is None:
+        s.warn(f"friction is assumed as {_FRICTION}: give that of your guides.")
+    if duty.incline is None:
+        return GRAVITY * s.friction
+    s.incline_deg = s.given(duty.incline)
+    return GRAVITY * (sin(s.incline_deg) + s.friction * cos(s.incline_deg))
 
 
 def pinion_speed(speed: float, diameter: float) -> float:
@@ -80,6 +106,13 @@ def check_torque(
     permissible = s[f"{prefix}permissible_torque_Nm"]
     error = ESTIMATE_ERROR if option and option.is_estimate else 0
     s.check_teeth(f"{prefix}torque", s.required_torque_Nm, permissible, error, known=False)
+    if duty.peak_force:
+        # The maker gives no static rating. The table's torque, which lasts, is on the safe side.
+        table = s[f"{prefix}table_torque_Nm"] * s.shape_factor
+        s.rack_peak_limit_Nm = s.assumed(table / service.stated_safety(s, duty))
+        s.check_teeth(
+            "rack_peak_torque", s.peak_torque_Nm, s.rack_peak_limit_Nm, error, known=False
+        )
     if error:
         s.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
     if origin_of(support) == "assumed" and "far_life_factor" in s:

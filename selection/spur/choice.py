@@ -11,13 +11,14 @@ from ...catalogs.makers.atlanta_gears import series_21
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ..duty import SpurDuty
-from ..naming import named_parts, part_warnings
+from ..naming import listed_size, named_parts, part_warnings
 from ..search import Shortlist
 from ..speeds import split_in_two
 from . import plastic
 from .trial import SpurTrial
 
 _RATIO = attrgetter("ratio")
+_SIZES = {"module": attrgetter("gear.module"), "centre_distance": attrgetter("centre_distance")}
 _MATERIALS = {"POM": "plastic", "16MnCr5": "hardened"}
 
 
@@ -31,9 +32,8 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
     if material == "plastic":
         plastic.check_range(duty)
     if len(named) == 2:
-        return Shortlist(
-            [SpurTrial(_named_pair(named, duty), duty, catalog)], (), part_warnings(named)
-        )
+        (pair,) = _of_size([_named_pair(named, duty)], duty)
+        return Shortlist([SpurTrial(pair, duty, catalog)], (), part_warnings(named))
     metal_pinion = material == "plastic" and duty.metal_roughness is not None
     pairs = _pairs(catalog, material, metal_pinion)
     if duty.listed_only:
@@ -42,7 +42,7 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
         pairs = [pair for pair in pairs if pair.pinion in named]
     if material == "plastic" and duty.face_width and not named:
         pairs = _of_width(pairs, duty.face_width)
-    wanted = duty.wanted_ratio
+    pairs, wanted = _of_size(pairs, duty), duty.wanted_ratio
     if wanted is None:
         raise InputError("Give ratio or output_speed, or name both gears in part.", ("ratio",))
     limit = wanted * (duty.ratio_tolerance / 100 + 1e-9)
@@ -100,6 +100,14 @@ def _pairs(catalog: Catalog, material: str, metal_pinion: bool) -> list[SpurPair
         if pinion.module == gear.module
     ]
     return sorted(pairs, key=_RATIO)
+
+
+def _of_size(pairs: list[SpurPair], duty: SpurDuty) -> list[SpurPair]:
+    for key, size_of in _SIZES.items():
+        if wanted := getattr(duty, key):
+            size = listed_size(key, wanted, map(size_of, pairs))
+            pairs = [pair for pair in pairs if size_of(pair) == size]
+    return pairs
 
 
 def _of_width(pairs: list[SpurPair], width: float) -> list[SpurPair]:

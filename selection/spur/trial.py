@@ -8,7 +8,7 @@ from ...catalogs.catalog import Catalog
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ...records.standards import guide_backlash
-from .. import bearings, service
+from .. import bearings, motor, service
 from ..applications import application_of
 from ..duty import SpurDuty
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
@@ -18,6 +18,7 @@ from ..statics import Load
 from . import plastic, steel
 
 _QUIET_TEETH = 25
+_EFFICIENCY = 0.97  # with the bearings' share
 
 
 class SpurTrial(NamedTuple):
@@ -50,6 +51,7 @@ class SpurTrial(NamedTuple):
             s.hazard("A hanging load needs a brake: spur gears run back.")
         for role in ("pinion", "gear"):
             name_unchecked_fixing(s, role, getattr(s.drive, role), s[f"{role}_hub_torque_Nm"])
+        motor.enter_spur_drive(s, duty, s.drive, catalog)
         service.name_application(s, machine)
         s.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
         s.centre_tolerance_mm = s.assumed(0.02 if s.centre_distance_mm <= 100 + 1e-9 else 0.05)
@@ -73,9 +75,19 @@ class SpurTrial(NamedTuple):
         return gear
 
 
+def _torque(s: Worksheet, duty: SpurDuty) -> float:
+    if duty.input_torque:
+        return s.given(duty.input_torque)
+    s.stated_power_kW = s.given(duty.input_power or duty.output_power or 0)
+    if duty.input_power:
+        return 9550 * s.stated_power_kW / s.input_speed_rpm
+    s.efficiency = s.assumed(_EFFICIENCY)
+    return 9550 * s.stated_power_kW / (s.efficiency * s.input_speed_rpm)
+
+
 def _enter_pair(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
-    s.required_torque_Nm = s.given(duty.input_torque)
     enter_speeds(s, duty)
+    s.required_torque_Nm = _torque(s, duty)
     s.module_mm = s.dimension(pair.pinion, "module")
     s.pinion_teeth = s.printed(pair.pinion.teeth)
     s.gear_teeth = s.printed(pair.gear.teeth)
@@ -98,7 +110,9 @@ def _enter_bearing_loads(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
             for sense in bearings.loaded_senses(duty, both=duty.reversing_load)
         ]
         bearings.place(s, duty, names, gear.face_width, gear.length)
-        bearings.enter_loads(s, duty, bearings.Shaft(names, 2, cases))
+        bearings.enter_loads(
+            s, duty, bearings.Shaft(names, 2, cases, "input" if side > 0 else "output")
+        )
 
 
 def _on_gear(side: int, sense: int, s: Worksheet) -> list[Load]:

@@ -11,7 +11,7 @@ from ..formulas import Worksheet, asin, cos, maximum
 from ..search import OutOfRangeError
 from .loads import enter_diameters, wheel_force
 from .maker import Maker
-from .ratings import enter_power
+from .ratings import enter_efficiency
 
 _MINERAL_OIL = 0.6  # the maker gives a loss of 30 to 40 %
 _SUMP_LIMIT, _SUMP_RISE = 110, 70  # °C
@@ -66,14 +66,16 @@ class Atlanta(Maker):
         bearings.place(s, duty, bearings.DRIVING, on_worm, on_worm)
         bearings.place(s, duty, bearings.DRIVEN, on_wheel, on_wheel)
 
-    def enter_running(
-        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-    ) -> None:
+    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
         s.module_mm = s.printed(gears.module)
         s.starts = s.printed(gears.starts)
         enter_diameters(s, gears)
         s.lead_angle_deg = asin(s.starts * s.module_mm / s.worm_diameter_mm)
-        enter_power(s, gears, None if gears.catalog == "atlanta-older" else gears.idle_loss)
+        enter_efficiency(s, gears, None if gears.catalog == "atlanta-older" else gears.idle_loss)
+
+    def enter_running(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
         _lubrication(s, duty)
         self._remarks(s, duty)
 

@@ -15,7 +15,7 @@ from ..formulas import Worksheet, cos, maximum, minimum, plain
 from ..search import OutOfRangeError
 from .loads import wheel_force, worm_force
 from .maker import Maker
-from .ratings import bracket, enter_power, has_estimated_rating, rating
+from .ratings import bracket, enter_efficiency, has_estimated_rating, rating
 
 ESTIMATE_ERROR = 17  # percent: the worst overestimate when a printed size is left out
 _TEMPERATURES = (-10, 50)
@@ -96,13 +96,15 @@ class Cavex(Maker):
         if bearings.span(s, duty, bearings.DRIVEN) < least:
             s.warn(f"bearing_III and bearing_IV are closer than the advised {least:.0f} mm.")
 
+    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
+        printed = gears.rated_lead_angle
+        s.lead_angle_deg = s.printed(printed) if printed else s.estimated(gears.lead_angle)
+        enter_efficiency(s, gears)
+
     def enter_running(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
     ) -> None:
-        printed = gears.rated_lead_angle
-        s.lead_angle_deg = s.printed(printed) if printed else s.estimated(gears.lead_angle)
         s.worm_tip_diameter_mm = s.printed(gears.worm_tip_diameter)
-        enter_power(s, gears)
         _braking(s, gears)
         _lubrication(s, gears, duty)
         _cooling(s)

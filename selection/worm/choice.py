@@ -4,15 +4,18 @@ from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
+from .. import motor
 from ..duty import WormDuty
-from ..formulas import Worksheet
+from ..formulas import Worksheet, minimum
 from ..naming import named_parts, part_warnings
 from ..search import Shortlist
 from ..speeds import enter_speeds, split_in_two
 from . import method
 from .makers import maker_of
 from .offer import offer_for
-from .ratings import enter_set
+from .ratings import enter_set, idle_loss
+
+_MOST_IDLING = 0.9  # of a motor's power
 
 
 class WormTrial(NamedTuple):
@@ -21,28 +24,65 @@ class WormTrial(NamedTuple):
     catalog: Catalog
 
     def rate(self, s: Worksheet) -> None:
+        enter_speeds(s, self.duty)
+        self.rate_at_speed(s)
+
+    def rate_at_speed(self, s: Worksheet, torque: float | None = None) -> None:
+        """`torque` stands in for the duty's, with its origin."""
         gears, duty, catalog = self
         s.method = maker_of(gears).method
-        s.required_torque_Nm = s.given(duty.output_torque)
-        s.peak_torque_Nm = s.given_or(duty.peak_torque, s.assumed(s.required_torque_Nm))
-        enter_speeds(s, duty)
         enter_set(s, gears)
+        s.required_torque_Nm = self._torque(s) if torque is None else torque
+        _enter_peak(s, duty)
         s.drive = method.rate(s, gears, duty, catalog)
 
     def complete(self, s: Worksheet) -> None:
+        self.complete_set(s)
+        assert isinstance(s.drive, WormSet)
+        motor.enter_worm_drive(s, self.duty, self.catalog, [s.drive])
+
+    def complete_set(self, s: Worksheet) -> None:
         assert isinstance(s.drive, WormSet)
         maker_of(self.gears).place_bearings(s, self.gears, self.duty)
         method.complete(s, s.drive, self.duty, self.catalog)
+
+    def _torque(self, s: Worksheet) -> float:
+        gears, duty, _ = self
+        if duty.output_torque:
+            return s.given(duty.output_torque)
+        s.stated_power_kW = s.given(duty.input_power or duty.output_power or 0)
+        if duty.output_power:
+            return 9550 * s.stated_power_kW / s.output_speed_rpm
+        maker_of(gears).enter_efficiency(s, gears)
+        if loss := idle_loss(s):
+            s.greatest_idle_loss_kW = _MOST_IDLING * s.stated_power_kW
+            s.check("idle_loss", loss, s.greatest_idle_loss_kW)
+            loss = minimum(loss, s.greatest_idle_loss_kW) if not s.passed else loss
+        return 9550 * (s.stated_power_kW - loss) * s.efficiency / s.output_speed_rpm
 
 
 def worm_shortlist(duty: WormDuty, catalog: Catalog) -> Shortlist:
     named = [part for part in named_parts(duty, catalog, "worm") if isinstance(part, WormSet)]
     offer, notes = offer_for(duty, catalog, named)
+    offer = offer.of_size(duty.centre_distance)
     if named:
         return Shortlist([WormTrial(offer.sets[0], duty, catalog)], (), part_warnings(named))
     wanted = duty.wanted_ratio or 1, duty.ratio_tolerance
     return Shortlist(
         (WormTrial(gears, duty, catalog) for gears in offer.within(*wanted)),
         (WormTrial(gears, duty, catalog) for gears in offer.just_outside(*wanted)),
-        [*notes, *split_in_two(*wanted, *offer.span)],
+        [*notes, *split_in_two(*wanted, *offer.span, key="stages = 2")],
     )
+
+
+def _enter_peak(s: Worksheet, duty: WormDuty) -> None:
+    """At least what it takes to speed the load up."""
+    least = s.required_torque_Nm
+    if duty.load_inertia:
+        s.output_inertia_kgcm2 = s.given(duty.load_inertia)
+        motor.enter_ramp(s, duty)
+        least += s.output_inertia_kgcm2 * s.output_speed_rpm / (95500 * s.acceleration_time_s)
+    if duty.peak_torque and duty.peak_torque < least:
+        s.unused(f"peak_torque is less than the {least:.4g} N·m that the duty needs anyway.")
+    is_more = duty.peak_torque and duty.peak_torque >= least
+    s.peak_torque_Nm = s.given(duty.peak_torque or 0) if is_more else s.assumed(least)

@@ -16,7 +16,7 @@ _RUN_DOWN = (
 
 
 def lifts(duty: WormDriven, machine: Application | None) -> bool:
-    return duty.motion == "lift" if isinstance(duty, AxisDuty) else bool(machine and machine.lifts)
+    return duty.hangs if isinstance(duty, AxisDuty) else bool(machine and machine.lifts)
 
 
 def coasts(duty: WormDriven, machine: Application | None) -> bool:
@@ -57,7 +57,7 @@ def name_hazards(
 def _name_peak(s: Worksheet, duty: WormDriven) -> None:
     limit = plain(s.permissible_peak_torque_Nm)
     times = limit / plain(s.required_torque_Nm)
-    if times < _MOTOR_START and not duty.stated("peak_torque"):
+    if times < _MOTOR_START and not duty.stated("peak_torque", "peak_force"):
         cure = "Limit the motor's torque" if isinstance(duty, AxisDuty) else "Give peak_torque"
         s.hazard(
             f"The set allows a peak of only {significant(limit, 3)} N·m, {times:.2f} times the "

@@ -128,11 +128,10 @@ def _enter_overrun(s: Worksheet, *, balance: bool) -> None:
 
 def _shafts(duty: WormDriven, cases: list[_Case]) -> tuple[Shaft, Shaft]:
     is_axis = isinstance(duty, AxisDuty)
+    driven = [case.on_wheel_and_pinion if is_axis else case.on_wheel for case in cases]
     return (
-        Shaft(DRIVING, 0, [case.on_worm for case in cases]),
-        Shaft(
-            DRIVEN, 2, [case.on_wheel_and_pinion if is_axis else case.on_wheel for case in cases]
-        ),
+        Shaft(DRIVING, 0, [case.on_worm for case in cases], "input"),
+        Shaft(DRIVEN, 2, driven, "output"),
     )
 
 

@@ -46,10 +46,14 @@ class Maker(ABC):
         """All four bearing distances."""
 
     @abstractmethod
+    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
+        """Lead angle, efficiencies and idle loss, which need only the speed."""
+
+    @abstractmethod
     def enter_running(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
     ) -> None:
-        """Lead angle, efficiencies, power, lubrication and remarks."""
+        """Lubrication and remarks."""
 
     @abstractmethod
     def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:

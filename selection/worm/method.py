@@ -14,7 +14,7 @@ from . import hazards
 from .loads import enter_bearing_loads
 from .maker import Maker
 from .makers import maker_of
-from .ratings import enter_ratings
+from .ratings import enter_power, enter_ratings
 
 
 def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
@@ -41,6 +41,8 @@ def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -
     if "wheel_key_torque_Nm" in s:
         limit = minimum(limit, s.wheel_key_torque_Nm)
     s.permissible_peak_torque_Nm = limit / service.stated_safety(s, duty)
+    maker.enter_efficiency(s, gears)
+    enter_power(s)
     maker.enter_running(s, gears, duty, machine)
     maker.enter_mounting(s, gears)
     enter_bearing_loads(s, maker, gears, duty, machine)

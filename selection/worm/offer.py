@@ -7,6 +7,7 @@ from functools import lru_cache
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
 from ..duty import WormDriven
+from ..naming import listed_size
 from ..search import OutOfRangeError
 from .makers import BY_CATALOG, MAKERS, maker_of
 from .ratings import has_estimated_rating
@@ -23,6 +24,14 @@ class Offer:
     @property
     def span(self) -> tuple[float, float]:
         return self._ratios[0], self._ratios[-1]
+
+    def of_size(self, centre_distance: float | None) -> "Offer":
+        if centre_distance is None:
+            return self
+        size = listed_size(
+            "centre_distance", centre_distance, (g.centre_distance for g in self.sets)
+        )
+        return Offer([gears for gears in self.sets if gears.centre_distance == size], self._speed)
 
     def within(self, ratio: float, tolerance: float) -> list[WormSet]:
         """Smallest size, then a printed rating, then nearest ratio, then least mass."""

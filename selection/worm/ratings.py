@@ -54,8 +54,8 @@ def has_estimated_rating(gears: WormSet, speed: float) -> bool:
     return "estimated" in (slow.origin, fast.origin)
 
 
-def enter_power(s: Worksheet, gears: WormSet, idle_loss: float | None = None) -> None:
-    """Efficiencies and power. The worksheet must hold the lead angle."""
+def enter_efficiency(s: Worksheet, gears: WormSet, idling: float | None = None) -> None:
+    """The worksheet must hold the lead angle."""
     starting = s.estimated(tan(s.lead_angle_deg) / tan(s.lead_angle_deg + _STARTING_FRICTION))
     lowest = gears.ratings[0].speed
     if s.input_speed_rpm < lowest:
@@ -71,16 +71,23 @@ def enter_power(s: Worksheet, gears: WormSet, idle_loss: float | None = None) ->
         s.efficiency = rating(s, gears, "efficiency", s.input_speed_rpm)
     s.starting_efficiency = minimum(s.efficiency, starting)
     s.reverse_efficiency = maximum(0, 2 - 1 / s.efficiency)
-    s.output_power_kW = s.required_torque_Nm * s.output_speed_rpm / 9550
-    if idle_loss and s.input_speed_rpm < lowest:
-        s.table_idle_loss_kW = s.printed(idle_loss)
+    if idling and s.input_speed_rpm < lowest:
+        s.table_idle_loss_kW = s.printed(idling)
         s.idle_loss_kW = s.estimated(s.table_idle_loss_kW * (s.input_speed_rpm / lowest) ** 2)
-    elif idle_loss:
-        s.idle_loss_kW = s.printed(idle_loss)
-    s.input_power_kW = s.output_power_kW / s.efficiency + (s.idle_loss_kW if idle_loss else 0)
+    elif idling:
+        s.idle_loss_kW = s.printed(idling)
+    _name_corrections(s, gears)
+
+
+def idle_loss(s: Worksheet) -> float:
+    return s.idle_loss_kW if "idle_loss_kW" in s else 0
+
+
+def enter_power(s: Worksheet) -> None:
+    s.output_power_kW = s.required_torque_Nm * s.output_speed_rpm / 9550
+    s.input_power_kW = s.output_power_kW / s.efficiency + idle_loss(s)
     s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
     s.starting_torque_Nm = s.peak_torque_Nm / (s.ratio * s.starting_efficiency)
-    _name_corrections(s, gears)
 
 
 @cache

@@ -63,7 +63,7 @@ def test_a_bad_row_costs_only_itself_and_is_named_by_row_and_column(tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("kind,Torque,input_speed\nworm,1,1", "Unknown column 'Torque'.*'output_torque'"),
+        ("kind,Torque,input_speed\nworm,1,1", "column 'Torque'.*'output_torque'"),
         ("kind,ratio,Ratio\nworm,1,1", "two columns for ratio"),
         ("ratio,input_speed\n1,1", "no column 'kind'"),
         ("a,b\n1,2", "no header"),
@@ -217,3 +217,35 @@ def test_a_range_of_the_library_with_its_index(tmp_path):
     ]
     assert gw.read_attributes(tmp_path / "80-35-015.step")["80 35 015"]["bore_mm"] == 15
     assert json.loads((tmp_path / "index.json").read_text()) == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "torque"),
+    [
+        ("kind,catalog,Output torque,Input speed,ratio\n,,kNm,rpm,\nworm,cavex,2.2,1500,15", 2200),
+        ("kind,Output torque,Input speed,ratio\n[-],[kNm],(1/min),[-]\nworm,0.22,1500,15", 220),
+        ("name,kind,T2,n1,i\n,,-,-,-\nWinch,worm,220,1500,15", 220),
+        (
+            "Bezeichnung;Art;Abtriebsmoment [Nm];Antriebsdrehzahl [1/min];Übersetzung\n"
+            "Winde;Schnecke;220;1500;15",
+            220,
+        ),
+    ],
+)  # fmt: skip
+def test_units_rows_symbols_and_german_headings_are_read(text, torque, tmp_path):
+    (row,) = run(written(tmp_path, text), tmp_path)
+    assert (row.status, row.values["output_speed_rpm"]) == ("ok", pytest.approx(100, rel=0.1))
+    assert row.values["required_torque_Nm"] == pytest.approx(torque)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("kind,Drehmoment,n1,i\nworm,220,1500,15", "may mean 'output_torque' or 'input_torque'"),
+        ("kind,T2 [Nm],n1,i\n,kNm,rpm,\nworm,2,1500,15", "in kNm, but the header in Nm"),
+        ("kind,T2,n1,i\n,kg,rpm,\nworm,2,1500,15", "a row of units: output_torque"),
+    ],
+)
+def test_a_heading_or_unit_in_doubt_is_refused_by_name(text, message, tmp_path):
+    with pytest.raises(gw.InputError, match=message):
+        run(written(tmp_path, text), tmp_path)

@@ -29,7 +29,7 @@ def test_design_prints_the_choice_and_inspect_reads_it_back(cli):
 def test_all_shows_the_sections_of_the_report(cli):
     lines = [" ".join(line.split()) for line in cli("select", EXAMPLE, "--all").stdout.splitlines()]
     assert [line.split()[0] for line in lines if "Symbol Value" in line] == [
-        "Duty", "Rating", "Running", "Lubrication", "Forces", "Bearings", "Mounting",
+        "Duty", "Rating", "Running", "Motor", "Lubrication", "Forces", "Bearings", "Mounting",
     ]  # fmt: skip
     assert "Output torque T₂ 220 N·m given required_torque_Nm" in lines
 
@@ -142,3 +142,19 @@ def test_help_version_and_completion(cli):
             text=True,
         )
         assert f"plain,{offered}" in done.stdout
+
+
+@pytest.mark.parametrize("kind", ["worm", "rack", "axis", "spur"])
+def test_a_new_duty_file_runs_and_is_never_written_over(kind, cli, tmp_path):
+    assert cli("new", kind).exit_code == 0
+    (path,) = tmp_path.iterdir()
+    assert cli("select", path).exit_code == 0
+    path.write_text("mine")
+    assert (cli("new", kind).exit_code, path.read_text()) == (2, "mine")
+
+
+def test_help_begins_with_the_common_keys(cli):
+    text = cli("select", "worm", "--help").output
+    assert (
+        text.index("--output-torque") < text.index("Outside forces") < text.index("--input-force")
+    )

@@ -13,7 +13,7 @@ from gearwright.display.terms import term
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.special import cosdg, sindg, tandg
-from seeded import ANY, SPURS, WORMS, is_held_back, selected, size
+from seeded import ANY, PULLED, SPURS, WORMS, is_held_back, selected, size
 
 IN_DEGREES = {"pi": math.pi, "sqrt": math.sqrt, "hypot": math.hypot}
 IN_DEGREES |= {
@@ -66,7 +66,7 @@ def test_no_smaller_spur_pair_passes(duty):
             assert not pair.passed or is_held_back(pair.selected)
 
 
-@given(ANY)
+@given(ANY | PULLED)
 def test_every_formula_gives_its_value(duty):
     found = selected(duty)
     for name, formula in found.formulas.items():
@@ -76,7 +76,7 @@ def test_every_formula_gives_its_value(duty):
     assert found.origins.keys() == found.values.keys()
 
 
-@given(ANY)
+@given(ANY | PULLED)
 def test_every_value_has_a_section_and_a_symbol_of_its_own(duty):
     terms = [term(name, duty["kind"]) for name in selected(duty).values]
     assert [each.words for each in terms if each.section == "other"] == []

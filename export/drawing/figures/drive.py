@@ -48,6 +48,8 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
             _section(cut, body)
     for bearing in subject.bearings:
         _bearing(front if bearing.axis == X else cut, bearing, _shaft_radius(subject, bearing))
+    for force in subject.outside_forces:
+        _outside_force(front if force.axis == X else cut, force)
     _dimensions(front, cut, subject, linear)
     if linear and not angle:
         back, end = -1j * linear.mounting_distance, _row_of(linear).length / 2
@@ -172,6 +174,17 @@ def _bearing(view: View, bearing: Bearing, shaft: float) -> None:
     view.axis(1j * place.imag, place)
 
 
+def _outside_force(view: View, force: Bearing) -> None:
+    """Its arrows show sizes, not directions."""
+    place = _on_paper(force)
+    if force.radial:
+        view.arrow(place + 1j * _FORCE / view.scale, -1j * _FORCE, "force")
+        view.note(place, 1.5 + 1j * (_FORCE - 3), f"F {force.name}", layer="force")
+        view.axis(1j * place.imag, place + 1e-9)
+    if force.axial and force.radial:
+        view.arrow(place, 0.7 * _FORCE, "force")
+
+
 def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | None) -> None:
     drive, candidate = subject.drive, subject.figures
     values, origins = (candidate.values, candidate.origins) if candidate else ({}, {})
@@ -187,15 +200,18 @@ def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | No
     if linear:
         z = drive.pinion_distance if isinstance(drive, Axis) else 0
         cut.dimension(z, z - 1j * linear.mounting_distance, "right")
-    for bearing in sorted(subject.bearings, key=lambda each: abs(_on_paper(each).real)):
+    placed = [*subject.bearings, *(each for each in subject.outside_forces if _on_paper(each).real)]
+    for bearing in sorted(placed, key=lambda each: abs(_on_paper(each).real)):
+        is_outside = bearing in subject.outside_forces
+        name = f"{bearing.name}_force_distance_mm" if is_outside else f"bearing_{bearing.name}_mm"
         view, place = front if bearing.axis == X else cut, _on_paper(bearing)
         side: Side = "below" if place.imag < 0 else "above"
         view.dimension(
             1j * place.imag,
             place,
             side,
-            f"<>{marked(f'bearing_{bearing.name}_mm')}",
-            new_row="overhung" in values,
+            f"<>{marked(name)}",
+            new_row=is_outside or "overhung" in values,
         )
     if isinstance(drive, Axis):
         cut.dimension(0, drive.pinion_distance, "above", f"<>{marked('pinion_distance_mm')}")

@@ -49,6 +49,26 @@ def step_it_has_a_shape_for_links_exports_and_techdraw():
     assert len(TechDraw.projectEx(Part.getShape(view.Source[0]))[0].Edges) > 5
 
 
+def step_a_power_takes_the_torques_place_and_a_belt_gets_its_arrow():
+    doc, drive = new_drive()
+    drive.show_loads = True
+    settled(doc)
+    arrows = len(parts_of(drive)["loads"].Shape.Solids)
+    drive.input_power, drive.output_force = 2.2, 1500
+    settled(doc)
+    near(drive.input_power_kW, 2.2)
+    assert len(parts_of(drive)["loads"].Shape.Solids) > arrows
+
+
+def step_two_stages_are_one_drive():
+    doc, drive = new_drive()
+    drive.stages, drive.output_speed = 2, 1.5
+    settled(doc)
+    second = parts_of(drive)["stage_2_worm"].Shape.CenterOfMass
+    assert abs(second.x) + abs(second.y) < 1 < second.z
+    assert drive.stage_2_bearing_IV_radial_N > 0
+
+
 def step_no_label_becomes_another_order_code():
     doc = FreeCAD.newDocument()
     gears = [gearwright.add_part(doc, "22 20 012") for _ in range(3)]

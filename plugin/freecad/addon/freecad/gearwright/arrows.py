@@ -12,10 +12,10 @@ from .properties import Json
 LOADS = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
 
 
-def arrows(bearings: list[Json]) -> Any:
+def arrows(layout: Json) -> Any:
     """With both rotations only the sizes are known: radial ones then point away from the mesh."""
     forces = []
-    for bearing in bearings:
+    for bearing in (*layout["bearings"], *layout.get("forces", ())):
         place, axis = Vector(*bearing["position"]), Vector(*bearing["axis"])
         away = Vector(0, -1 if place.y < 0 else 1, 0)
         both = [away * bearing["radial"], axis * bearing["axial"], axis * -bearing["axial"]]
@@ -24,8 +24,8 @@ def arrows(bearings: list[Json]) -> Any:
             for force in ([Vector(*bearing["force"])] if bearing["force"] else both)
             if force.Length
         ]
-    reach = max(place.Length for place, _ in forces)
-    largest, shapes = max(force.Length for _, force in forces), []
+    reach = max((place.Length for place, _ in forces), default=0)
+    largest, shapes = max((force.Length for _, force in forces), default=0), []
     for place, force in forces:
         length = reach * (0.35 + 0.55 * force.Length / largest)
         head = place + force * ((length - reach / 7) / force.Length)

@@ -39,7 +39,7 @@ class Child(Proxy):
                 pose(layout["bodies"][index], owner.input_angle)
             )
         else:
-            obj.Shape = arrows(layout["bearings"]) if obj.Key == LOADS["key"] else Part.Compound([])
+            obj.Shape = arrows(layout) if obj.Key == LOADS["key"] else Part.Compound([])
             obj.Placement = owner.Placement
 
     def onDocumentRestored(self, obj: Any) -> None:

@@ -22,7 +22,7 @@ _TYPES = {"number": "Float", "flag": "Bool", "choice": "Enumeration", "text": "S
 # A duty's unit: as FreeCAD writes it, its quantity with the first version that shows that well,
 # and the ending of a twin's name where it is a plain number.
 _UNITS = {
-    "mm": ("mm", "Distance", 0, ""), "°": ("deg", "Angle", 0, ""), "N": ("N", "Force", 0, ""),
+    "mm": ("mm", "Distance", 0, ""), "°": ("deg", "Angle", 0, "Deg"), "N": ("N", "Force", 0, ""),
     "m/s": ("m/s", "Speed", 0, ""), "m/s²": ("m/s^2", "Acceleration", 0, ""),
     "kg": ("kg", "Mass", 1, "Kg"), "s": ("s", "Time", 1, "Seconds"), "kW": ("kW", "Power", 1, "KW"),
     "N·m": ("N*m", "Moment", 1.1, "Nm"), "rpm": ("1/min", "", 0, "Rpm"), "h": ("h", "", 0, ""),
@@ -169,7 +169,8 @@ def _twin(obj: Any, each: Json) -> str | None:
 
 def _new_twin(each: Json, group: str) -> Property:
     _, quantity, since, _ = _UNITS.get(each["unit"], _NO_UNIT)
-    is_quantity = quantity and since <= _VERSION
+    # FreeCAD's angle ends at ±360°, and so cannot say that it is left out.
+    is_quantity = quantity and since <= _VERSION and _blank(each) != _NO_ANGLE
     name, kind = (
         _names(each)[1 if is_quantity else 2],
         quantity if is_quantity else _TYPES[each["type"]],

@@ -40,7 +40,7 @@ class Member(Proxy):
             self._hold(obj, solids, bodies)
             obj.Placement = pose(bodies[0], owner.input_angle)
         elif obj.Key == LOADS["key"]:
-            obj.Shape = arrows(layout_of(owner)["bearings"])
+            obj.Shape = arrows(layout_of(owner))
         else:
             obj.Shape = Part.Compound([])
 
@@ -132,7 +132,8 @@ def _places(owner: Any, parts: dict[str, list[Json]]) -> Iterator[tuple[str, Any
                 pose(body, owner.input_angle).multiply(_frame(position, direction)),
             )
     for bearing in layout_of(owner)["bearings"]:
-        yield f"bearing_{bearing['name']}_place", _frame(bearing["position"], bearing["axis"])
+        stage, name = bearing.get("stage", ""), bearing["name"]
+        yield f"{stage}bearing_{name}_place", _frame(bearing["position"], bearing["axis"])
 
 
 def _frame(position: list[float], direction: list[float]) -> Any:

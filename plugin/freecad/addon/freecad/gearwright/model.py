@@ -143,7 +143,9 @@ def layout_of(obj: Any) -> Json:
 def pose(body: Json, input_angle: float) -> Any:
     turn = Rotation(Vector(*body["axis"]), body["angle"] + body["spin"] * input_angle)
     slid = turn.multVec(Vector(body["slide"] * input_angle, 0, 0))
-    return Placement(Vector(*body["position"]) + slid, turn)
+    origin, axis, angle = body.get("frame", ((0, 0, 0), (0, 0, 1), 0))
+    frame = Placement(Vector(*origin), Rotation(Vector(*axis), angle))
+    return frame.multiply(Placement(Vector(*body["position"]) + slid, turn))
 
 
 def show_values(obj: Any) -> None:
@@ -163,7 +165,7 @@ def _rebuild(obj: Any) -> list[Any]:
     built["main"] = _enter_values(obj, built["values"])
     obj.Warnings, obj.Source = built["warnings"], json.dumps(built["source"])
     obj.Layout = json.dumps(
-        {name: built[name] for name in ("bodies", "bearings", "status", "main")}
+        {name: built[name] for name in ("bodies", "bearings", "forces", "status", "main")}
     )
     obj.Request = _text(request_of(obj))
     return [shapes[body["brep"]].Solids[0] for body in built["bodies"]]
@@ -200,7 +202,7 @@ def _enter_values(obj: Any, values: Mapping[str, Any]) -> list[str]:
 
 
 def _group_of(name: str) -> str:
-    return "Results at the bearings" if name.startswith("bearing_") else "Results"
+    return "Results at the bearings" if "bearing_" in name else "Results"
 
 
 def _text(request: Json) -> str:
