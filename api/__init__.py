@@ -9,7 +9,7 @@ from ._making import build, design, draw, export_step, read_attributes, save
 from ._selecting import part, parts, read_duty, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
 from .records.accessories import GuideBush, ShrinkDisc
-from .records.drives import Axis, RackDrive, SpurPair, WormStages
+from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
 from .records.rack import Rack
 from .records.spur import SpurGear
 from .records.worm import WormSet
@@ -20,9 +20,9 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Axis", "AxisDuty", "BatchRow", "Candidate", "Check", "GearwrightError", "GeometryError",
-    "GuideBush", "InputError", "OutputError", "Rack", "RackDrive", "RackDuty", "Result",
-    "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "WormDuty", "WormSet",
-    "WormStages",
+    "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive", "RackDuty",
+    "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "WormDuty",
+    "WormSet", "WormStages",
     "batch", "build", "design", "draw", "export_step", "library", "part", "parts",
     "read_attributes", "read_duty", "read_result", "save", "select",
 ]  # fmt: skip

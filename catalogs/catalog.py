@@ -9,19 +9,22 @@ from typing import Annotated, Literal, get_args
 from ..base.errors import InputError, UnknownPartError, did_you_mean
 from ..reading.fields import Word
 from ..records.accessories import GuideBush, ShrinkDisc
+from ..records.bearing import Bearing
 from ..records.drives import AnyPart
+from ..records.fittings import LockNut, ShaftSeal
 from ..records.rack import Rack
 from ..records.spur import SpurGear
 from ..records.worm import WormSet
-from .codes import cavex_code, series_21_code, tidy_code
-from .makers import atlanta_gears, atlanta_worms
+from .codes import cavex_code, in_order, series_21_code, squeezed, tidy_code
+from .makers import atlanta_gears, atlanta_worms, standard_parts
 from .makers.cavex import CavexSet, cavex_sets
 from .tables import Row, table, user_tables
 
 _CatalogName = Literal["atlanta", "atlanta-older", "cavex"]
 CatalogName = Annotated[_CatalogName, Word]
 CATALOGS: tuple[str, ...] = get_args(_CatalogName)
-KINDS = ("worm", "rack", "spur", "bush", "shrink-disc")
+_STANDARD = {"bearing": "bearings", "nut": "lock_nuts", "seal": "seals"}
+KINDS = ("worm", "rack", "spur", "bush", "shrink-disc", *_STANDARD)
 
 
 class Catalog:
@@ -54,6 +57,18 @@ class Catalog:
     def shrink_discs(self) -> list[ShrinkDisc]:
         return atlanta_gears.shrink_discs(self.folder)
 
+    @cached_property
+    def bearings(self) -> list[Bearing]:
+        return standard_parts.bearings(self.folder)
+
+    @cached_property
+    def lock_nuts(self) -> list[LockNut]:
+        return standard_parts.lock_nuts(self.folder)
+
+    @cached_property
+    def seals(self) -> list[ShaftSeal]:
+        return standard_parts.seals(self.folder)
+
     def table(self, name: str) -> tuple[Row, ...]:
         return table(name, self.folder)
 
@@ -67,7 +82,10 @@ class Catalog:
         return [*newest.values(), *self.worm_sets("cavex")]
 
     def parts(self, kind: str | None = None, catalog: str | None = None) -> list[AnyPart]:
+        """Standard parts come only when their kind is asked for."""
         kind, catalog = _choice("kind", kind, KINDS), _choice("catalog", catalog, CATALOGS)
+        if kind in _STANDARD and catalog is None:
+            return sorted(getattr(self, _STANDARD[kind]), key=lambda part: in_order(part.code))
         found: list[AnyPart] = []
         if kind in (None, "worm"):
             found += self.worm_sets(catalog)
@@ -80,6 +98,7 @@ class Catalog:
     def part(self, text: str, catalog: str | None = None) -> AnyPart:
         catalog, code = _choice("catalog", catalog, CATALOGS), tidy_code(text)
         part = self._cavex_part(text) or self._unlisted_pinion(text) or self._atlanta(code, catalog)
+        part = part or self._standard.get(squeezed(text))
         if part is None:
             raise UnknownPartError(
                 f"No part has the code {text!r}.{self._nearest(code)}", ("part",)
@@ -98,6 +117,11 @@ class Catalog:
         for part in (*self.parts(catalog="atlanta"), *self.worm_sets("atlanta-older")):
             index.setdefault(part.designation.casefold(), []).append(part)
         return index
+
+    @cached_property
+    def _standard(self) -> dict[str, AnyPart]:
+        every = (part for kind in _STANDARD for part in self.parts(kind))
+        return {squeezed(part.designation): part for part in every}
 
     def _atlanta(self, code: str, catalog: str | None) -> AnyPart | None:
         if editions := self._by_code.get(code.casefold()):
@@ -134,7 +158,7 @@ class Catalog:
                 key=lambda g: (abs(g.centre_distance - wanted.size), abs(g.ratio - wanted.ratio)),
             )
             return f" Nearest: {', '.join(gears.designation for gears in near[:3])}."
-        known = [part.designation for part in self.parts()]
+        known = [part.designation for part in (*self.parts(), *self._standard.values())]
         if siblings := [each for each in known if each[:6] == code[-9:-3] and code[-3:].isdigit()]:
             codes = sorted(siblings, key=lambda each: abs(int(each[-3:]) - int(code[-3:])))[:3]
         else:
@@ -160,7 +184,8 @@ def _bundled() -> Catalog:
 def _users(folder: Path, _state: tuple[tuple[str, int, int], ...]) -> Catalog:
     table.cache_clear()
     catalog = Catalog(folder)
-    catalog.parts()  # a fault in any table shows at once
+    for kind in (None, *_STANDARD):  # a fault in any table shows at once
+        catalog.parts(kind)
     return catalog
 
 

@@ -15,12 +15,12 @@ class CavexCode(NamedTuple):
     ratio: float
 
 
-def _squeezed(text: str) -> str:
+def squeezed(text: str) -> str:
     return re.sub(r"[\s_'\u2010-\u2015-]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def cavex_code(text: str) -> CavexCode | None:
-    match = _CAVEX.fullmatch(re.sub(r"(?<=[a-z])\.", "", _squeezed(text)))
+    match = _CAVEX.fullmatch(re.sub(r"(?<=[a-z])\.", "", squeezed(text)))
     if match is None:
         return None
     body, hand, size, ratio = match.groups()
@@ -30,7 +30,7 @@ def cavex_code(text: str) -> CavexCode | None:
 
 def series_21_code(text: str) -> tuple[float, int, bool] | None:
     """Module, teeth and whether it is hardened, from 'series 21 m2 z20 hardened'."""
-    match = _SERIES_21.fullmatch(_squeezed(text))
+    match = _SERIES_21.fullmatch(squeezed(text))
     if match is None:
         return None
     return float(match[1].replace(",", ".")), int(match[2]), match[3] == "hardened"
@@ -42,7 +42,12 @@ def tidy_code(text: str) -> str:
     if cavex := cavex_code(text):
         return f"CAVEX {cavex.size}/{cavex.ratio:g}"
     # A spreadsheet adds decimals to a code, and drops the zero that starts series 07.
-    digits = re.sub(r"[.,]", "", re.sub(r"(?<=\d{3})[.,]00?$", "", _squeezed(text)))
+    digits = re.sub(r"[.,]", "", re.sub(r"(?<=\d{3})[.,]00?$", "", squeezed(text)))
     if re.fullmatch(r"(7|[12]?\d\d)\d{5}", digits):
         return f"{digits[:-5]:0>2} {digits[-5:-3]} {digits[-3:]}"
     return text
+
+
+def in_order(code: str) -> list[tuple[int, str]]:
+    """A key by which KM 2 stands before KM 10."""
+    return [(len(piece), piece) for piece in re.findall(r"\d+|\D+", code)]

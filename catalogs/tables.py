@@ -31,10 +31,13 @@ ROW_KEYS = {
     "shrink_discs": ("code",),
     "shrink_disc_torques": ("code", "shaft_diameter_mm"),
     "motors": ("power_kW", "poles"),
+    "bearings": ("code",),
+    "lock_nuts": ("code",),
+    "seals": ("code",),
 }
 TEXT_COLUMNS = {
     "catalog", "code", "industry", "machine", "load_class", "shape", "material", "quality", "fit",
-    "shrink_disc",
+    "shrink_disc", "type",
 }  # fmt: skip
 _FLAG_COLUMNS = {"self_locking", "balancing", "round_the_clock"}
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from .figures import label
 
 SECTIONS = (
-    "duty", "rating", "running", "motor", "lubrication", "forces", "bearings", "mounting",
-    "second stage", "other",
+    "duty", "rating", "running", "motor", "lubrication", "forces", "bearings", "bearing life",
+    "shafts", "mounting", "second stage", "other",
 )  # fmt: skip
 MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
@@ -21,6 +21,9 @@ MAIN_VALUES = (
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
     "overall_efficiency",
 )  # fmt: skip
+
+
+_PART, _SHAFT = "([A-Za-z]+)", "(worm|wheel|pinion|gear)(?:_shaft)?"  # what * and # stand for
 
 
 class Term(NamedTuple):
@@ -34,7 +37,7 @@ class Term(NamedTuple):
 def is_main(name: str) -> bool:
     """Whether a summary shows it."""
     return name in MAIN_VALUES or bool(
-        re.fullmatch(r"(stage_2_)?bearing_[IV]+_(radial|axial)_N", name)
+        re.fullmatch(r"(stage_2_)?bearing_[IV]+_(radial_N|axial_N|life_h)", name)
     )
 
 
@@ -45,7 +48,7 @@ def term(name: str, kind: str) -> Term:
         _, symbol, words = term(name.removeprefix("stage_2_"), kind)
         return Term("second stage", f"{symbol}″", words)
     for row in _rows():
-        match = re.fullmatch(row["name"].replace("*", "([A-Za-z]+)"), name)
+        match = re.fullmatch(row["name"].replace("*", _PART).replace("#", _SHAFT), name)
         if match and kind in (row["kinds"] or kind).split():
             part = "".join(match.groups())
             symbol, words = (row[column].replace("*", part or "*") for column in Term._fields[1:])

@@ -5,7 +5,7 @@ import re
 import cadquery as cq
 
 from ..geometry import topology
-from ..geometry.layout import Vector, mates
+from ..geometry.bodies import Vector, mates
 from ..geometry.solids import Made, build_solids, location
 from ..records.drives import Detail
 from ..records.standards import material
@@ -21,7 +21,7 @@ def assemble(
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
     # CadQuery's queries take only letters, digits and underscores for a name.
     name = re.sub(
-        r"[\W_]+", "_", f"{subject.drive.kind} {subject.drive.designation}", flags=re.ASCII
+        r"[\W_]+", "_", f"{subject.gears.kind} {subject.drive.designation}", flags=re.ASCII
     )
     root = cq.Assembly(name=name.rstrip("_"), metadata=drive_attributes(subject) | state)
     solids = build_solids(subject.bodies, detail, made)

@@ -3,8 +3,11 @@
 from collections.abc import Mapping
 
 from ..base.values import Origin
-from ..geometry.layout import Body
+from ..geometry.bodies import Body
+from ..records.bearing import Bearing
+from ..records.drives import MountedDrive
 from ..records.part import Part
+from ..records.shaft import Shaft
 from ..records.worm import WormSet
 from ..selection.result import Candidate
 from .subject import Subject, stated_mass
@@ -17,7 +20,7 @@ _ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "
 
 
 def drive_attributes(subject: Subject) -> Attributes:
-    drive, candidate = subject.drive, subject.candidate
+    drive, candidate = subject.gears, subject.candidate
     masses = [stated_mass(body) for body in subject.bodies]
     origins = {origin for _, origin in masses}
     origin = (
@@ -27,7 +30,7 @@ def drive_attributes(subject: Subject) -> Attributes:
     found |= (
         _identity(drive, drive.modified) if isinstance(drive, Part) else {"code": drive.designation}
     )
-    found |= _texts(name=subject.name, description=drive.description)
+    found |= _texts(name=subject.name, description=subject.drive.description)
     found |= _with_origins({"mass_kg": (round(sum(mass for mass, _ in masses), 6), origin)})
     if isinstance(drive, WormSet) and drive.mass:
         found |= _with_origins({"catalog_mass_kg": (drive.mass, drive.origins["mass"])})
@@ -47,17 +50,20 @@ def body_attributes(subject: Subject, body: Body) -> Attributes:
     found = _identity(part, body.modified)
     found |= _texts(code=body.code, role=body.role, material=body.material)
     found |= _with_origins({"mass_kg": stated_mass(body)})
-    if isinstance(part, WormSet):
-        found |= {"flank_form": part.flank_form, "hand": part.hand}
+    if isinstance(threaded := part.worm if isinstance(part, Shaft) else part, WormSet):
+        found |= {"flank_form": threaded.flank_form, "hand": threaded.hand}
     else:
         found |= _with_origins(part.dimensions())
-    shares_shaft = subject.drive.kind == "axis" and body.role == "pinion"
-    role = "wheel" if shares_shaft else body.role
+    if isinstance(subject.drive, MountedDrive):
+        found |= {"description": part.description, "supply": body.supply}
+    shares_shaft = subject.gears.kind == "axis" and body.role == "pinion"
+    role = "wheel" if shares_shaft else body.role.removesuffix("_shaft")
     if candidate:
         outside = (each for each in subject.outside_forces if each.role == role)
         starts = (
             *(f"{bearing.key}_" for bearing in subject.bearings if bearing.role == role),
             *(f"{each.stage}{each.name}_{way}" for each in outside for way in ("force", "thrust")),
+            *[f"{body.role}_"] * isinstance(part, Bearing | Shaft),
         )
         found |= _values(candidate, [name for name in candidate.values if name.startswith(starts)])
     return found

@@ -5,10 +5,10 @@ from functools import cached_property
 
 import cadquery as cq
 
-from ..geometry.layout import Body
+from ..geometry.bodies import Body
 from ..geometry.profiles.rack import shortened
 from ..geometry.solids import Made
-from ..records.drives import Axis, Buildable, RackDrive
+from ..records.drives import Axis, Buildable, MountedDrive, RackDrive
 from ..records.rack import Rack
 from .assembly import assemble
 from .picture import View
@@ -58,4 +58,6 @@ def _with_short_rack(drive: Buildable) -> Buildable | None:
             return drive.model_copy(update={"racks": (shortened(drive.rack, teeth),)})
         case Axis():
             return drive.model_copy(update={"rack_drive": _with_short_rack(drive.rack_drive)})
+        case MountedDrive() if short := _with_short_rack(drive.gears):
+            return drive.model_copy(update={"gears": short})
     return None

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.values import Origin
-from ..geometry.layout import Body, Frame, Vector, X, Z, lay_out, second_stage
+from ..geometry.bodies import Body, Frame, Vector, X, Z
+from ..geometry.layout import lay_out, second_stage
 from ..geometry.mass import mass_of
-from ..records.drives import Buildable, WormStages
+from ..records.drives import Buildable, WormStages, gears_of
 from ..records.part import Part
 from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN, DRIVING
@@ -76,6 +77,11 @@ class Subject:
         return Subject(candidate.drive, candidate, source if isinstance(source, Result) else None)
 
     @property
+    def gears(self) -> Buildable:
+        """Without their shafts."""
+        return gears_of(self.drive)
+
+    @property
     def name(self) -> str | None:
         """What the user calls it."""
         if self.result:
@@ -137,13 +143,9 @@ class Subject:
 
     def _shafts(self) -> Iterator[tuple[Candidate, tuple[str, str], str, Vector]]:
         if self.candidate:
-            for pair, role in zip((DRIVING, DRIVEN), _CARRIED[self.drive.kind], strict=True):
-                yield (
-                    self.candidate,
-                    pair,
-                    role,
-                    next(b.position for b in self.bodies if b.role == role),
-                )
+            centres = {body.role: body.position for body in lay_out(self.gears)}
+            for pair, role in zip((DRIVING, DRIVEN), _CARRIED[self.gears.kind], strict=True):
+                yield self.candidate, pair, role, centres[role]
 
     def _joined(self, first: list[Bearing], second: list[Bearing]) -> list[Bearing]:
         assert isinstance(self.drive, WormStages)

@@ -2,109 +2,19 @@
 
 import cmath
 import math
-from dataclasses import dataclass, replace
+from collections import Counter
+from dataclasses import replace
 from itertools import accumulate
-from typing import Literal, NamedTuple
-
-import numpy as np
 
 from ..records.bill import role_of
-from ..records.blanks import spur_blank, wheel_blanks, worm_blank
-from ..records.drives import AnyPart, Axis, Buildable, RackDrive, SpurPair, WormStages
-from ..records.outline import Cylinder, Segment
-from ..records.rack import Rack
+from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
+from ..records.fittings import ParallelKey
+from ..records.line import ShaftLine
 from ..records.spur import SpurGear
-from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
+from .bodies import Body, Frame, Piece, Vector, X, Y
 
-Vector = tuple[float, float, float]
-X: Vector = (1, 0, 0)
-Y: Vector = (0, 1, 0)
-Z: Vector = (0, 0, 1)
-Piece = Literal["whole", "worm", "wheel", "rim", "hub"]
-_WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
-
-
-class Frame(NamedTuple):
-    """Turned by `angle` degrees about `axis`, a unit vector, then moved to `position`."""
-
-    position: Vector = (0, 0, 0)
-    axis: Vector = Z
-    angle: float = 0
-
-    def direction(self, vector: Vector) -> Vector:
-        axis, own, turn = np.array(self.axis), np.array(vector), math.radians(self.angle)
-        along = axis * (axis @ own)
-        turned = along + (own - along) * math.cos(turn) + np.cross(axis, own) * math.sin(turn)
-        x, y, z = (turned.round(12) + 0.0).tolist()
-        return x, y, z
-
-    def point(self, vector: Vector) -> Vector:
-        x, y, z = (a + b for a, b in zip(self.direction(vector), self.position, strict=True))
-        return x, y, z
-
-
-_IN_PLACE = Frame()
-
-
-@dataclass(frozen=True)
-class Body:
-    """One solid in a drive: turned by `angle` degrees about `axis`, then moved to `position`.
-
-    Each degree of the driving shaft adds `spin` degrees, and `slide` millimetres along its own X.
-    All of that takes place in its `frame`.
-    """
-
-    name: str
-    role: str  # its line in the parts list
-    part: AnyPart
-    piece: Piece = "whole"
-    position: Vector = (0, 0, 0)
-    axis: Vector = Z
-    angle: float = 0
-    spin: float = 0
-    slide: float = 0
-    frame: Frame = _IN_PLACE
-
-    @property
-    def code(self) -> str | None:
-        if isinstance(self.part, WormSet):
-            return self.part.member_code("worm" if self.piece == "worm" else "wheel")
-        return self.part.code
-
-    @property
-    def material(self) -> str:
-        if not isinstance(self.part, WormSet):
-            return self.part.material
-        own = {"worm": self.part.worm_material, "hub": self.part.hub_material}
-        return own.get(self.piece, self.part.rim_material)
-
-    @property
-    def modified(self) -> tuple[str, ...]:
-        """The dimensions in which this body differs from the stock part."""
-        on_worm = self.piece == "worm"
-        return tuple(name for name in self.part.modified if name.startswith(_WORM_WORDS) == on_worm)
-
-    @property
-    def heading(self) -> Vector:
-        """Where its own Z points in the drive."""
-        return self.frame.direction(Frame(axis=self.axis, angle=self.angle).direction(Z))
-
-    def posed(self, input_angle: float) -> "Body":
-        (x, y, z), step = (
-            self.position,
-            cmath.rect(self.slide * input_angle, math.radians(self.angle)),
-        )
-        position = x + step.real, y + step.imag, z
-        return replace(self, angle=self.angle + self.spin * input_angle, position=position)
-
-
-class Mate(NamedTuple):
-    """A place to mate to, in the body's own frame: a seat of `diameter`, or else a flat face."""
-
-    position: Vector
-    direction: Vector
-    diameter: float | None = None
+_DIAGONAL: Vector = (3**-0.5, 3**-0.5, 3**-0.5)
 
 
 def lay_out(subject: Buildable) -> list[Body]:
@@ -134,6 +44,8 @@ def lay_out(subject: Buildable) -> list[Body]:
                 subject.rack_drive, subject.pinion_distance, spin, subject.rack_angle
             )
             return _worm_set(subject.worm_set) + linear
+        case MountedDrive():
+            return _mounted(subject)
     turns = isinstance(subject, SpurGear)
     return [Body(role_of(subject), role_of(subject), subject, spin=float(turns))]
 
@@ -143,45 +55,32 @@ def second_stage(stages: WormStages) -> Frame:
     return Frame((0, stages.second.centre_distance, stages.distance), Y, -90)
 
 
-def mates(body: Body) -> dict[str, Mate]:
-    """In the order of the solid's faces."""
-    if isinstance(body.part, Rack):
-        rack = body.part
-        back = Mate((0, -rack.pitch_height, 0), (0, -1, 0))
-        bar = Mate((0, rack.axis_height, 0), X, rack.diameter)
-        return {
-            "start": Mate((-rack.length / 2, rack.axis_height, 0), (-1, 0, 0)),
-            "end": Mate((rack.length / 2, rack.axis_height, 0), X),
-        } | ({"bar": bar} if rack.diameter else {"back": back})
-    named, axis = core_of(body.part, body.piece).named, X if body.piece == "worm" else Z
-    return {name: _mate(segment, axis) for name, segment in named.items()}
+def _mounted(drive: MountedDrive) -> list[Body]:
+    gears = {body.name: body for body in lay_out(drive.gears)}
+    bodies = []
+    for line in drive.lines:
+        shaft, *fittings = _on_line(line, next(b for b in gears.values() if b.role == line.carries))
+        if line.shaft.worm:
+            gears["worm"] = shaft
+        bodies += fittings if line.shaft.worm else [shaft, *fittings]
+    return [*gears.values(), *bodies]
 
 
-def core_of(part: WormSet | SpurGear | TurnedPart, piece: Piece) -> Turning:
-    """All of it but its teeth."""
-    match part:
-        case WormSet() if piece == "worm":
-            return worm_blank(part, toothed=False)
-        case WormSet():
-            return wheel_blanks(part, toothed=False)[piece]
-        case SpurGear():
-            return spur_blank(part, toothed=False)
-        case TurnedPart():
-            return part.turning
-
-
-def _mate(segment: Segment, axis: Vector) -> Mate:
-    """A face's points out of the material, and a seat's away from the origin."""
-
-    def along(distance: float) -> Vector:
-        return (distance, 0, 0) if axis == X else (0, 0, distance)
-
-    if isinstance(seat := segment.surface, Cylinder):
-        z = sorted((0, *segment.span))[1] if seat.at is None else seat.at
-        return Mate(along(z), along(-1 if z < 0 else 1), seat.diameter)
-    return Mate(
-        along(segment.start.z), along(1 if segment.end.radius < segment.start.radius else -1)
-    )
+def _on_line(line: ShaftLine, gear: Body) -> list[Body]:
+    """The shaft and its keys turn with the gear. A worm's own Z is the drive's X."""
+    frame = Frame(gear.position, _DIAGONAL, 120) if line.shaft.worm else Frame(gear.position)
+    bodies = [Body(line.role, line.role, line.shaft, angle=gear.angle, spin=gear.spin, frame=frame)]
+    counts = Counter[str]()
+    for each in line.fittings:
+        counts[each.role] += 1
+        name = each.role if counts[each.role] == 1 else f"{each.role}_{counts[each.role]}"
+        body = Body(name, each.role, each.part, position=(0, 0, each.z), frame=frame)
+        if isinstance(each.part, ParallelKey):
+            body = replace(body, angle=gear.angle + 90 * (1 - each.sense), spin=gear.spin)
+        elif each.sense < 0:
+            body = replace(body, axis=Y, angle=180)
+        bodies.append(body)
+    return bodies
 
 
 def _worm_set(gears: WormSet) -> list[Body]:

@@ -7,12 +7,14 @@ import numpy as np
 
 from ..records.drives import AnyPart
 from ..records.features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
+from ..records.fittings import ParallelKey
 from ..records.rack import Rack
+from ..records.shaft import Shaft
 from ..records.spur import SpurGear
 from ..records.standards import material
 from ..records.turned import Turning
 from ..records.worm import WormSet
-from .layout import Body, Piece, core_of
+from .bodies import Body, Piece, core_of
 from .profiles.hob import Hob
 from .profiles.involute import flank
 from .profiles.rack import rack_teeth
@@ -31,11 +33,15 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
     """In mm³."""
     if isinstance(part, Rack):
         return _rack(part)
+    if isinstance(part, ParallelKey):
+        return part.volume
     core = core_of(part, piece)
     volume = core.plain_volume + sum(_added_by(feature, core) for feature in core.features)
     match part:
         case WormSet() if piece != "hub":
             return volume + (_worm_thread(part) if piece == "worm" else _wheel_teeth(part))
+        case Shaft(worm=WormSet() as gears):
+            return volume + _worm_thread(gears)
         case SpurGear():
             return volume + _spur_teeth(part)
     return volume
@@ -43,12 +49,13 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
 
 def _added_by(feature: Feature, core: Turning) -> float:
     match feature:
-        case BoreKeyway(bore=bore, width=width, reach=reach):
+        case BoreKeyway(bore=bore, width=width, reach=reach, count=count):
             depths = _depths(core, bore / 2, reach)
-            return (_under_arc(bore / 2, width) - width * reach) * float(depths.mean())
+            return (_under_arc(bore / 2, width) - width * reach) * float(depths.mean()) * count
         case ShaftKeyway(key=key):
             depth = _under_arc(feature.diameter / 2, key.width) / key.width - feature.floor
-            return -depth * key.width * (feature.length - key.width * (1 - math.pi / 4))
+            area = key.width * (feature.length - key.width * (1 - math.pi / 4))
+            return -depth * area * feature.count
         case Holes(circle=circle, diameter=size):
             depths = _depths(core, (circle - size) / 2, (circle + size) / 2)
             chords = np.sqrt(1 - (2 * _middles(len(depths)) - 1) ** 2)

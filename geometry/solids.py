@@ -7,18 +7,22 @@ import cadquery as cq
 from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 
 from ..base.errors import GeometryError
+from ..records.bearing import Bearing
 from ..records.drives import AnyPart, Detail
+from ..records.fittings import ParallelKey
 from ..records.rack import Rack
+from ..records.shaft import Shaft
 from ..records.spur import SpurGear
 from ..records.turned import TurnedPart
 from ..records.worm import WormSet
-from .layout import Body
+from .bodies import Body
+from .fittings import bearing_solid, key_solid
 from .mass import volume_of
 from .rack import rack_solid
 from .spur import spur_solid
 from .turned import turned_solid
 from .wheel import wheel_solids
-from .worm import worm_solid
+from .worm import finished_worm_solid, worm_solid
 
 Made = dict[tuple[AnyPart, str], cq.Solid]  # by part and piece, all in one detail
 
@@ -60,6 +64,12 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
             return {"whole": spur_solid(body.part, exact=exact)}
         case Rack():
             return {"whole": rack_solid(body.part, exact=exact)}
+        case Shaft(worm=WormSet() as gears):
+            return {"whole": finished_worm_solid(body.part, gears, exact=exact)}
+        case Bearing():
+            return {"whole": bearing_solid(body.part, exact=exact)}
+        case ParallelKey():
+            return {"whole": key_solid(body.part)}
         case TurnedPart():
             return {"whole": turned_solid(body.part.turning, exact=exact)}
 

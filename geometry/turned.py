@@ -23,7 +23,11 @@ def turned_solid(turning: Turning, *, exact: bool = True) -> cq.Solid:
     """With its named faces first. The envelope has a ring in place of screw heads."""
     body = _revolved(turning.segments)
     for feature in turning.features:
-        body = _only_solid(_with(feature, body, turning, exact=exact))
+        body = only_solid(_with(feature, body, turning, exact=exact))
+    return named_first(body, turning)
+
+
+def named_first(body: cq.Solid, turning: Turning) -> cq.Solid:
     faces = body.Faces()
     named = [_face_on(segment, name, faces) for name, segment in turning.named.items()]
     return topology.solid(face.wrapped for face in dict.fromkeys([*named, *faces]))
@@ -51,11 +55,15 @@ def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) ->
     below, through = turning.span[0] - 1, turning.span[1] - turning.span[0] + 2
     match feature:
         case BoreKeyway(width=width):
-            return body.cut(cq.Solid.makeBox(width, feature.reach, through, (-width / 2, 0, below)))
+            back = feature.reach * (feature.count - 1)
+            corner = -width / 2, -back, below
+            return body.cut(cq.Solid.makeBox(width, back + feature.reach, through, corner))
         case ShaftKeyway():
             floor = cq.Plane((0, feature.floor, feature.centre), (0, 0, 1), (0, 1, 0))
             slot = cq.Workplane(floor).slot2D(feature.length, feature.key.width)
-            return body.cut(*slot.extrude(feature.diameter).solids())
+            cutter = slot.extrude(feature.diameter).findSolid()
+            turns = range(feature.count)
+            return body.cut(*(cutter.rotate((0, 0, 0), (0, 0, 1), 180 * k) for k in turns))
         case Holes(diameter=size):
             drills = (
                 cq.Solid.makeCylinder(size / 2, through, (*xy, below)) for xy in feature.places
@@ -76,7 +84,7 @@ def _heads(heads: ScrewHeads, *, exact: bool) -> cq.Workplane:
     return plan.extrude(heads.top - heads.base, combine=False)
 
 
-def _only_solid(shape: cq.Shape) -> cq.Solid:
+def only_solid(shape: cq.Shape) -> cq.Solid:
     """A boolean reports success whatever it made, so count."""
     solids = shape.Solids()
     if len(solids) != 1:

@@ -8,6 +8,7 @@ import cadquery as cq
 import numpy as np
 
 from ..records.blanks import worm_blank
+from ..records.shaft import Shaft
 from ..records.worm import RUN_OUT_SLOPE, WormSet
 from . import sector
 from .graft import graft
@@ -27,6 +28,12 @@ def worm_solid(gears: WormSet, *, exact: bool = True) -> cq.Solid:
     if exact:
         body = _threaded(body, gears)
     return body.rotate((0, 0, 0), (1, 1, 1), 120)  # Z becomes X, and X becomes Y
+
+
+def finished_worm_solid(shaft: Shaft, gears: WormSet, *, exact: bool = True) -> cq.Solid:
+    """About Z, as every shaft is."""
+    body = turned_solid(shaft.blank(toothed=not exact))
+    return _threaded(body, gears) if exact else body
 
 
 def _threaded(core: cq.Solid, gears: WormSet) -> cq.Solid:

@@ -12,7 +12,7 @@ GROUPS = {
     "Duty": (
         "motion", "mass", "speed", "acceleration_time", "force", "stroke", "output_torque",
         "input_torque", "input_power", "input_speed", "output_speed", "ratio", "application",
-        "hours_per_day", "safety",
+        "hours_per_day", "safety", "scope",
     ),
     "Service": (
         "output_power", "peak_torque", "peak_force", "acceleration", "incline", "friction",
@@ -30,6 +30,10 @@ GROUPS = {
     "Bearings": (
         "rotation", "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "overhung",
         "pinion_distance", "rack_angle", "load_method",
+    ),
+    "Shafts": (
+        "bearing_life", "bearing_type", "shaft_material", "shaft_safety", "bearing_I_code",
+        "bearing_II_code", "bearing_III_code", "bearing_IV_code",
     ),
     "Outside forces": (
         "output_force", "output_force_distance", "output_force_angle", "output_thrust",

@@ -3,7 +3,8 @@
 from collections import Counter
 from typing import NamedTuple
 
-from .drives import Axis, Buildable, RackDrive, SpurPair, WormStages
+from .drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
+from .line import ShaftLine
 from .part import Part
 from .worm import WormSet
 
@@ -42,12 +43,20 @@ def bill(subject: Buildable) -> list[Line]:
             return bill(subject.first) + second
         case Axis():
             return bill(subject.worm_set) + bill(subject.rack_drive)
+        case MountedDrive():
+            return bill(subject.gears) + [each for line in subject.lines for each in _on(line)]
     return [_line(role_of(subject), subject)]
 
 
 def role_of(part: Part) -> str:
     """Of a part that stands alone."""
     return part.kind.replace("spur", "gear").replace("-", "_")
+
+
+def _on(line: ShaftLine) -> list[Line]:
+    counts = Counter((each.role, each.part) for each in line.fittings)
+    fitted = [_line(role, part, count) for (role, part), count in counts.items()]
+    return fitted if line.shaft.worm else [_line(line.role, line.shaft), *fitted]
 
 
 def _line(role: str, part: Part, quantity: int = 1) -> Line:

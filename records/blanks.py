@@ -3,7 +3,7 @@
 import math
 
 from .features import BoreKeyway, Holes, ShaftKeyway
-from .outline import AXIS, Arc, Cone, Cylinder, Flat, Point, Surface
+from .outline import AXIS, Arc, Chamfer, Cone, Corner, Cylinder, Flat, Point, Surface
 from .spur import SpurGear
 from .standards import key_for
 from .turned import Turning
@@ -13,12 +13,12 @@ from .worm import WormSet
 def spur_blank(gear: SpurGear, *, toothed: bool = True) -> Turning:
     side = gear.face_width / 2
     hub: list[Surface] = [Flat(side), Cylinder(gear.hub_diameter)] if gear.hub_diameter else []
-    outline: list[Surface] = [
+    outline: list[Surface | Corner] = [
         Flat(-side, name="back"),
         Cylinder(gear.tip_diameter if toothed else gear.root_diameter),
         *hub,
         Flat(gear.length - side, name="front"),
-        Cylinder(gear.bore, name="bore"),
+        *_bore(gear),
     ]
     return Turning(outline, _bore_keyway(gear))
 
@@ -27,6 +27,12 @@ def worm_blank(gears: WormSet, *, toothed: bool = True) -> Turning:
     """About Z, with its long end towards +Z."""
     short = _worm_end(gears, "short", -1, gears.short_step_diameter, gears.short_step_length)
     long = _worm_end(gears, "long", 1, gears.long_step_diameter, gears.long_step_length)
+    outline = [*short[::-1], *worm_middle(gears, toothed=toothed), *long, AXIS]
+    return Turning(outline, [_shaft_keyway(gears)] if gears.shaft_keyway else [])
+
+
+def worm_middle(gears: WormSet, *, toothed: bool) -> list[Surface]:
+    """The thread between its necks."""
     tip, root = gears.worm_tip_diameter / 2, gears.worm_root_diameter / 2
     end, foot = gears.thread_length / 2, gears.thread_length / 2 + gears.run_out
     thread: list[Surface] = [
@@ -34,8 +40,8 @@ def worm_blank(gears: WormSet, *, toothed: bool = True) -> Turning:
         Cylinder(2 * tip),
         Cone(Point(tip, end), Point(root, foot)),
     ]
-    outline = [*short[::-1], *(thread if toothed else [Cylinder(2 * root)]), *long, AXIS]
-    return Turning(outline, [_shaft_keyway(gears)] if gears.shaft_keyway else [])
+    neck = Cylinder(gears.neck_diameter)
+    return [neck, Flat(-foot), *(thread if toothed else [Cylinder(2 * root)]), Flat(foot), neck]
 
 
 def wheel_blanks(gears: WormSet, *, toothed: bool = True) -> dict[str, Turning]:
@@ -48,8 +54,8 @@ def wheel_blanks(gears: WormSet, *, toothed: bool = True) -> dict[str, Turning]:
             Flat(-gears.hub_length / 2, name="back"),
             Flat(gears.hub_length / 2, name="front"),
         )
-        hub, bore = Cylinder(gears.hub_diameter), Cylinder(gears.bore, name="bore")
-        return Turning([back, hub, *outer, hub, front, bore], [*_bore_keyway(gears), *holes])
+        hub, keyways = Cylinder(gears.hub_diameter), _bore_keyway(gears)
+        return Turning([back, hub, *outer, hub, front, *_bore(gears)], [*keyways, *holes])
 
     def rim(*inner: Surface) -> Turning:
         return Turning([Flat(-side, name="back"), *crown, Flat(side, name="front"), *inner], holes)
@@ -75,11 +81,9 @@ def wheel_blanks(gears: WormSet, *, toothed: bool = True) -> dict[str, Turning]:
 def _worm_end(
     gears: WormSet, name: str, sign: int, step_diameter: float | None, step_length: float | None
 ) -> list[Surface]:
-    """From the thread outwards."""
+    """From the neck outwards."""
     end, neck = gears.long_end if sign > 0 else gears.short_end, gears.neck_length / 2
     surfaces: list[Surface] = [
-        Flat(sign * (gears.thread_length / 2 + gears.run_out)),
-        Cylinder(gears.neck_diameter),
         Flat(sign * neck),
         Cylinder(gears.shaft_diameter, at=sign * (neck + gears.module / 2), name=f"{name}_seat"),
     ]
@@ -96,8 +100,13 @@ def _crown(gears: WormSet) -> list[Surface]:
     return [Cylinder(2 * radius), throat, Cylinder(2 * radius)]
 
 
+def _bore(part: SpurGear | WormSet) -> list[Surface | Corner]:
+    edge = [Chamfer(part.bore_chamfer)] if part.bore_chamfer else []
+    return [*edge, Cylinder(part.bore, name="bore"), *edge]
+
+
 def _bore_keyway(part: SpurGear | WormSet) -> list[BoreKeyway]:
-    return [BoreKeyway(part.bore)] if part.keyway else []
+    return [BoreKeyway(part.bore, 2 if part.second_keyway else 1)] if part.keyway else []
 
 
 def _shaft_keyway(gears: WormSet) -> ShaftKeyway:

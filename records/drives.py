@@ -1,7 +1,7 @@
 """Parts that work together."""
 
 import math
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
@@ -9,6 +9,8 @@ from ..base.errors import GeometryError
 from ..base.model import Summarised
 from ..reading.fields import Length, Unit
 from .accessories import GuideBush, ShrinkDisc
+from .fittings import ParallelKey
+from .line import ShaftLine
 from .part import at_least, at_most
 from .rack import Rack
 from .spur import SpurGear, involute
@@ -112,6 +114,12 @@ class RackDrive(_Drive):
         return self.bush_offset + (self.bush.length if self.bush else 0)
 
     @property
+    def half_width(self) -> float:
+        """Of the rack with its bushes, along the pinion's axis."""
+        bar = self.rack.diameter or self.rack.face_width
+        return (self.bush.flange_diameter if self.bush else bar) / 2
+
+    @property
     def bush_offset(self) -> float:
         """From the mesh to each bush's flange, which must clear the pinion."""
         return math.ceil(self.pinion.tip_diameter / 2 + self.pinion.module)
@@ -171,11 +179,8 @@ class Axis(_Drive):
 
 
 def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
-    rack = (
-        drive.bush.flange_diameter if drive.bush else drive.rack.diameter or drive.rack.face_width
-    )
     inner = max(gears.hub_length, gears.worm_tip_diameter, gears.shaft_diameter)
-    return (inner + max(rack, drive.pinion.face_width)) / 2 + 1
+    return (inner + max(2 * drive.half_width, drive.pinion.face_width)) / 2 + 1
 
 
 class WormStages(_Drive):
@@ -209,7 +214,37 @@ def least_stage_distance(first: WormSet, second: WormSet, bearing: float = 0) ->
     return math.ceil(beside + max(second.short_end + first.bore, second.outside_diameter / 2 + 5))
 
 
-AnyPart = WormSet | SpurGear | Rack | TurnedPart
-Drive = WormSet | SpurPair | RackDrive | Axis | WormStages
+Gears = WormSet | SpurPair | RackDrive | Axis
+
+
+class MountedDrive(_Drive):
+    """`gears` as they are finished, on their shafts and bearings. The driving shaft comes first."""
+
+    kind: Literal["mounted"] = "mounted"
+    gears: Annotated[Gears, Field(discriminator="kind")]
+    lines: tuple[ShaftLine, ...]
+
+    @property
+    def designation(self) -> str:
+        return self.gears.designation
+
+    @property
+    def description(self) -> str:
+        return f"{self.gears.description}, on shafts"
+
+
+AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey
+Drive = Gears | WormStages | MountedDrive
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part
+_Whole = TypeVar("_Whole")
+
+
+def gears_of(drive: _Whole | MountedDrive) -> _Whole | Gears:
+    """Without their shafts."""
+    return drive.gears if isinstance(drive, MountedDrive) else drive
+
+
+def rack_drive_of(drive: Buildable) -> RackDrive | None:
+    linear = gears.rack_drive if isinstance(gears := gears_of(drive), Axis) else gears
+    return linear if isinstance(linear, RackDrive) else None

@@ -8,9 +8,10 @@ from .standards import Key, key_for
 
 @dataclass(frozen=True)
 class BoreKeyway:
-    """To DIN 6885-1, through the whole bore and towards +Y."""
+    """To DIN 6885-1, through the whole bore and towards +Y. A second one lies towards -Y."""
 
     bore: float
+    count: int = 1
 
     @property
     def width(self) -> float:
@@ -30,6 +31,7 @@ class ShaftKeyway:
     centre: float
     length: float
     shows: str | None = None
+    count: int = 1  # a second one lies towards -Y
 
     @property
     def key(self) -> Key:

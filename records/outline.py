@@ -29,6 +29,8 @@ class _Machined:
     shows: str | None = None  # the record's field that it is dimensioned by, for its origin
     fit: str | None = None
     finish: float | None = None  # Ra in µm
+    datum: str | None = None  # its letter
+    run_out: float | None = None  # against the part's datums
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -13,6 +13,7 @@ from ..display.notebook import html_table
 from ..reading.fields import Mass, units
 
 _SLACK = 1e-9
+Supply = Literal["bought", "finished", "made"]
 
 
 def rule(formula: Callable[[dict[str, Any]], Any]) -> Any:
@@ -56,6 +57,8 @@ class Part(Summarised):
     corrections: tuple[Correction, ...] = ()
     warnings: tuple[str, ...] = ()
 
+    # Whether a shop makes it from its sheet.
+    _is_made: ClassVar[bool] = False
     # Properties that count as dimensions, each with its unit's ending.
     _derived: ClassVar[tuple[str, ...]] = ()
     # What machining can change of a printed part: +1 only upwards, -1 only downwards.
@@ -71,6 +74,10 @@ class Part(Summarised):
     def designation(self) -> str:
         """The order code, or for an unlisted part its name."""
         return self.code or self.name or self.description
+
+    @property
+    def supply(self) -> Supply:
+        return "made" if self._is_made else "finished" if self.modified else "bought"
 
     def dimensions(self) -> dict[str, tuple[float, Origin]]:
         """Every dimension with its origin, under a name that ends in its unit."""

@@ -43,6 +43,8 @@ class SpurGear(Part):
     face_width: Length = rule(lambda d: 10 * d["module"])
     bore: Length = rule(lambda d: max(0.5, round(0.35 * _root(d))))
     keyway: Flag = False
+    second_keyway: Flag | None = None  # opposite the first
+    bore_chamfer: Length | None = None
     hub_diameter: Length | None = None
     length: Length = rule(lambda d: d["face_width"] * (1.6 if d["hub_diameter"] else 1))
     material: MaterialName = "C45"

@@ -29,16 +29,16 @@ class Key(NamedTuple):
 
 @cache
 def material(name: str) -> Material:
-    for row in _table("materials"):
+    for row in rows_of("materials"):
         if row["material"].casefold() == name.casefold():
             density, modulus = float(row["density_g_cm3"]), float(row["modulus_MPa"])
             return Material(row["material"], density, row["colour"], modulus)
-    known = ", ".join(row["material"] for row in _table("materials"))
+    known = ", ".join(row["material"] for row in rows_of("materials"))
     raise ValueError(f"{name!r} is none of {known}")
 
 
 def materials() -> list[Material]:
-    return [material(row["material"]) for row in _table("materials")]
+    return [material(row["material"]) for row in rows_of("materials")]
 
 
 MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
@@ -66,7 +66,7 @@ def least_hub(bore: float, keyway: bool) -> float:
 
 
 @cache
-def _table(name: str) -> list[dict[str, str]]:
+def rows_of(name: str) -> list[dict[str, str]]:
     with (Path(__file__).parent / "data" / f"{name}.csv").open(encoding="utf-8") as file:
         return list(csv.DictReader(file))
 
@@ -74,5 +74,5 @@ def _table(name: str) -> list[dict[str, str]]:
 @lru_cache(maxsize=1024)
 def _band(name: str, size: float) -> list[float]:
     """The first row whose first cell, an upper limit, covers `size`; else the last row."""
-    rows = [list(map(float, row.values())) for row in _table(name)]
+    rows = [list(map(float, row.values())) for row in rows_of(name)]
     return next((row for row in rows if size <= row[0]), rows[-1])[1:]

@@ -129,6 +129,8 @@ class WormSet(Part):
     bore: Length = rule(lambda d: max(1, round(_wheel_diameter(d) / 4)))
     fit: str | None = None  # of the bore
     keyway: Flag = False
+    second_keyway: Flag | None = None  # opposite the first
+    bore_chamfer: Length | None = None
     hub_diameter: Length = rule(lambda d: 1.8 * d["bore"] + 1)
     hub_length: Length = rule(lambda d: 1.6 * d["face_width"])
     joint_diameter: Length | None = None  # between bronze rim and iron hub; none if all bronze

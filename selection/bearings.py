@@ -68,6 +68,8 @@ def place(s: Worksheet, duty: Duty, pair: Pair, first: float, second: float) -> 
         first = given[1] / 3 if given[1] else first
         second = 3 * (given[0] or first)
     for name, distance, assumed in zip(pair, given, (first, second), strict=True):
+        if f"bearing_{name}_mm" in s:  # its shaft is designed
+            continue
         s[f"bearing_{name}_mm"] = s.given_or(distance, s.assumed(assumed))
         if distance is None:
             s.assume(f"bearing_{name}")
@@ -89,7 +91,7 @@ def enter_outside_forces(s: Worksheet, duty: Duty, pair: Pair, side: str) -> Non
     for key, unit in _OUTSIDE.items():
         if (value := stated[key]) is not None:
             s[f"{side}_{key}_{unit}"] = s.given(value)
-    if stated["force"] and stated["force_distance"] is None:
+    if stated["force"] and f"{side}_force_distance_mm" not in s:
         beyond = max(plain(positions(s, duty, pair)[1]), 0) + span(s, duty, pair) / 2
         s[f"{side}_force_distance_mm"] = s.assumed(beyond)
         s.assume(f"{side}_force_distance")
@@ -101,13 +103,13 @@ def enter_loads(s: Worksheet, duty: Duty, *shafts: Shaft) -> None:
     """Each bearing's worst case, and for one rotation the components of the first case."""
     for shaft in shafts:
         enter_outside_forces(s, duty, shaft.bearings, shaft.side)
-    numbers = s.scratch()
+    s.shafts, numbers = (*s.shafts, *shafts), s.scratch()
     for shaft in shafts:
         # The worst cases are found on plain floats, so that only they are written out.
-        *across, along = (sizes.index(max(sizes)) for sizes in _sizes(numbers, duty, shaft))
-        loads, roaming = {i: shaft.loads(s, i) for i in {0, *across, along}}, shaft.roaming(s)
-        for name, support, worst in zip(
-            shaft.bearings, supports(s, duty, shaft), across, strict=True
+        cases = [sizes.index(max(sizes)) for sizes in _sizes(numbers, duty, shaft)]
+        loads, roaming = {i: shaft.loads(s, i) for i in {0, *cases}}, shaft.roaming(s)
+        for name, support, worst, along in zip(
+            shaft.bearings, supports(s, duty, shaft), cases, cases[2:], strict=False
         ):
             radial = support.radial(loads[worst])
             s[f"bearing_{name}_radial_N"] = (
@@ -122,17 +124,18 @@ def worst_loads(s: Worksheet, duty: Duty, shaft: Shaft) -> dict[str, float]:
     """The numbers alone, from a worksheet of plain floats."""
     first, second = shaft.bearings
     names = f"bearing_{first}_radial_N", f"bearing_{second}_radial_N", f"bearing_{first}_axial_N"
-    return dict(zip(names, map(max, _sizes(s, duty, shaft)), strict=True))
+    return dict(zip(names, map(max, _sizes(s, duty, shaft)), strict=False))
 
 
 def _sizes(s: Worksheet, duty: Duty, shaft: Shaft) -> list[list[float]]:
-    """Both radial loads and the thrust, each in every case."""
+    """Both radial loads and both thrusts, each in every case."""
     pair, cases = supports(s, duty, shaft), [shaft.loads(s, i) for i in range(len(shaft.cases))]
     more = [support.radial(shaft.roaming(s)) for support in pair]
     radial = [[each.radial(loads) + more[i] for loads in cases] for i, each in enumerate(pair)]
-    return [*radial, [abs(pair[0].component(loads, shaft.axis)) for loads in cases]]
+    return radial + [[abs(each.component(loads, shaft.axis)) for loads in cases] for each in pair]
 
 
 def supports(s: Worksheet, duty: Duty, shaft: Shaft) -> tuple[Support, Support]:
     first, second = positions(s, duty, shaft.bearings)
-    return Support(shaft.axis, first, second, True), Support(shaft.axis, second, first, False)
+    axis, opposed = shaft.axis, duty.has_shafts
+    return Support(axis, first, second, True, opposed), Support(axis, second, first, False, opposed)

@@ -16,6 +16,7 @@ from ..catalogs.catalog import CatalogName
 from ..display.figures import listing
 from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
 from ..reading.words import as_word
+from ..records.bearing import BearingType
 from .keys import (
     Angle,
     Duration,
@@ -26,6 +27,7 @@ from .keys import (
     Power,
     Ratio,
     ServiceFactor,
+    ShaftSteel,
     Speed,
     Text,
     Thrust,
@@ -35,6 +37,10 @@ from .keys import (
 )
 
 GRAVITY = 9.81
+SHAFT_KEYS = (
+    "bearing_life", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
+    "bearing_IV_code", "shaft_material", "shaft_safety",
+)  # fmt: skip
 
 
 class Duty(Model):
@@ -71,6 +77,25 @@ class Duty(Model):
     overhung: Flag = key("Both bearings of a shaft lie on its negative side", False)
     bore: Length | None = key("Finished bore of wheel, pinion or gears")
     keyway: Flag = key("Cut a DIN 6885 keyway and check its key", False)
+    scope: Annotated[Literal["gears", "shafts"], Word] = key(
+        "Design the gears alone, or their shafts and bearings too", "gears"
+    )
+    bearing_life: Annotated[float, Field(ge=1, le=1e9), Unit("h")] = key("L10h of each", 10_000)
+    bearing_type: BearingType | None = key("Else whichever is lightest")
+    bearing_I_code: Text | None = key(
+        "Check this bearing, such as 31305; alone it serves for II too"
+    )
+    bearing_II_code: Text | None = key("Check this bearing")
+    bearing_III_code: Text | None = key("Check this bearing; alone it serves for IV too")
+    bearing_IV_code: Text | None = key("Check this bearing")
+    shaft_material: ShaftSteel = key("Of the shafts that are made", "C45")
+    shaft_safety: Annotated[float, Field(ge=1.2, le=100), Unit()] = key(
+        "Against fatigue and yield", 1.5
+    )
+
+    @property
+    def has_shafts(self) -> bool:
+        return self.scope != "gears"
 
     def stated(self, *keys: str) -> list[str]:
         """Those of `keys` that the user gave."""
@@ -169,6 +194,10 @@ class WormService(_Driven):
     def load_reverses(self) -> bool:
         return self.reversing_load
 
+    @property
+    def by_balance(self) -> bool:
+        return self.load_method == "balance" or self.has_shafts
+
 
 class WormDuty(WormService, _Geared):
     """A worm set for a torque."""
@@ -183,6 +212,9 @@ class WormDuty(WormService, _Geared):
     @model_validator(mode="after")
     def _check_peak(self) -> Self:
         self._need_one("output_torque", "input_power", "output_power")
+        if self.has_shafts and self.stages > 1:
+            message = 'stages = 2 needs the scope "gears". Design each stage\'s shafts by itself.'
+            raise InputError(message, ("stages", "scope"))
         if self.peak_torque and self.peak_torque < (self.output_torque or 0):
             raise InputError("peak_torque cannot be less than output_torque.", ("peak_torque",))
         return self
@@ -243,6 +275,9 @@ class LinearDuty(Duty):
     @model_validator(mode="after")
     def _check_foreign_pinion(self) -> Self:
         keys = ("pinion_diameter", "table_torque")
+        if self.has_shafts and self.pinion_diameter:
+            message = f"The scope {self.scope} needs a listed pinion, not pinion_diameter."
+            raise InputError(message, ("scope", "pinion_diameter"))
         if self.table_torque and not self.pinion_diameter:
             raise InputError("table_torque needs pinion_diameter.", keys)
         if self.kind == "rack" and self.pinion_diameter and not self.table_torque:

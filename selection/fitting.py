@@ -8,6 +8,7 @@ from ..display.figures import significant
 from ..records.spur import SpurGear
 from ..records.standards import key_for, least_hub
 from ..records.worm import WormSet
+from .duty import Duty
 from .formulas import Worksheet, plain
 
 Bored = TypeVar("Bored", SpurGear, WormSet)
@@ -17,7 +18,7 @@ _KEY_PRESSURES = {"POM": 20, "GG-20": 90, "GG-25": 100, "bronze": 90, "16MnCr5":
 _STEEL_PRESSURE = 125
 _KEYED_BORES = (6, 330)
 _WALL = "A wall of a tenth of the bore, over a keyway too"
-_FLANK = "DIN 6885-1: the key's height less its depth in the shaft"
+FLANK = "DIN 6885-1: the key's height less its depth in the shaft"
 
 
 def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: bool) -> Bored:
@@ -56,10 +57,11 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
         raise InputError(f"bore: {error}", ("bore", "keyway")) from error
 
 
-def check_key(s: Worksheet, role: str, part: SpurGear | WormSet, torque: float) -> None:
-    """Where the part has a keyway."""
+def check_key(s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, torque: float) -> None:
+    """Where the part has a keyway, and no shaft is designed with a key of its own."""
     # A part that cannot be finished to the duty's bore has failed already.
-    if not part.keyway or (f"{role}_bore_mm" in s and s[f"{role}_bore_mm"] != part.bore):
+    is_unfinished = f"{role}_bore_mm" in s and s[f"{role}_bore_mm"] != part.bore
+    if duty.has_shafts or is_unfinished or not part.keyway:
         return
     _enter_key(s, role, part)
     s.check(f"{role}_key", torque, s[f"{role}_key_torque_Nm"])
@@ -67,9 +69,11 @@ def check_key(s: Worksheet, role: str, part: SpurGear | WormSet, torque: float) 
     s.advise(f"{role}_key", f"DIN 6885 key {key.width:g} x {key.height:g}")
 
 
-def name_unchecked_fixing(s: Worksheet, role: str, part: SpurGear | WormSet, torque: float) -> None:
+def name_unchecked_fixing(
+    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, torque: float
+) -> None:
     """It is a hazard where a key in that bore would not do."""
-    if part.keyway:
+    if part.keyway or duty.has_shafts:
         return
     load = f"The {role}'s fixing is not checked: {significant(plain(torque), 3)} N·m pass through"
     if isinstance(part, WormSet) and not part.with_hub:
@@ -86,18 +90,25 @@ def name_unchecked_fixing(s: Worksheet, role: str, part: SpurGear | WormSet, tor
         )
 
 
+def hub_material(part: SpurGear | WormSet) -> str:
+    if isinstance(part, WormSet):
+        return part.hub_material if part.joint_diameter else "bronze"
+    return part.material
+
+
+def key_pressure(material: str) -> float:
+    return _KEY_PRESSURES.get(material, _STEEL_PRESSURE)
+
+
 def _enter_key(s: Worksheet, role: str, part: SpurGear | WormSet) -> None:
     """One as long as the hub."""
-    if isinstance(part, WormSet):
-        length, material = "hub_length", part.hub_material if part.joint_diameter else "bronze"
-    else:
-        length, material = "length", part.material
+    length = "hub_length" if isinstance(part, WormSet) else "length"
     if f"{role}_bore_mm" not in s:
         s[f"{role}_bore_mm"] = s.dimension(part, "bore")
     bore, key = s[f"{role}_bore_mm"], key_for(part.bore)
-    s[f"{role}_key_flank_mm"] = s.read(key.height - key.shaft_depth, _FLANK, bore, origin="derived")
+    s[f"{role}_key_flank_mm"] = s.read(key.height - key.shaft_depth, FLANK, bore, origin="derived")
     s[f"{role}_key_length_mm"] = s.dimension(part, length)
-    s[f"{role}_key_pressure_limit_MPa"] = s.assumed(_KEY_PRESSURES.get(material, _STEEL_PRESSURE))
+    s[f"{role}_key_pressure_limit_MPa"] = s.assumed(key_pressure(hub_material(part)))
     area = s[f"{role}_key_flank_mm"] * s[f"{role}_key_length_mm"]
     s[f"{role}_key_torque_Nm"] = s[f"{role}_key_pressure_limit_MPa"] * area * bore / 2000
 

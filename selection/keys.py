@@ -1,10 +1,11 @@
 """The types of a duty's keys."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, Field
 
 from ..reading.fields import Unit
+from ..reading.words import spelling
 
 
 def _text(value: object) -> object:
@@ -33,4 +34,9 @@ Thrust = Annotated[float, Field(ge=-1e8, le=1e8), Unit("N")]
 Offset = Annotated[float, Field(ge=-100_000, le=100_000), Unit("mm")]
 Angle = Annotated[float, Field(ge=-360, le=360), Unit("°")]
 Duration = Annotated[float, Field(ge=1e-6, le=1e6), Unit("s")]
+_STEELS = Literal["C45", "34CrMo4", "42CrMo4", "16MnCr5", "E295", "E335"]
+_BY_SPELLING = {spelling(name): name for name in get_args(_STEELS)}
+ShaftSteel = Annotated[
+    _STEELS, BeforeValidator(lambda name: _BY_SPELLING.get(spelling(str(name)), name))
+]
 Inertia = Annotated[float, Field(gt=0, le=1e12), Unit("kg·cm²")]

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalogs.catalog import Catalog
 from ..display.figures import listing
-from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService
+from .duty import SHAFT_KEYS, AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService
 from .formulas import Worksheet
 from .shortlists import choice_if
 from .trial import Trial, rated
@@ -17,7 +17,8 @@ _WIDEST_TOLERANCE = 35  # percent; past it a drive does another job
 # Loads and speeds to lower, in the order in which they are given up. A group keeps its ratios.
 _LOWERED = (
     ("peak_force",), ("output_torque", "peak_torque"), ("mass", "force"), ("input_torque",),
-    ("input_power",), ("output_power",), ("input_speed", "output_speed"),
+    ("input_power",), ("output_power",), ("output_force",), ("input_force",),
+    ("input_speed", "output_speed"),
 )  # fmt: skip
 _LEAST_SHARE = 1e-4
 _FASTEST = 5  # m/s, of a rack
@@ -78,8 +79,15 @@ def _fitted(s: Worksheet, duty: AnyDuty) -> Changes:
         changes["self_locking"] = False
     if "rack_length" in failures and s.rack_length_mm > s.rack_overrun_mm + 1:
         changes["stroke"] = math.floor(s.rack_length_mm - s.rack_overrun_mm)
-    if "pinion_distance" in failures:
+    if "pinion_distance" in failures and not s.shaft_failures:
         changes["pinion_distance"] = math.ceil(s.least_pinion_distance_mm)
+    for name, demand, capacity in s.checks if s.shaft_failures else ():
+        if name in failures and name.endswith("_life") and capacity >= 1:
+            changes["bearing_life"] = min(
+                _rounded_down(capacity), changes.get("bearing_life", demand)
+            )
+        elif name in failures and name.endswith("_distance"):
+            changes[name.removesuffix("_distance") if "bearing" in name else name] = None
     return changes
 
 
@@ -91,6 +99,9 @@ def _options(duty: AnyDuty) -> Iterator[Changes]:
         yield from ({"lubrication": "grease"}, {"lubrication": "oil"}, {"gear_bore": None})
     if isinstance(duty, WormService):
         yield {"oil": "synthetic"}
+    if duty.has_shafts:
+        yield dict.fromkeys(duty.stated(*(key for key in SHAFT_KEYS if key.endswith("_code"))))
+        yield from ({"bearing_type": None}, {"shaft_material": "42CrMo4"})
     yield from ({"bore": None}, {"keyway": False})
 
 

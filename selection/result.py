@@ -41,6 +41,25 @@ class Item(Model):
     quantity: int = 1
 
 
+class NotchSafety(Model):
+    """`place` is in mm from the mesh, and `moment` in N·m with the running factor."""
+
+    kind: str
+    place: float
+    diameter: float
+    moment: float
+    fatigue_safety: float
+    yield_safety: float
+
+
+class ShaftDiagram(Model):
+    """Along one shaft: pairs of place and worst bending moment, and each notch."""
+
+    role: str
+    moments: tuple[tuple[float, float], ...]
+    notches: tuple[NotchSafety, ...]
+
+
 class Candidate(Summarised):
     """One drive, checked against the duty.
 
@@ -63,6 +82,7 @@ class Candidate(Summarised):
     advice: dict[str, str] = Field(default_factory=dict)
     formulas: dict[str, str] = Field(default_factory=dict)
     sources: dict[str, str] = Field(default_factory=dict)
+    shafts: tuple[ShaftDiagram, ...] = ()
     drive: Annotated[Drive, Field(discriminator="kind")] | None = None
 
     @property

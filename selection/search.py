@@ -72,18 +72,19 @@ def rate_allowed(duty: AnyDuty, trials: Iterable[Trial]) -> Iterable[Rated]:
             yield Rated(trial, sheet)
 
 
-def distance(s: Worksheet) -> tuple[int, bool, float]:
+def distance(s: Worksheet) -> tuple[float, bool, float]:
     """From passing: the checks that fail, of which those of the teeth count as one.
 
     Else a set that is ten times too weak would be nearer than one that just misses four conditions.
+    Those of the shafts count as less, since its gears are sound.
     A bar that is too short comes last among its like, as no gentler duty lengthens it.
     """
     failures = s.failures
-    causes = len(failures) - max(0, s.tooth_failures - 1)
+    causes = len(failures) - max(0, s.tooth_failures - 1) - max(0, s.shaft_failures - 0.5)
     return causes, "rack_length" in failures, round(s.shortfall, 2)
 
 
 def nearest(missed: Iterable[Rated]) -> list[Rated]:
     """Of misses that are about as near, the smaller drive says more."""
     near = nsmallest(NEAR_MISSES, missed, key=lambda miss: distance(miss.sheet))
-    return sorted(near, key=lambda miss: len(miss.sheet.failures))
+    return sorted(near, key=lambda miss: (not miss.sheet.shaft_failures, len(miss.sheet.failures)))

@@ -3,16 +3,28 @@
 from typing import Any
 
 from ..catalogs.catalog import Catalog
+from .bearings import DRIVEN, DRIVING
 from .duty import AnyDuty, AxisDuty, RackDuty, SpurDuty, WormDuty
 from .rack.axis import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import OutOfRangeError, Rated, Shortlist, search
+from .shafts.briefs import named_bearings
+from .shafts.trial import mounted
 from .spur.choice import spur_shortlist
 from .worm.choice import worm_shortlist
 from .worm.stages import stages_shortlist
 
 
 def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
+    gears = _gears_for(duty, catalog)
+    if not duty.has_shafts:
+        return gears
+    for pair in (DRIVING, DRIVEN):
+        named_bearings(duty, catalog, pair)  # a wrong code shows even where no gears pass
+    return Shortlist(mounted(gears.trials, catalog), mounted(gears.outsiders, catalog), gears.notes)
+
+
+def _gears_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
     match duty:
         case WormDuty(stages=2):
             return stages_shortlist(duty, catalog)

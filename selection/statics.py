@@ -16,12 +16,16 @@ class Load(NamedTuple):
 
 
 class Support(NamedTuple):
-    """A bearing at `place` on a shaft along X (0) or Z (2), whose other bearing is at `other`."""
+    """A bearing at `place` on a shaft along X (0) or Z (2), whose other bearing is at `other`.
+
+    Of an `opposed` pair, each takes the thrust that presses it.
+    """
 
     axis: Literal[0, 2]
     place: float
     other: float
     locating: bool
+    opposed: bool = False
 
     def radial(self, loads: Sequence[Load]) -> float:
         return hypot(*self._moments(loads)) / abs(self.other - self.place)
@@ -29,12 +33,14 @@ class Support(NamedTuple):
     def component(self, loads: Sequence[Load], direction: int) -> float:
         """What the shaft puts on the bearing along X (0), Y (1) or Z (2)."""
         if direction == self.axis:
-            return sum([force[direction] for _, force in loads]) if self.locating else 0
+            thrust = sum([force[direction] for _, force in loads])
+            is_pressed = (thrust > 0) == (self.place > self.other)
+            return thrust if (is_pressed if self.opposed else self.locating) else 0
         return self._moments(loads)[direction == 1] / (self.other - self.place)
 
     def _moments(self, loads: Sequence[Load]) -> tuple[float, float]:
         """About the other bearing: of what acts level, and of what acts along Y."""
-        axis, _, other, _ = self
+        axis, other = self.axis, self.other
         level: float = 0
         upright: float = 0
         for point, force in loads:

@@ -4,7 +4,8 @@ from typing import Any, Protocol, Self
 
 from ..base.values import split_unit
 from ..records.bill import bill
-from .duty import AnyDuty
+from . import service
+from .duty import SHAFT_KEYS, AnyDuty
 from .formulas import TracedWorksheet, Worksheet, origin_of, plain
 from .formulas.worksheet import Comparison
 from .result import Candidate, Check, Item
@@ -32,6 +33,8 @@ def worked_out(trial: Trial, *remarks: str, complete: bool = True) -> Candidate:
     trial.rate(s := TracedWorksheet())
     if complete:
         trial.complete(s)
+    if not trial.duty.has_shafts:
+        service.ignore(s, trial.duty, *SHAFT_KEYS, by='The scope "gears"')
     s.remarks.cautions += remarks
     return candidate(s)
 
@@ -52,6 +55,7 @@ def candidate(s: TracedWorksheet) -> Candidate:
         advice=s.advice,
         formulas=s.formulas,
         sources=s.sources,
+        shafts=s.diagrams,
         drive=drive,
     )
 

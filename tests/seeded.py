@@ -75,6 +75,17 @@ ANY = st.one_of(WORMS, RACKS, AXES, SPURS)
 PULLED = st.one_of(
     with_any(WORMS | SPURS, outside("input"), outside("output")), with_any(AXES, outside("input"))
 )
+_PLACING = ("overhung", "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "load_method")
+
+
+def on_shafts(duty):
+    """A worm is never overhung, and the designer places the bearings."""
+    kept = ("overhung",) * (duty["kind"] in ("rack", "spur"))
+    free = {k: v for k, v in duty.items() if k not in _PLACING or k in kept}
+    return {k: v for k, v in free.items() if not k.endswith("_distance")} | {"scope": "shafts"}
+
+
+MOUNTED = (ANY | PULLED).map(on_shafts)
 
 
 def selected(duty):

@@ -1,6 +1,7 @@
 """The checks of measuring/products.py over the whole catalogue: `sweep.py [FAMILY…]`."""
 
 import json
+import random
 import sys
 import traceback
 from concurrent.futures import ProcessPoolExecutor
@@ -11,6 +12,7 @@ from tempfile import TemporaryDirectory
 import gearwright as gw
 from gearwright.catalogs.catalog import open_catalog
 from gearwright.selection.rack.ratings import options
+from measuring.mounted import at_table_torque, check_mounted
 from measuring.products import OFF_MASSES, check_pair, check_part, check_sheets
 from measuring.solids import overlaps
 
@@ -46,12 +48,59 @@ def cases():
                 duty = {"kind": kind, "mass": mass, "speed": 0.5, "acceleration_time": 0.3}
                 result = gw.select(duty | motor | {"rack_shape": shape, "stroke": 600})
                 yield from [("selected drives", result)] * result.passed
+    for gears in gw.parts("worm", "atlanta") + gw.parts("worm", "cavex"):
+        yield "worm sets on shafts", at_table_torque(gears)
+    yield from (("seeded drives on shafts", duty) for duty in seeded_on_shafts())
+    yield from (
+        ("standard parts", p) for kind in ("bearing", "nut", "seal") for p in gw.parts(kind)
+    )
+
+
+def seeded_on_shafts():
+    dice = random.Random(1)
+    for _ in range(20):
+        moved = {
+            "mass": round(10 ** dice.uniform(0.7, 3)),
+            "speed": round(dice.uniform(0.1, 1.5), 2),
+        }
+        moved |= {"acceleration_time": 0.5, "rack_shape": dice.choice(["flat", "round"])}
+        common = {"scope": "shafts", "load_shocks": dice.choice(["uniform", "medium"])}
+        overhung = {"overhung": dice.random() < 0.4}
+        yield (
+            common
+            | moved
+            | {"kind": "axis", "input_speed": 1450, "rack_angle": dice.choice([None, 90, 200])}
+        )
+        yield common | moved | overhung | {"kind": "rack"}
+        spur = {"input_torque": round(10 ** dice.uniform(-0.5, 1.5), 2), "input_speed": 700}
+        spur |= {
+            "ratio": dice.choice([1, 1.5, 2]),
+            "material": dice.choice(["steel", "steel", "plastic"]),
+        }
+        yield common | spur | overhung | {"kind": "spur"}
+
+
+def check_duty(family, duty):
+    """A duty that is not met has nothing to measure, and says why."""
+    result = gw.select(duty)
+    if not result.passed:
+        print(f"Not met: {result}", flush=True)
+        return {"unmet": 1}
+    check_mounted(result)
+    return {"sheets": len(check_sheets(result))} if family.startswith("seeded") else {}
 
 
 def check(case):
     family, source = case
-    name = source.selected.code if family == "selected drives" else source.designation
+    if isinstance(source, dict):
+        name = source.get("part") or str(source)
+    else:
+        name = source.selected.code if family == "selected drives" else source.designation
     try:
+        if isinstance(source, dict):
+            return family, name, check_duty(family, source)
+        if family == "standard parts":
+            return family, name, {"solids": len(gw.build(source).children)}
         if family == "selected drives":
             assert overlaps(gw.build(source, "envelope", input_angle=200)) == []
             return family, name, {"sheets": len(check_sheets(source))}
@@ -72,6 +121,8 @@ def report(family, rows):
     line = [f"{len(rows)} checked"] + [
         f"{key} {max(each):.5f}" for key, each in worst.items() if each
     ]
+    if unmet := sum("unmet" in figures for _, figures in rows):
+        line.append(f"{unmet} not met")
     if masses := [(name, f["mass_error"]) for name, f in rows if "mass_error" in f]:
         middle = median(abs(error) for _, error in masses)
         far = {name: f"{error:+.0%}" for name, error in masses if abs(error) > 0.2}

@@ -204,6 +204,7 @@ class Sheet(NamedTuple):
     frame: Box
     scale: float
     items: list[Item]
+    key: str = ""  # what it shows: "assembly", or a part's role
 
 
 def strokes(items: Iterable[Item]) -> Iterator[Stroke]:

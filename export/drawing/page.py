@@ -26,6 +26,7 @@ class Page:
     tables: Sequence[tuple[int, list[Item]]]
     fields: Mapping[str, str] = field(default_factory=dict)
     notes: Sequence[str] = ()
+    key: str = "assembly"
 
 
 class _Room:
@@ -90,7 +91,8 @@ def arrange(
                 items = [*template.frame(size), *final[0], *drawn]
                 box = bounds(views(scale))
                 share = box.width * box.height / (frame.width * frame.height)
-                return Sheet(page.title, size.width, size.height, frame, scale, items), share
+                paper = size.width, size.height
+                return Sheet(page.title, *paper, frame, scale, items, page.key), share
         return None
 
     fitting = []

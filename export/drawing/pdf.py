@@ -1,6 +1,7 @@
 """Sheets as the pages of a PDF file, with text that can be searched."""
 
 import io
+import warnings
 from collections.abc import Sequence
 
 from reportlab.lib.units import mm
@@ -13,6 +14,9 @@ from .items import PENS, Circle, Line, Sheet, Stroke, Text, strokes
 
 def pdf_bytes(sheets: Sequence[Sheet]) -> bytes:
     stream = io.BytesIO()
+    texts = (item.text for sheet in sheets for item in sheet.items if isinstance(item, Text))
+    if shortcoming := lettering.shortcoming(texts):
+        warnings.warn(f"In the PDF: {shortcoming}", UnicodeWarning, stacklevel=2)
     canvas = Canvas(stream, pageCompression=True)
     canvas.setTitle(lettering.printable(sheets[0].title))
     canvas.setCreator(producer())
@@ -32,6 +36,9 @@ def pdf_bytes(sheets: Sequence[Sheet]) -> bytes:
             for stroke in drawn:
                 if stroke.layer == layer:
                     _draw(canvas, stroke)
+        if shortcoming:  # for those who get the file from a batch or from FreeCAD
+            canvas.setFillColor(PENS["force"].colour)
+            _draw(canvas, Text((complex(sheet.frame.left, 2),), "force", shortcoming, 1.8))
         canvas.showPage()
     canvas.save()
     return stream.getvalue()

@@ -71,8 +71,8 @@ class View:
     def circle(self, diameter: float, layer: Layer = "outline", centre: complex = 0j) -> None:
         self.items.append(Circle((self.paper(centre),), layer, diameter / 2 * self.scale))
 
-    def hatch(self, polygon: Sequence[complex], angle: float = 45) -> None:
-        self.items.append(Hatch(tuple(map(self.paper, polygon)), "hatch", angle))
+    def hatch(self, polygon: Sequence[complex], angle: float = 45, spacing: float = 2.2) -> None:
+        self.items.append(Hatch(tuple(map(self.paper, polygon)), "hatch", angle, spacing))
 
     def axis(self, start: complex, end: complex) -> None:
         more = _OVERRUN / self.scale * (end - start) / abs(end - start)
@@ -128,11 +128,20 @@ class View:
         foot = complex(self._rows[side], along) if upright else complex(along, self._rows[side])
         self.items.append(Dimension((a, b, foot), "dimension", size, form, upright))
 
-    def across(self, x: float, diameter: float, form: str, clear: float) -> None:
-        """A shaft's diameter where it is measured, with its text above the radius `clear`."""
+    def keep_clear(self, side: Side, edge: float) -> None:
+        """The next row of dimensions on that side lies beyond this place of the paper."""
+        self._rows[side] = edge
+
+    def across(
+        self, x: float, diameter: float, form: str, clear: float, *, within: bool = False
+    ) -> None:
+        """A shaft's diameter where it is measured, with its text above the radius `clear`,
+        or `within` the shaft if there is room."""
         ends = self.paper(complex(x, -diameter / 2)), self.paper(complex(x, diameter / 2))
         made = Dimension((*ends, ends[0]), "dimension", diameter, form, upright=True)
         foot = self.paper(complex(x, clear)) + 1j * (ARROW + 2 + made.label.width / 2)
+        if made.label.width + ARROW + 2 < diameter * self.scale / 2 and within:
+            foot = ends[1] - 1j * (ARROW + 1 + made.label.width / 2)
         self.items.append(replace(made, points=(*ends, foot)))
 
     def arrow(self, start: complex, step: complex, layer: Layer) -> None:

@@ -1,8 +1,6 @@
 """The report's diagrams, as SVG."""
 
-import io
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 from matplotlib import rc_context
@@ -16,28 +14,20 @@ from ...selection.choice import select_drive
 from ...selection.duty import AnyDuty, RackDuty
 from ...selection.result import Candidate
 from ..subject import Subject
-
-_INK, _ACCENT, _MUTED = "#1f4e79", "#b3261e", "#7a828a"
-_STYLE: Any = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "gearwright",  # else the identifiers are random
-    "font.size": 9,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-}
+from .style import ACCENT, INK, MUTED, STYLE, as_svg
 
 
 def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
     """The chosen drive checked again at other speeds, so it shows the very method that chose it."""
     key, unit = ("speed", "m/s") if isinstance(duty, RackDuty) else ("input_speed", "rpm")
     speed, points = getattr(duty, key), list(_rated(duty, chosen, key))
-    with rc_context(_STYLE):
+    with rc_context(STYLE):
         page = Figure((6.6, 2.9), layout="constrained")
         axes = page.add_subplot(xlabel=f"{key.replace('_', ' ')} in {unit}", ylabel="torque in N·m")
         for name, colour, dashes in (
-            ("table_torque_Nm", _MUTED, "--"),
-            ("permissible_torque_Nm", _INK, "-"),
-            ("rack_permissible_torque_Nm", _INK, ":"),
+            ("table_torque_Nm", MUTED, "--"),
+            ("permissible_torque_Nm", INK, "-"),
+            ("rack_permissible_torque_Nm", INK, ":"),
         ):
             if name in chosen.values:
                 caption = f"{name.removesuffix('_Nm').replace('_', ' ')} ({chosen.origins[name]})"
@@ -48,13 +38,13 @@ def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
             speed,
             torque,
             "o",
-            color=_ACCENT,
+            color=ACCENT,
             label=f"duty: {figure(torque)} N·m at {figure(speed)} {unit}",
         )
         axes.set(xlim=0, ylim=0)
         axes.grid(alpha=0.25)
         axes.legend(frameon=False)
-        return _svg(page)
+        return as_svg(page)
 
 
 def bearing_diagram(chosen: Candidate) -> str:
@@ -70,13 +60,13 @@ def bearing_diagram(chosen: Candidate) -> str:
     ]
     loads = (stage.values[f"bearing_{name}_radial_N"] for stage, pair in shafts for name in pair)
     largest = max(loads) or 1
-    with rc_context(_STYLE):
+    with rc_context(STYLE):
         page = Figure((6.6, 0.2 + 1.6 * len(shafts)), layout="constrained")
         for index, (stage, pair) in enumerate(shafts, 1):
             axes = page.add_subplot(len(shafts), 1, index)
             axes.set_title(f"Stage {(index + 1) // 2}" * bool(stages), loc="left", fontsize=9)
             _shaft(axes, stage, pair, largest)
-        return _svg(page)
+        return as_svg(page)
 
 
 def _rated(duty: AnyDuty, chosen: Candidate, key: str) -> Iterator[tuple[float, dict[str, float]]]:
@@ -85,11 +75,15 @@ def _rated(duty: AnyDuty, chosen: Candidate, key: str) -> Iterator[tuple[float, 
     tabled = (
         {250, 500, 750, 1000, 1500, 3000} if key == "input_speed" and 300 < speed < 6000 else set()
     )
+    placed = {  # a rack's rating depends on where its designed bearings lie
+        name: chosen.values[f"{name}_mm"]
+        for name in (*(f"bearing_{each}" for each in (*DRIVING, *DRIVEN)), "pinion_distance")
+        if duty.has_shafts and f"{name}_mm" in chosen.values
+    }
     for at in sorted({*(speed * np.arange(1, 26) / 10).tolist(), speed, *tabled}):
         try:
-            checked = select_drive(
-                duty.model_copy(update={key: at, "part": chosen.code, "estimates": True})
-            )
+            teeth = {key: at, "part": chosen.code, "estimates": True, "scope": "gears"}
+            checked = select_drive(duty.model_copy(update=teeth | placed))
         except InputError:
             continue
         if checked.selected:
@@ -111,38 +105,29 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
     outside = [values[name] for name in [f"{side}_force_distance_mm"] if name in values]
     left, right = min(*places, *outside, 0), max(*places, *outside, *gears.values())
     span = right - left
-    axes.plot((left - span / 20, right + span / 20), (0, 0), color=_MUTED, linewidth=5)
+    axes.plot((left - span / 20, right + span / 20), (0, 0), color=MUTED, linewidth=5)
     for name, place in gears.items():
-        axes.plot((place, place), (-0.3, 0.3), color=_INK, linewidth=9, solid_capstyle="butt")
+        axes.plot((place, place), (-0.3, 0.3), color=INK, linewidth=9, solid_capstyle="butt")
         axes.text(place, 0.36, name, ha="center")
-    arrow = {"arrowstyle": "-|>", "color": _ACCENT, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
+    arrow = {"arrowstyle": "-|>", "color": ACCENT, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
     for place in outside:
-        axes.annotate("", (place, 0), (place, 0.7), arrowprops=arrow | {"color": _INK})
+        axes.annotate("", (place, 0), (place, 0.7), arrowprops=arrow | {"color": INK})
         words = f"{shown(f'{side}_force_N')} outside\n{shown(f'{side}_force_distance_mm')}"
-        axes.text(place, -0.12, words, ha="left", va="top", color=_INK)
+        axes.text(place, -0.12, words, ha="left", va="top", color=INK)
     for name, place in zip(pair, places, strict=True):
         length = 0.25 + 0.65 * values[f"bearing_{name}_radial_N"] / largest
         axes.plot(place, -0.14, "^", color="black", markersize=9)
         axes.annotate("", (place, length), (place, 0), arrowprops=arrow)
         axes.text(
-            place, length + 0.05, shown(f"bearing_{name}_radial_N"), ha="center", color=_ACCENT
+            place, length + 0.05, shown(f"bearing_{name}_radial_N"), ha="center", color=ACCENT
         )
         axes.text(place, -0.34, f"{name}\n{shown(f'bearing_{name}_mm')}", ha="center", va="top")
         if values[f"bearing_{name}_axial_N"]:
             axes.annotate("", (place - span / 5, 0), (place, 0), arrowprops=arrow)
             axes.text(
-                place - span / 16, 0.12, shown(f"bearing_{name}_axial_N"), ha="right", color=_ACCENT
+                place - span / 16, 0.12, shown(f"bearing_{name}_axial_N"), ha="right", color=ACCENT
             )
     axes.set(
         xlim=(left - 0.55 * span, right + (0.55 if outside else 0.3) * span), ylim=(-0.85, 1.2)
     )
     axes.set_axis_off()
-
-
-def _svg(page: Figure) -> str:
-    stream = io.StringIO()
-    page.savefig(
-        stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-    )
-    text = stream.getvalue()
-    return text[text.index("<svg") :]

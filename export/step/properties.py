@@ -17,6 +17,8 @@ _SI = {
     "s": "(NAMED_UNIT(*) SI_UNIT($,.SECOND.) TIME_UNIT())",
     "rad": "(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))",
     "°C": "(NAMED_UNIT(*) SI_UNIT($,.DEGREE_CELSIUS.) THERMODYNAMIC_TEMPERATURE_UNIT())",
+    "K": "(NAMED_UNIT(*) SI_UNIT($,.KELVIN.) THERMODYNAMIC_TEMPERATURE_UNIT())",
+    "kN": "SI_UNIT(*,.KILO.,.NEWTON.)",
     "kW": "SI_UNIT(*,.KILO.,.WATT.)",
     "MPa": "SI_UNIT(*,.MEGA.,.PASCAL.)",
 }
@@ -33,6 +35,8 @@ _DERIVED: dict[str, dict[str, int]] = {
     "m/s²": {"m": 1, "s": -2},
     "rpm": {"min": -1},
     "1/h": {"h": -1},
+    "m²": {"m": 2},
+    "W/(m²·K)": {"kg": 1, "s": -3, "K": -1},
     "mm⁴": {"mm": 4},
     "l": {"dm": 3},
     "l/min": {"dm": 3, "min": -1},

@@ -20,7 +20,7 @@ from ...selection.result import Candidate, Result
 
 _BEARING_COLUMNS = {
     "mm": "Distance mm", "radial_N": "Radial N", "worst_radial_N": "At worst N",
-    "axial_N": "Axial N", "x_N": "X N", "y_N": "Y N", "z_N": "Z N",
+    "axial_N": "Axial N", "x_N": "X N", "y_N": "Y N", "z_N": "Z N", "life_h": "Life h",
 }  # fmt: skip
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")  # a user's text must not steer the terminal
 

@@ -8,12 +8,12 @@ from OCP.BRepTools import BRepTools
 from OCP.TopTools import TopTools_FormatVersion_VERSION_1 as OLDEST
 
 from ...export.subject import Subject, stated_mass
-from ...geometry.layout import Body, X, mates
+from ...geometry.bodies import Body, mates
 from ...geometry.solids import build_solids
 from ...records.drives import Detail
 from ...records.standards import material
 
-_MARKED = ("worm", "wheel", "pinion", "gear", "rack")  # the roles whose faces and ends get datums
+_MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft")  # their faces and ends get datums
 
 
 def described(subject: Subject, detail: Detail) -> dict[str, Any]:
@@ -27,20 +27,15 @@ def described(subject: Subject, detail: Detail) -> dict[str, Any]:
     }
 
 
-def member_of(body: Body) -> str:
-    """A wheel is one object, and so keeps its identity when a larger size gives it a rim."""
-    return body.role if body.role.endswith("wheel") else body.name
-
-
 def _body(body: Body) -> dict[str, Any]:
     pose = {
         name: getattr(body, name)
         for name in ("position", "axis", "angle", "spin", "slide", "frame")
     }
-    faces = mates(body) if body.role.removeprefix("stage_2_") in _MARKED else {}
+    faces = mates(body) if _is_marked(body) else {}
     return pose | {
         "key": body.name.removesuffix("_rim"),
-        "member": member_of(body),
+        "member": body.member,
         # FreeCAD counts up the digits that end a label, which would give another part's code.
         "label": f"{body.code or ''} {body.role.replace('_', ' ')}".strip(),
         "code": body.code or "",
@@ -48,9 +43,13 @@ def _body(body: Body) -> dict[str, Any]:
         "mass": stated_mass(body)[0],
         "colour": material(body.material).colour,
         "is_hub": body.piece == "hub",
-        "along_x": body.axis == X or body.role == "rack",
+        "along_x": body.piece == "worm" or body.role == "rack",
         "places": {name: mate[:2] for name, mate in faces.items() if mate.diameter is None},
     }
+
+
+def _is_marked(body: Body) -> bool:
+    return body.role.endswith(_MARKED) and not body.role.startswith(("key_", "nut_"))
 
 
 def _brep(solid: cq.Solid) -> str:

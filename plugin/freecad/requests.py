@@ -93,18 +93,12 @@ def write_report(source: Json, path: str) -> None:
 
 
 def sheets(source: Json) -> list[Json]:
-    from ...export.bom import parts_list
     from ...export.drawing.sheets import sheets_of
     from ...export.drawing.svg import svg_bytes
-    from .bodies import member_of
 
-    scene = _scene(source)
-    drawn = sheets_of(scene, None, {})
-    keys = [member_of(entry.bodies[0]) for entry in parts_list(scene.subject)]
-    keys[:0] = ["assembly", "stage_2"][: len(drawn) - len(keys)]
     return [
-        {"key": key, "title": sheet.title, "svg": svg_bytes([sheet]).decode()}
-        for key, sheet in zip(keys, drawn, strict=True)
+        {"key": sheet.key, "title": sheet.title, "svg": svg_bytes([sheet]).decode()}
+        for sheet in sheets_of(_scene(source), None, {})
     ]
 
 

@@ -34,7 +34,7 @@ class Worksheet:
 
     __slots__ = (
         "__dict__", "checks", "drive", "is_estimate", "method", "passed", "reservations",
-        "thin_margin", "tooth_failures",
+        "shaft_failures", "shafts", "thin_margin", "tooth_failures",
     )  # fmt: skip
 
     def __init__(self) -> None:
@@ -45,7 +45,8 @@ class Worksheet:
         self.is_estimate = False  # whether a rating is one
         self.reservations: tuple[str, ...] = ()
         self.thin_margin = math.inf  # capacity over demand of a last resort; 0 if it is none
-        self.tooth_failures = 0
+        self.tooth_failures = self.shaft_failures = 0
+        self.shafts: tuple[Any, ...] = ()  # each with its load cases, once the loads are entered
 
     if TYPE_CHECKING:
 
@@ -167,7 +168,7 @@ class Worksheet:
 class TracedWorksheet(Worksheet):
     """Keeps each value's origin, and its formula or the table that it was read from."""
 
-    __slots__ = ("advice", "formulas", "origins", "remarks", "sources", "values")
+    __slots__ = ("advice", "diagrams", "formulas", "origins", "remarks", "sources", "values")
 
     def __init__(self) -> None:
         super().__init__()
@@ -177,6 +178,7 @@ class TracedWorksheet(Worksheet):
         self.sources: dict[str, str] = {}
         self.remarks = Remarks()
         self.advice: dict[str, str] = {}
+        self.diagrams: tuple[Any, ...] = ()
 
     def __setattr__(self, name: str, number: Any) -> None:
         kind = type(number)

@@ -52,7 +52,8 @@ class AxisTrial(NamedTuple):
         first, second = bearings.positions(s, duty, bearings.DRIVEN)
         behind = max(plain(first), plain(second), gears.hub_length / 2)
         usual = s.assumed(behind + 2 * method.face_width(duty, option))
-        s.pinion_distance_mm = s.given_or(duty.pinion_distance, usual)
+        if "pinion_distance_mm" not in s:  # else its shaft is designed
+            s.pinion_distance_mm = s.given_or(duty.pinion_distance, usual)
         s.rack_angle_deg = s.given_or(duty.rack_angle, s.assumed(0))
         support = minimum(abs(s.pinion_distance_mm - first), abs(s.pinion_distance_mm - second))
         method.check_torque(s, duty, option, catalog, support)
@@ -69,7 +70,7 @@ class AxisTrial(NamedTuple):
         racks.name_unused_keys(s, duty, option)
         motor.enter_axis(s, duty, catalog)
         for key in ("pinion_distance", "rack_angle"):
-            if not duty.stated(key):
+            if not (duty.stated(key) or duty.has_shafts):
                 s.assume(key)
 
 

@@ -51,8 +51,9 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
     if drive.rack.shape == "round":
         name_unchecked_buckling(s, duty, drive.rack)
     if drive.shrink_disc is None:
-        name_unchecked_fixing(s, "pinion", pinion, s.hub_torque_Nm)
-    if 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3) > _SHAFT_SHEAR:
+        name_unchecked_fixing(s, duty, "pinion", pinion, s.hub_torque_Nm)
+    shear = 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3)
+    if shear > _SHAFT_SHEAR and not duty.has_shafts:
         s.hazard(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
     if pinion.code is None:
         s.warn(f"No table dimensions the pinion ({pinion.name}), so its body is assumed.")
@@ -83,7 +84,7 @@ def _fixing(
             return disc
     if disc:
         s.warn(f"The shrink disc is left out: it is not rated on a {pinion.bore:g} mm shaft.")
-    check_key(s, "pinion", pinion, s.hub_torque_Nm)
+    check_key(s, duty, "pinion", pinion, s.hub_torque_Nm)
     return None
 
 

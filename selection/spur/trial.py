@@ -50,7 +50,7 @@ class SpurTrial(NamedTuple):
         if machine and machine.lifts:
             s.hazard("A hanging load needs a brake: spur gears run back.")
         for role in ("pinion", "gear"):
-            name_unchecked_fixing(s, role, getattr(s.drive, role), s[f"{role}_hub_torque_Nm"])
+            name_unchecked_fixing(s, duty, role, getattr(s.drive, role), s[f"{role}_hub_torque_Nm"])
         motor.enter_spur_drive(s, duty, s.drive, catalog)
         service.name_application(s, machine)
         s.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
@@ -71,7 +71,7 @@ class SpurTrial(NamedTuple):
         gear: SpurGear = fit_bore(s, role, getattr(self.pair, role), bore, self.duty.keyway)
         factors = maximum(1, s.load_factor) * service.stated_safety(s, self.duty)
         s[f"{role}_hub_torque_Nm"] = torque * factors
-        check_key(s, role, gear, s[f"{role}_hub_torque_Nm"])
+        check_key(s, self.duty, role, gear, s[f"{role}_hub_torque_Nm"])
         return gear
 
 

@@ -22,6 +22,7 @@ _IT7 = ((30, 21), (50, 25), (80, 30), (120, 35), (180, 40), (250, 46), (math.inf
 class Atlanta(Maker):
     method = "ATLANTA's worm method"
     catalogs = ("atlanta", "atlanta-older")
+    worm_steel = "E295"  # the maker leaves the ends soft, and does not name the steel
 
     def check_range(self, duty: WormDriven) -> None:
         if duty.hand != "right":
@@ -65,6 +66,10 @@ class Atlanta(Maker):
         on_wheel = round(gears.hub_length / 2 + 0.4 * gears.bore)
         bearings.place(s, duty, bearings.DRIVING, on_worm, on_worm)
         bearings.place(s, duty, bearings.DRIVEN, on_wheel, on_wheel)
+
+    def least_wheel_span(self, gears: WormSet) -> float:
+        """The maker asks for a wide one, and gives no figure."""
+        return gears.centre_distance
 
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
         s.module_mm = s.printed(gears.module)

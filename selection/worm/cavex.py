@@ -19,6 +19,7 @@ from .ratings import bracket, enter_efficiency, has_estimated_rating, rating
 
 ESTIMATE_ERROR = 17  # percent: the worst overestimate when a printed size is left out
 _TEMPERATURES = (-10, 50)
+_GUIDED_SIZES = (63, 500)  # for which the maker advises spans
 _MOST_STARTS = 600
 _LEAST_DUTY_CYCLE = 20
 _FORCED_LUBRICATION = 15  # m/s
@@ -30,6 +31,7 @@ _TIP_OVER_REFERENCE = 1.2  # of the worm's diameters, in the maker's formulas
 class Cavex(Maker):
     method = "CAVEX's method"
     catalogs = ("cavex",)
+    worm_steel = "16MnCr5"
 
     def check_range(self, duty: WormDriven) -> None:
         coldest, hottest = _TEMPERATURES
@@ -82,9 +84,8 @@ class Cavex(Maker):
         return maximum(1, s.f1)
 
     def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-        size, sizes = gears.centre_distance, (63, 500)
-        longest = size * interpolate(size, sizes, (1.7, 1.3))
-        least = size * interpolate(size, sizes, (1.25, 0.9))
+        size, least = gears.centre_distance, self.least_wheel_span(gears)
+        longest = size * interpolate(size, _GUIDED_SIZES, (1.7, 1.3))
         s.greatest_worm_span_mm = s.read(longest, "1.7 to 1.3 a, by size", origin="derived")
         s.least_wheel_span_mm = s.read(least, "1.25 to 0.9 a, by size", origin="derived")
         on_worm = math.floor(longest / 2)
@@ -95,6 +96,10 @@ class Cavex(Maker):
             s.warn(f"bearing_I and bearing_II are further apart than the advised {longest:.0f} mm.")
         if bearings.span(s, duty, bearings.DRIVEN) < least:
             s.warn(f"bearing_III and bearing_IV are closer than the advised {least:.0f} mm.")
+
+    def least_wheel_span(self, gears: WormSet) -> float:
+        size = gears.centre_distance
+        return size * interpolate(size, _GUIDED_SIZES, (1.25, 0.9))
 
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
         printed = gears.rated_lead_angle

@@ -51,15 +51,16 @@ def name_hazards(
         s.hazard(_RUN_DOWN)
     elif s.reverse_efficiency == 0:
         s.warn("The set brakes itself while running: a coasting load causes high peaks.")
-    _name_peak(s, duty)
+    if not duty.has_shafts:
+        name_peak(s, duty, "set")
 
 
-def _name_peak(s: Worksheet, duty: WormDriven) -> None:
+def name_peak(s: Worksheet, duty: WormDriven, weakest: str) -> None:
     limit = plain(s.permissible_peak_torque_Nm)
     times = limit / plain(s.required_torque_Nm)
     if times < _MOTOR_START and not duty.stated("peak_torque", "peak_force"):
         cure = "Limit the motor's torque" if isinstance(duty, AxisDuty) else "Give peak_torque"
         s.hazard(
-            f"The set allows a peak of only {significant(limit, 3)} N·m, {times:.2f} times the "
-            f"running torque, and a motor's start may bring twice. {cure}."
+            f"The {weakest} allows a peak of only {significant(limit, 3)} N·m, {times:.2f} times "
+            f"the running torque, and a motor's start may bring twice. {cure}."
         )

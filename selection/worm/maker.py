@@ -14,6 +14,7 @@ class Maker(ABC):
 
     method: str
     catalogs: tuple[str, ...]  # the first is the current one
+    worm_steel: str  # as which a worm's ends are checked
 
     @abstractmethod
     def check_range(self, duty: WormDriven) -> None:
@@ -44,6 +45,10 @@ class Maker(ABC):
     @abstractmethod
     def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         """All four bearing distances."""
+
+    @abstractmethod
+    def least_wheel_span(self, gears: WormSet) -> float:
+        """Between the wheel's bearings, so that it does not tilt."""
 
     @abstractmethod
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:

@@ -30,7 +30,7 @@ def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> Wo
     hazards.check_run_down(s, gears, duty, machine)
     if duty.bore or duty.keyway:
         gears = fit_bore(s, "wheel", gears, duty.bore, duty.keyway)
-        check_key(s, "wheel", gears, _hub_torque(s, maker, duty))
+        check_key(s, duty, "wheel", gears, _hub_torque(s, maker, duty))
     return gears
 
 
@@ -40,14 +40,15 @@ def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -
     limit = maker.peak_limit(s)
     if "wheel_key_torque_Nm" in s:
         limit = minimum(limit, s.wheel_key_torque_Nm)
-    s.permissible_peak_torque_Nm = limit / service.stated_safety(s, duty)
+    name = "teeth_peak_torque_Nm" if duty.has_shafts else "permissible_peak_torque_Nm"
+    s[name] = limit / service.stated_safety(s, duty)
     maker.enter_efficiency(s, gears)
     enter_power(s)
     maker.enter_running(s, gears, duty, machine)
     maker.enter_mounting(s, gears)
     enter_bearing_loads(s, maker, gears, duty, machine)
     hazards.name_hazards(s, gears, duty, machine)
-    name_unchecked_fixing(s, "wheel", gears, _hub_torque(s, maker, duty))
+    name_unchecked_fixing(s, duty, "wheel", gears, _hub_torque(s, maker, duty))
     service.name_application(s, machine)
 
 

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
 from ..duty import WormDriven
@@ -64,6 +65,9 @@ class Offer:
 
 def offer_for(duty: WormDriven, catalog: Catalog, named: list[WormSet]) -> tuple[Offer, list[str]]:
     """The sets whose method and table cover the duty, and why a maker's were left out."""
+    if duty.has_shafts and duty.overhung:
+        message = f"With the scope {duty.scope}, a worm lies between its bearings: drop overhung."
+        raise InputError(message, ("overhung", "scope"))
     if named:
         maker = maker_of(named[0])
         gears = maker.as_meant(named[0], duty, catalog)

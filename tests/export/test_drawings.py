@@ -1,4 +1,5 @@
 import shutil
+from importlib.resources import files
 from xml.etree import ElementTree
 
 import ezdxf
@@ -6,10 +7,12 @@ import gearwright as gw
 import numpy as np
 import pytest
 from duties import AWKWARD_NAME, AXIS, EXAMPLE, RACK, ROOT, SPUR, WORM
+from gearwright.export.drawing import lettering
 from gearwright.export.drawing.figures import rack, spur, wheel, worm
 from gearwright.export.drawing.items import Hatch, Line, Text, strokes
 from gearwright.export.drawing.page import overlapping_texts
 from gearwright.export.drawing.view import View
+from matplotlib import font_manager
 from measuring.products import check_sheets
 from measuring.solids import section
 from pypdf import PdfReader
@@ -131,6 +134,7 @@ def named():
     return gw.SpurGear(module=2, teeth=20, name=AWKWARD_NAME)
 
 
+@pytest.mark.filterwarnings("ignore::UnicodeWarning")
 def test_pdf_text_can_be_searched(named, tmp_path):
     text = (
         PdfReader(gw.draw(named, tmp_path / "a.pdf", fields={"Customer": "歯車"}))
@@ -138,6 +142,23 @@ def test_pdf_text_can_be_searched(named, tmp_path):
         .extract_text()
     )
     assert all(words in text for words in (AWKWARD_NAME, "Ø44", "Span over 3 teeth", "歯車"))
+
+
+def test_a_script_is_embedded_from_this_computers_fonts_or_the_user_is_told(
+    named, tmp_path, monkeypatch
+):
+    fonts = files("matplotlib") / "mpl-data/fonts/ttf"
+    monkeypatch.setattr(font_manager, "findSystemFonts", lambda: [str(fonts / "STIXGeneral.ttf")])
+    lettering._installed.cache_clear()
+    page = PdfReader(gw.draw(named, tmp_path / "a.pdf", fields={"Mark": "⌖"})).pages[0]
+    embedded = [font.get_object() for font in page["/Resources"]["/Font"].values()]
+    assert any(
+        "STIX" in font["/BaseFont"] and "/FontFile2" in font["/FontDescriptor"] for font in embedded
+    )
+    with pytest.warns(UnicodeWarning, match="U\\+9F7F, so they rely on the reader's fonts"):
+        path = gw.draw(named, tmp_path / "b.pdf", fields={"Customer": "齿"})
+    assert "rely on the reader's fonts" in PdfReader(path).pages[0].extract_text()
+    lettering._installed.cache_clear()
 
 
 def test_svg_text_stays_text(named, tmp_path):

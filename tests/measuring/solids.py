@@ -1,5 +1,7 @@
 """Points, sections and sizes of solids."""
 
+from functools import lru_cache
+
 import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
@@ -58,13 +60,29 @@ def extent(solid, axis):
     return float(np.ptp(vertices(solid)[:, axis]))
 
 
+@lru_cache(maxsize=512)
+def _box(solid):
+    return solid.BoundingBox()
+
+
+def shared_volume(one, other):
+    first, second = _box(one), _box(other)
+    for axis in "xyz":
+        ends = [getattr(box, axis + end) for box in (first, second) for end in ("min", "max")]
+        if min(ends[1], ends[3]) - max(ends[0], ends[2]) < 1e-4:
+            return 0
+    return one.intersect(other).Volume()
+
+
 def overlaps(assembly):
-    """The pairs of an envelope that share volume, other than gears that mesh."""
+    """The pairs of an envelope that share volume, other than gears that mesh, and threads."""
     solids, found = list(placed(assembly).items()), []
+    roles = {child.name: child.metadata["role"] for child in assembly.children}
     meshing = ({"worm", "wheel"}, {"pinion", "rack"}, {"pinion", "gear"})
     for index, (name, solid) in enumerate(solids):
         for other, second in solids[:index]:
-            mesh = {name.split("_")[0], other.split("_")[0]} in meshing and "hub" not in name
-            if not mesh and solid.intersect(second).Volume() > 1e-6 * solid.Volume():
+            mesh = {roles[name], roles[other]} in meshing and "hub" not in name
+            thread = name.startswith("nut_") and other.endswith("_shaft")
+            if not (mesh or thread) and shared_volume(solid, second) > 1e-6 * solid.Volume():
                 found.append((other, name))
     return found

@@ -13,7 +13,7 @@ from gearwright.display.terms import term
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.special import cosdg, sindg, tandg
-from seeded import ANY, PULLED, SPURS, WORMS, is_held_back, selected, size
+from seeded import ANY, MOUNTED, PULLED, SPURS, WORMS, is_held_back, selected, size
 
 IN_DEGREES = {"pi": math.pi, "sqrt": math.sqrt, "hypot": math.hypot}
 IN_DEGREES |= {
@@ -24,7 +24,7 @@ IN_DEGREES |= {
 }
 
 
-@given(ANY)
+@given(ANY | MOUNTED)
 def test_the_selected_drive_passes_alone_with_the_same_figures(duty):
     found = selected(duty)
     alone = gw.select(duty | {"part": found.code}).selected
@@ -66,17 +66,17 @@ def test_no_smaller_spur_pair_passes(duty):
             assert not pair.passed or is_held_back(pair.selected)
 
 
-@given(ANY | PULLED)
+@given(ANY | PULLED | MOUNTED)
 def test_every_formula_gives_its_value(duty):
     found = selected(duty)
     for name, formula in found.formulas.items():
         assert eval(formula, IN_DEGREES | found.values) == pytest.approx(
-            found.values[name], abs=1e-6
+            found.values[name], abs=1e-6, rel=1e-9
         ), name
     assert found.origins.keys() == found.values.keys()
 
 
-@given(ANY | PULLED)
+@given(ANY | PULLED | MOUNTED)
 def test_every_value_has_a_section_and_a_symbol_of_its_own(duty):
     terms = [term(name, duty["kind"]) for name in selected(duty).values]
     assert [each.words for each in terms if each.section == "other"] == []
@@ -99,7 +99,7 @@ def test_alternatives_are_there_however_they_are_first_read(read):
     assert list(gw.select(WORM).model_dump()) == list(gw.Result.model_fields)
 
 
-@given(ANY)
+@given(ANY | MOUNTED)
 def test_a_result_comes_back_whole_from_json(duty):
     result = gw.select(duty)
     stored = result.model_dump_json()

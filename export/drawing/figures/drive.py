@@ -3,20 +3,20 @@
 import math
 from collections.abc import Mapping
 
-from ....geometry.layout import Body, X, lay_out
+from ....geometry.bodies import Body, X
+from ....geometry.layout import lay_out
 from ....geometry.profiles.rack import shortened
-from ....records.drives import Axis, RackDrive, SpurPair
+from ....records.drives import Axis, RackDrive, SpurPair, rack_drive_of
 from ....records.rack import Rack
 from ....records.spur import SpurGear
 from ....records.turned import TurnedPart, Turning
 from ....records.worm import WormSet
 from ...subject import Bearing, Subject
-from ..items import Circle, Item, Line, Text, bounds, number
+from ..items import Item, Line, number
 from ..view import Side, View, arc, side_by_side
-from . import rack, spur, turned, wheel, worm
+from . import balloons, rack, spur, turned, wheel, worm
 from .marks import MARKS
 
-_BALLOON = 4  # its radius
 _FORCE = 13  # the least length of its arrow
 _BEARING = 2  # half the side of its symbol
 
@@ -24,45 +24,39 @@ _BEARING = 2  # half the side of its symbol
 def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item]:
     """`items` gives the number of each body's line in the parts list."""
     front, cut, drive = View(scale), View(scale), subject.drive
-    linear = (
-        drive.rack_drive
-        if isinstance(drive, Axis)
-        else drive
-        if isinstance(drive, RackDrive)
-        else None
-    )
+    linear = rack_drive_of(drive)
     # The section is an aligned one: it shows the rack as if it lay on the worm's side.
     angle = drive.rack_angle % 360 if isinstance(drive, Axis) else 0
     bodies = lay_out(drive.model_copy(update={"rack_angle": 0})) if angle else subject.bodies
     shown = [body for body in bodies if body.piece != "hub" and not body.name.startswith("rack_")]
     targets: dict[View, dict[int, complex]] = {front: {}, cut: {}}
-    for body in sorted(shown, key=_depth):
+    for body in sorted(shown, key=depth):
         origin = complex(0 if body.role == "rack" else body.position[0], body.position[1])
         with front.swung(angle * (body.role in ("rack", "bush"))) as turn, front.at(origin):
-            target = turn * (origin + _from_front(front, body, linear))
+            target = turn * (origin + from_front(front, body, linear))
         if isinstance(drive, Axis) and body.role == "wheel":  # the pinion hides it from the front
             targets[cut][items[body.name]] = 0.45j * drive.worm_set.wheel_root_diameter - 1
         else:
             targets[front].setdefault(items[body.name], target)
         with cut.at(complex(body.position[2], body.position[1])):
-            _section(cut, body)
+            section(cut, body)
     for bearing in subject.bearings:
         _bearing(front if bearing.axis == X else cut, bearing, _shaft_radius(subject, bearing))
     for force in subject.outside_forces:
         _outside_force(front if force.axis == X else cut, force)
-    _dimensions(front, cut, subject, linear)
+    dimensions(front, cut, subject, linear)
     if linear and not angle:
         back, end = -1j * linear.mounting_distance, _row_of(linear).length / 2
         front.dimension(back - end, back + end, "below", value=linear.length)
     for view, own in targets.items():
-        _balloons(view, own)
+        balloons.in_a_row(view, own)
     if linear and angle:
         front.caption(f"Rack {number(linear.length)} long, at {number(angle)}° from the worm")
     cut.caption("Section, rack turned into its plane" if angle else "Section on the centre line")
     return side_by_side(front, cut)
 
 
-def _depth(body: Body) -> int:
+def depth(body: Body) -> int:
     """From the back. A turned part lies along a worm or a rack, or else faces the viewer."""
     order = ("wheel", "worm", "gear", "rack", "along", "pinion", "facing")
     if isinstance(body.part, TurnedPart):
@@ -80,7 +74,7 @@ def _row_of(drive: RackDrive) -> Rack:
     return shortened(whole, 2 * math.ceil(drive.reach / whole.pitch + 6))
 
 
-def _from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
+def from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
     """Returns a point for its balloon's leader."""
     match body.part:
         case WormSet() as gears if body.piece == "worm":
@@ -106,6 +100,7 @@ def _from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
             breaks = [side * (end - 4 * row.pitch) for side in (-1, 1)]
             rack.from_side(view, row, breaks if row.length < linear.length else [])
             return end - 1.5 * row.pitch + 0.7 * back
+    raise TypeError(f"{body.name} is no part of a drive of gears.")
 
 
 def _turned_end_on(view: View, turning: Turning) -> complex:
@@ -124,7 +119,7 @@ def _turned_side_on(view: View, turning: Turning, sense: float) -> complex:
     return complex(sense * z, (inner or outer) / 2)
 
 
-def _section(view: View, body: Body) -> None:
+def section(view: View, body: Body) -> None:
     match body.part:
         case WormSet():
             (worm.across if body.piece == "worm" else wheel.section)(view, body.part)
@@ -185,8 +180,8 @@ def _outside_force(view: View, force: Bearing) -> None:
         view.arrow(place, 0.7 * _FORCE, "force")
 
 
-def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | None) -> None:
-    drive, candidate = subject.drive, subject.figures
+def dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | None) -> None:
+    drive, candidate = subject.gears, subject.figures
     values, origins = (candidate.values, candidate.origins) if candidate else ({}, {})
 
     def marked(name: str) -> str:
@@ -215,20 +210,3 @@ def _dimensions(front: View, cut: View, subject: Subject, linear: RackDrive | No
         )
     if isinstance(drive, Axis):
         cut.dimension(0, drive.pinion_distance, "above", f"<>{marked('pinion_distance_mm')}")
-
-
-def _balloons(view: View, targets: Mapping[int, complex]) -> None:
-    """In a row above the view, in the order of their parts from left to right."""
-    height, left = bounds(view.items).top + 2 * _BALLOON, -math.inf
-    for item, point in sorted(targets.items(), key=lambda target: target[1].real):
-        dot = view.paper(point)
-        left = max(
-            left + 2.6 * _BALLOON, dot.real + math.copysign(0.25, dot.real) * (height - dot.imag)
-        )
-        centre = complex(left, height)
-        view.items += [
-            Line((dot, centre + _BALLOON * (dot - centre) / abs(dot - centre)), "thin"),
-            Line(tuple(arc(dot, 0.5)), "thin", filled=True),
-            Circle((centre,), "thin", _BALLOON),
-            Text((centre - 1.75j,), "text", str(item), 3.5, 0.5),
-        ]

@@ -26,7 +26,8 @@ def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) ->
 
 
 def keyway_row(slot: ShaftKeyway) -> tuple[str, str]:
-    return "Keyway DIN 6885-1", f"{slot.key.width:g} N9, {slot.key.shaft_depth:g} deep"
+    size = f"{slot.key.width:g} N9, {slot.key.shaft_depth:g} deep"
+    return "Keyway DIN 6885-1", "2 × " * (slot.count > 1) + size
 
 
 def diameter_form(part: Part, name: str, fit: str | None = None) -> str:

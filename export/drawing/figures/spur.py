@@ -4,7 +4,7 @@ from ....records.blanks import spur_blank
 from ....records.spur import SpurGear
 from ..items import Item
 from ..view import View, side_by_side
-from . import marks, turned
+from . import finishing, marks, turned
 from .marks import mark, row
 from .turned import mirrored
 
@@ -43,6 +43,7 @@ def views(gear: SpurGear, scale: float) -> list[Item]:
     if gear.hub_diameter:
         marks.diameter(cut, gear, "hub_diameter", gear.length - side, "right")
         marks.length(cut, gear, "length", -side, -gear.hub_diameter / 2)
+    finishing.mark(cut, gear, (-side, gear.length - side), gear.tip_diameter / 2)
     cut.caption("A–A")
     return side_by_side(front, cut)
 

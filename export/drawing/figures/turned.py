@@ -46,8 +46,9 @@ def features_from_front(view: View, turning: Turning) -> None:
             math.asin(keyway.width / keyway.bore),
             complex(keyway.width / 2, keyway.reach),
         )
-        wall = arc(0, keyway.bore / 2, math.pi / 2 + opening, 2.5 * math.pi - opening)
-        view.loop([*wall, corner, -corner.conjugate()])
+        last = math.pi / 2 + math.tau / keyway.count - opening
+        wall = [corner, -corner.conjugate(), *arc(0, keyway.bore / 2, math.pi / 2 + opening, last)]
+        view.loop([side * point for side in (1, -1)[: keyway.count] for point in wall])
     for pattern in turning.each(OnCircle):
         view.circle(pattern.circle, "centre")
     for holes in turning.each(Holes):
@@ -96,7 +97,8 @@ def section(view: View, turning: Turning, angle: float = 45) -> None:
         cut(view, turning, angle)
         _threads(view, turning, turning.each(Thread))
     for slot in turning.each(ShaftKeyway):
-        _box(view, slot.span, slot.diameter / 2, slot.floor)
+        for side in (1, -1)[: slot.count]:
+            _box(view, slot.span, side * slot.diameter / 2, side * slot.floor)
     for holes in turning.each(Holes):
         first, *_, last = turning.places_at(holes.circle / 2)
         for y in (0.5j * holes.circle, -0.5j * holes.circle):
@@ -109,16 +111,20 @@ def section(view: View, turning: Turning, angle: float = 45) -> None:
 
 
 def cut(
-    view: View, turning: Turning, angle: float = 45, half: Sequence[complex] | None = None
+    view: View,
+    turning: Turning,
+    angle: float = 45,
+    half: Sequence[complex] | None = None,
+    spacing: float = 2.2,
 ) -> None:
     """Both halves, hatched. `half` stands in for the outline where teeth change it."""
-    lower = list(half or half_section(turning.polygon))
-    roof = max((keyway.reach for keyway in turning.each(BoreKeyway)), default=0)
-    upper = [complex(point.real, max(point.imag, roof)) for point in lower]
-    for polygon, flip in ((upper, list), (lower, mirrored)):
+    plain = half or half_section(turning.polygon)
+    upper, lower = _roofs(turning)
+    for roof, flip in ((upper, list), (lower, mirrored)):
+        polygon = [complex(point.real, max(point.imag, roof)) for point in plain]
         pieces = _between_holes(polygon, turning.each(Holes))
         for piece in pieces:
-            view.hatch(flip(piece), angle)
+            view.hatch(flip(piece), angle, spacing)
             _off_the_axis(view, flip(piece))
         if len(pieces) > 1:
             _off_the_axis(view, flip(polygon))
@@ -126,14 +132,15 @@ def cut(
 
 def through(view: View, turning: Turning) -> None:
     """What is seen behind the cut: the edges of the bore, and the axis."""
-    roof = max((keyway.reach for keyway in turning.each(BoreKeyway)), default=0)
+    upper, lower = _roofs(turning)
     for radius, z in _edges(turning, smooth_beside=Cylinder):
         inner = max(radii[0] for d in _BESIDE if (radii := turning.radii_at(z + d)))
         if 0 < radius < inner + _SAME:
-            view.line((complex(z, -radius), complex(z, max(radius, roof))))
+            view.line((complex(z, -max(radius, lower)), complex(z, max(radius, upper))))
     for keyway in turning.each(BoreKeyway):
         edge = math.sqrt(keyway.bore**2 - keyway.width**2) / 2
-        view.line(complex(z, edge) for z in turning.places_at(keyway.bore / 2 + _SAME))
+        for side in (1, -1)[: keyway.count]:
+            view.line(complex(z, side * edge) for z in turning.places_at(keyway.bore / 2 + _SAME))
     view.axis(*turning.span)
 
 
@@ -142,7 +149,19 @@ def keyway_dimensions(view: View, turning: Turning) -> None:
     for keyway in turning.each(BoreKeyway):
         corner = complex(-keyway.width / 2, keyway.reach)
         view.dimension(corner, corner + keyway.width, "above", "<> JS9")
-        view.dimension(-0.5j * keyway.bore, corner, "left")
+        far = corner.conjugate() if keyway.count > 1 else -0.5j * keyway.bore
+        view.dimension(far, corner, "left", f"<> +{keyway.count * depth_tolerance(keyway.bore):g}")
+
+
+def depth_tolerance(diameter: float) -> float:
+    """Of a keyway, by DIN 6885-1."""
+    return 0.1 if diameter <= 22 else 0.2 if diameter <= 130 else 0.3
+
+
+def _roofs(turning: Turning) -> tuple[float, float]:
+    """How far keyways reach from the axis, upwards and downwards."""
+    keyway = next(iter(turning.each(BoreKeyway)), None)
+    return (keyway.reach, keyway.reach * (keyway.count - 1)) if keyway else (0, 0)
 
 
 def _edges(turning: Turning, smooth_beside: type[Flat | Cylinder]) -> list[Point]:

@@ -7,21 +7,20 @@ from collections.abc import Iterator
 from ....records.features import Holes, OnCircle, ScrewHeads, ShaftKeyway, Thread
 from ....records.outline import Chamfer, Corner, Cylinder, Fillet, Flat, Segment
 from ....records.turned import Fact, TurnedPart, Turning
-from ..items import Item, Line, Text, arrowhead, bounds, number
+from ..items import Item, number
 from ..view import View, arc, side_by_side
-from . import turned
+from . import callouts, turned
+from .callouts import Callout
 from .marks import keyway_row, mark
 
-_TICK = (-1.4 + 2.4j, 0j, 2.9 + 5j)  # ISO 1302's sign for a surface's texture
+Length = tuple[complex, complex, str]  # the points that it measures, and its form
+_BETWEEN = 18  # mm of paper, which two dimensions in one row need for their texts
 
 
 def views(part: TurnedPart, scale: float) -> list[Item]:
     turning, view = part.turning, View(scale)
     if turned.is_shaft(turning):
-        turned.from_side(view, turning)
-        view.axis(*turning.span)
-        _dimension(view, part, turning)
-        return side_by_side(view, *(_across(slot, scale) for slot in turning.each(ShaftKeyway)))
+        return shaft_views(view, part)
     front = View(scale)
     turned.from_front(front, turning)
     front.cutting_plane(-turning.radius, turning.radius)
@@ -31,6 +30,15 @@ def views(part: TurnedPart, scale: float) -> list[Item]:
     _dimension(view, part, turning)
     view.caption("A–A")
     return side_by_side(front, view)
+
+
+def shaft_views(view: View, part: TurnedPart, *lengths: Length) -> list[Item]:
+    """With a section through each keyway. `lengths` are dimensioned beside its own."""
+    turning = part.turning
+    turned.from_side(view, turning)
+    view.axis(*turning.span)
+    _dimension(view, part, turning, *lengths)
+    return side_by_side(view, *(_across(slot, view.scale) for slot in turning.each(ShaftKeyway)))
 
 
 def data(part: TurnedPart) -> list[tuple[str, str]]:
@@ -56,18 +64,41 @@ def _facts(turning: Turning) -> Iterator[Fact]:
         yield Fact(f"{type(corner).__name__}s, unless shown", _corner_text(corner))
 
 
-def _dimension(view: View, part: TurnedPart, turning: Turning) -> None:
+def _dimension(view: View, part: TurnedPart, turning: Turning, *more: Length) -> None:
+    _datums(view, turning)
     for diameter, form, segment in sorted(_diameters(part, turning), key=lambda each: each[0]):
         if turned.is_shaft(turning):
-            view.across(_clear_of_keyways(turning, segment), diameter, form, turning.radius)
+            place = _clear_of_keyways(turning, segment)
+            view.across(
+                place, diameter, form, turning.radius, within=segment.length * view.scale > 9
+            )
         else:
             right = _is_nearer_the_front(turning, segment)
             top = complex(segment.span[right], diameter / 2)
             view.dimension(top.conjugate(), top, "right" if right else "left", form)
-    lengths = sorted(_lengths(part, turning), key=lambda each: abs((each[1] - each[0]).real))
-    for start, end, form in lengths:
-        view.dimension(start, end, "below", form, text_first=True)
-    _callouts(view, turning)
+    for row in _rows([*_lengths(part, turning), *more], _BETWEEN / view.scale):
+        for index, (start, end, form) in enumerate(row):
+            view.dimension(start, end, "below", form, new_row=not index, text_first=True)
+    callouts.in_a_row(view, _callouts(turning))
+
+
+def _rows(lengths: list[Length], apart: float) -> list[list[Length]]:
+    """The shortest come first. Those that lie well `apart` share a row."""
+
+    def span(length: Length) -> list[float]:
+        return sorted(point.real for point in length[:2])
+
+    def is_near(one: Length, other: Length) -> bool:
+        (a, b), (c, d) = span(one), span(other)
+        return a < d + apart and c < b + apart
+
+    rows: list[list[Length]] = []
+    for length in sorted(lengths, key=lambda each: abs((each[1] - each[0]).real)):
+        taken = [k for k, row in enumerate(rows) if any(is_near(length, each) for each in row)]
+        index = max(taken, default=-1) + 1
+        rows += [[]] * (index == len(rows))
+        rows[index].append(length)
+    return rows
 
 
 def _diameters(part: TurnedPart, turning: Turning) -> Iterator[tuple[float, str, Segment]]:
@@ -81,7 +112,7 @@ def _diameters(part: TurnedPart, turning: Turning) -> Iterator[tuple[float, str,
             yield own.diameter, f"Ø{_form(part, own)}", segment
 
 
-def _lengths(part: TurnedPart, turning: Turning) -> Iterator[tuple[complex, complex, str]]:
+def _lengths(part: TurnedPart, turning: Turning) -> Iterator[Length]:
     """Each with the two points that it measures, in the lower half."""
 
     def at(z: float) -> complex:
@@ -115,21 +146,26 @@ def _is_nearer_the_front(turning: Turning, segment: Segment) -> bool:
 
 
 def _clear_of_keyways(turning: Turning, seat: Segment) -> float:
-    """The middle of the seat's longest plain stretch."""
+    """The middle of the seat's longest plain stretch, unless a keyway takes nearly all of it."""
     slots = [slot for slot in turning.each(ShaftKeyway) if turning.seat_of(slot) == seat]
     ends = sorted([*seat.span, *(z for slot in slots for z in slot.span)])
-    return sum(max(zip(ends[::2], ends[1::2], strict=True), key=lambda z: z[1] - z[0])) / 2
+    low, high = max(zip(ends[::2], ends[1::2], strict=True), key=lambda z: z[1] - z[0])
+    return (low + high) / 2 if high - low > seat.length / 6 else seat.span[0] + 0.4 * seat.length
 
 
 def _across(slot: ShaftKeyway, scale: float) -> View:
     view, radius, half = View(scale), slot.diameter / 2, slot.key.width / 2
     opening, floor = math.asin(half / radius), complex(slot.floor, half)
-    face = [*arc(0, radius, opening, math.tau - opening), floor.conjugate(), floor]
+    sweep, face = math.tau / slot.count, []
+    for side in (1, -1)[: slot.count]:
+        rim = [floor.conjugate(), floor, *arc(0, radius, opening, sweep - opening)]
+        face += [side * point for point in rim]
     view.hatch(face)
     view.loop(face)
     view.cross(slot.diameter)
     view.dimension(floor.conjugate(), floor, "right", "<> N9")
-    view.dimension(-radius, floor.conjugate(), "below")
+    far, depth = -floor if slot.count > 1 else -radius, turned.depth_tolerance(slot.diameter)
+    view.dimension(far, floor.conjugate(), "below", f"<> −{slot.count * depth:g}")
     view.caption(f"Keyway in Ø{number(slot.diameter)}")
     return view
 
@@ -146,23 +182,33 @@ def _corner_text(corner: Corner) -> str:
     return f"{size} × 45°" if isinstance(corner, Chamfer) else f"R{size}"
 
 
-def _callouts(view: View, turning: Turning) -> None:
-    """Roughnesses and unusual corners, in a row above the view and each with its leader."""
-    notes, usual = [], _usual_corners(turning)
+def _callouts(turning: Turning) -> Iterator[Callout]:
+    """Roughnesses, run-outs and unusual corners."""
+    usual = _usual_corners(turning)
+    datums = "-".join(filter(None, (getattr(each, "datum", None) for each in turning.outline)))
     for segment in turning.segments:
         own = segment.surface
         if isinstance(own, Corner) and own not in usual:
-            notes.append((segment.via or segment.at(segment.length / 2), _corner_text(own), False))
-        elif isinstance(own, Flat | Cylinder) and own.finish:
-            notes.append((segment.at(0.7 * segment.length), f"Ra {own.finish:g}", True))
-    height, right = bounds(view.items).top + 3, -math.inf
-    for (radius, z), text, ticked in sorted(notes, key=lambda note: note[0].z):
-        tip = view.paper(complex(z, radius))
-        knee = complex(max(right + 3, tip.real + 2), height)
-        label = Text((knee + (5.5 + 1.5j if ticked else 1 + 1j),), "text", text)
-        right = label.box.right + 0.5
-        view.items += [Line((tip, knee, complex(right, height)), "thin"), label]
-        view.items.append(arrowhead(tip, tip - knee, "thin"))
-        if ticked:
-            tick = [knee + 2 + point for point in _TICK]
-            view.items.append(Line((*tick, complex(right, tick[-1].imag)), "thin"))
+            radius, z = segment.via or segment.at(segment.length / 2)
+            yield Callout(complex(z, radius), _corner_text(own))
+        elif isinstance(own, Flat | Cylinder) and (own.finish or own.run_out):
+            radius, z = segment.at(0.7 * segment.length)
+            yield Callout(complex(z, radius), "", own.finish, callouts.run_out(own.run_out, datums))
+
+
+def _datums(view: View, turning: Turning) -> None:
+    """That of an axis stands in line with its diameter."""
+    boxes = []
+    for segment in turning.sharp:
+        if isinstance(own := segment.surface, Cylinder) and own.datum:
+            foot = complex(_clear_of_keyways(turning, segment), -own.diameter / 2)
+            boxes.append(callouts.datum(view, view.paper(foot), -1j, own.datum))
+        elif isinstance(own, Flat) and own.datum:
+            foot = complex(own.z, segment.at(segment.length / 2).radius)
+            outwards = 1 if segment.end.radius < segment.start.radius else -1
+            box = callouts.datum(view, view.paper(foot), outwards, own.datum)
+            view.keep_clear(
+                "right" if outwards > 0 else "left", (box.left, box.right)[outwards > 0]
+            )
+    if boxes:
+        view.keep_clear("below", min(-turning.radius * view.scale, *(box.bottom for box in boxes)))

@@ -12,7 +12,7 @@ from ....records.turned import Turning
 from ....records.worm import WormSet
 from ..items import Item, number
 from ..view import View, arc, side_by_side
-from . import marks, turned
+from . import finishing, marks, turned
 from .marks import row
 from .turned import mirrored
 from .worm import mate, thread_data
@@ -69,6 +69,7 @@ def views(gears: WormSet, scale: float) -> list[Item]:
     marks.length(cut, gears, "face_width", -side, -float(blank_radius(gears, side)))
     if gears.with_hub:
         marks.length(cut, gears, "hub_length", -end, -gears.hub_diameter / 2)
+    finishing.mark(cut, gears, (-end, end), gears.throat_diameter / 2)
     cut.caption("A–A")
     return side_by_side(front, cut)
 

@@ -20,11 +20,15 @@ _DETAIL_WIDTH = 85
 
 def from_side(view: View, gears: WormSet) -> None:
     turned.from_side(view, worm_blank(gears))
+    thread_lines(view, gears)
+    view.axis(-gears.short_end, gears.long_end)
+
+
+def thread_lines(view: View, gears: WormSet) -> None:
     foot = gears.thread_length / 2 + gears.run_out
     for sign in (0.5j, -0.5j):
         view.line((x + sign * gears.worm_root_diameter for x in (-foot, foot)), "thin")
         view.axis(*(x + sign * gears.worm_reference_diameter for x in (-foot, foot)))
-    view.axis(-gears.short_end, gears.long_end)
 
 
 def across(view: View, gears: WormSet) -> None:

@@ -69,6 +69,20 @@ def step_two_stages_are_one_drive():
     assert drive.stage_2_bearing_IV_radial_N > 0
 
 
+def step_a_scope_adds_shafts_and_bearings_and_takes_them_away():
+    doc, drive = new_drive(bearing_I=None, bearing_II=None, bearing_III=None, bearing_IV=None)
+    drive.scope, drive.input_angle = "shafts", 40
+    settled(doc)
+    parts = parts_of(drive)
+    assert parts["bearing_I"].OrderCode
+    assert drive.bearing_I_life_h >= 10000
+    near(parts["bearing_II"].Shape.CenterOfMass.y, -100)
+    near(parts["key_wheel"].Shape.common(parts["wheel_shaft"].Shape).Volume, 0)
+    drive.scope = "gears"
+    settled(doc)
+    assert "bearing_I" not in parts_of(drive)
+
+
 def step_no_label_becomes_another_order_code():
     doc = FreeCAD.newDocument()
     gears = [gearwright.add_part(doc, "22 20 012") for _ in range(3)]

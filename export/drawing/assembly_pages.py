@@ -1,0 +1,135 @@
+"""What the sheet of a whole drive shows beside its views."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ...base.values import split_unit
+from ...display.figures import figure, label, significant
+from ...records.drives import MountedDrive, WormStages
+from ...selection.bearings import DRIVEN
+from ...selection.result import Candidate
+from ..bom import Entry
+from ..subject import Subject
+from .figures import drive, mounted
+from .figures.marks import LEGEND, MARKS
+from .items import Item, number
+from .page import BOTTOM_LEFT, BOTTOM_RIGHT, Page
+from .tables import table
+
+_MOUNTING = (
+    "alignment_per_100_mm", "backlash_mm", "least_backlash_mm", "greatest_backlash_mm",
+    "mounting_distance_mm", "rack_backlash_mm",
+)  # fmt: skip
+_NOT_FOR_FITTERS = ("application", "motor", "iec_motor", "noise", "run_down", "cooling")
+_DUTY = (
+    "ratio", "input_speed_rpm", "pinion_speed_rpm", "required_torque_Nm", "permissible_torque_Nm",
+    "rack_permissible_torque_Nm",
+)  # fmt: skip
+
+
+def assembly_pages(subject: Subject, entries: Sequence[Entry]) -> list[Page]:
+    items = {body.name: entry.item for entry in entries for body in entry.bodies}
+    if not isinstance(stages := subject.drive, WormStages):
+        return [_assembly_page(subject, entries, items)]
+    second = {name.removeprefix("stage_2_"): item for name, item in items.items()}
+    joint = (
+        "The second worm lies on the first wheel's axis and is coupled to its shaft, with its "
+        f"middle {number(stages.distance)} from that wheel's."
+    )
+    pages = map(_assembly_page, subject.stages, (entries, entries), (items, second))
+    return [
+        replace(page, title=f"Stage {index}: {page.title}", notes=[*page.notes, joint], key=key)
+        for index, key, page in zip((1, 2), ("assembly", "stage_2"), pages, strict=True)
+    ]
+
+
+def _assembly_page(subject: Subject, entries: Sequence[Entry], items: Mapping[str, int]) -> Page:
+    is_mounted = isinstance(subject.drive, MountedDrive)
+    tables = [(BOTTOM_RIGHT, _parts_table(entries, is_mounted))]
+    notes = [LEGEND]
+    if candidate := subject.candidate:
+        tables += [(BOTTOM_LEFT, _load_table(subject))] if subject.bearings else []
+        notes += [] if candidate.passed else [f"NOT FIT FOR ITS DUTY: {candidate}."]
+        if candidate.hazards:
+            tables.append(
+                (BOTTOM_RIGHT, table("SAFETY", (180,), [(h,) for h in candidate.hazards]))
+            )
+        if others := len(candidate.warnings) - len(candidate.hazards):
+            notes.append(f"Read the calculation's other warnings ({others}) in its report.")
+    if subject.figures:
+        tables.append((BOTTOM_LEFT, _mounting_table(subject.figures)))
+    mass = sum(entry.mass * entry.quantity for entry in entries)
+    fields = {
+        "code": getattr(subject.drive, "code", None) or "see parts list",
+        "maker": ", ".join(dict.fromkeys(entry.maker for entry in entries if entry.maker)),
+        "material": "see parts list",
+        "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in entries)}",
+    }
+    views = partial(mounted.views if is_mounted else drive.views, subject, items)
+    return Page(subject.drive.description, views, tables, fields, notes)
+
+
+def _parts_table(entries: Sequence[Entry], with_supply: bool) -> list[Item]:
+    rows = [
+        (str(e.item), str(e.quantity), e.code or "none", e.description, e.material, e.supply)
+        for e in entries
+    ]
+    heading = "Item", "Qty", "Order code", "Description", "Material", "Supply"
+    widths = (10, 9, 40, 74, 32, 15) if with_supply else (11, 10, 30, 89, 40)
+    return table("Parts list", widths, [row[: len(widths)] for row in (heading, *rows)])
+
+
+def _load_table(subject: Subject) -> list[Item]:
+    one_way = any(bearing.force for bearing in subject.bearings)
+    rows = [("Bearing", "Carries", "Radial", "Axial", *(("Fx", "Fy", "Fz") if one_way else ()))]
+    for each in (*subject.bearings, *subject.outside_forces):
+        mark, name = MARKS.get(each.origin, ""), each.name
+        if each in subject.outside_forces:
+            mark, name = "", f"Outside, {name}"
+        loads = [
+            f"{figure(load)}{mark * bool(load)}"
+            for load in (each.radial, each.axial, *(each.force or ()))
+        ]
+        rows.append((name, each.role, *[*loads, "", "", ""][: len(rows[0]) - 2]))
+    if subject.candidate and subject.candidate.shafts:
+        return _life_table(subject.candidate, rows)
+    title = "Loads on the bearings in N" + ("" if one_way else ", each the worst of its cases")
+    if subject.candidate and subject.candidate.origins.get("rack_angle_deg") == "assumed":
+        worst = (subject.candidate.values[f"bearing_{name}_worst_radial_N"] for name in DRIVEN)
+        title += "; at the worst rack angle {} on III and {} on IV".format(*map(figure, worst))
+    return table(title, (40, 35, *[135 / (len(rows[0]) - 2)] * (len(rows[0]) - 2)), rows)
+
+
+def _life_table(candidate: Candidate, loads: Sequence[Sequence[str]]) -> list[Item]:
+    codes = {part.role: part.code or "" for part in candidate.parts}
+    rows = [(*loads[0][:4], "Designation", "L10h in h", "s0")]
+    for row in loads[1:]:
+        names = [f"bearing_{row[0]}_{end}" for end in ("life_h", "static_safety")]
+        figures = [
+            significant(float(f"{candidate.values[n]:.3g}"), 3)
+            + MARKS.get(candidate.origins[n], "")
+            if n in candidate.values
+            else ""
+            for n in names
+        ]
+        rows.append((*row[:4], codes.get(f"bearing_{row[0]}", ""), *figures))
+    return table("Bearings, with their nominal loads in N", (30,) * 7, rows)
+
+
+def _mounting_table(figures: Candidate) -> list[Item]:
+    values, origins, advice = figures.values, figures.origins, figures.advice
+
+    def listed(names: Sequence[str]) -> str:
+        return "; ".join(
+            f"{label(name)} = {figure(values[name])} {split_unit(name)[1]}".rstrip()
+            + MARKS.get(origins[name], "")
+            for name in names
+            if name in values
+        )
+
+    rows = [("Duty", listed(_DUTY)), ("Setting", listed(_MOUNTING))]
+    rows += [
+        (label(key).capitalize(), advice[key]) for key in advice if key not in _NOT_FOR_FITTERS
+    ]
+    return table("Mounting and lubrication", (30, 180), [row for row in rows if row[1]])

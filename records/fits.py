@@ -1,0 +1,25 @@
+"""The deviations of the ISO 286 fits that the sheets use."""
+
+import re
+
+from .standards import rows_of
+
+
+def deviations(size: float, fit: str) -> tuple[float, float] | None:
+    """Upper and lower, in µm. None for a fit or a size that the table lacks."""
+    row = next((row for row in rows_of("fits") if size <= float(row["up_to_mm"])), None)
+    match = re.fullmatch(r"([A-Za-z]+)(\d+)", fit)
+    if not (row and match and f"IT{match[2]}" in row):
+        return None
+    letter, width = match[1], float(row[f"IT{match[2]}"])
+    lower = {
+        "H": 0,
+        "h": -width,
+        "G": -float(row["g"]),
+        "g": float(row["g"]) - width,
+        "JS": -width / 2,
+        "js": -width / 2,
+        "N9": -width - 4 * (size <= 3),
+    } | {name: float(row[name]) for name in ("j5", "k", "m", "n") if row[name]}
+    found = lower.get(fit, lower.get(letter))
+    return None if found is None else (found + width, found)

@@ -1,0 +1,95 @@
+"""What one shaft must do. Its own Z is its axis, and z = 0 the middle of its first gear."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ...catalogs.catalog import Catalog
+from ...records.bearing import Bearing
+from ...records.fittings import ShaftSeal
+from ...records.worm import WormSet
+from ..bearings import Pair
+from .hubs import Hub
+
+GAP = 3  # mm, between what turns and what stands
+
+
+class Case(NamedTuple):
+    """The nominal forces of the gears, in N. An axis's `pinion` lies further along the shaft."""
+
+    mesh: complex
+    tilt: complex
+    thrust: float
+    pinion: complex
+
+
+class Pull(NamedTuple):
+    """An outside force on the drive end. Without a `place` it acts at the end's middle."""
+
+    force: complex
+    is_roaming: bool
+    thrust: float
+    place: float | None
+
+
+class Loads(NamedTuple):
+    """`running` and `peak` are the factors on all nominal loads. A worm that starts needs a
+    `peak_torque` beyond that, and so it stands apart."""
+
+    cases: Sequence[Case]
+    pull: Pull
+    pinion_roams: bool
+    torque: float
+    speed: float
+    running: float
+    peak: float
+    peak_torque: float
+    reverses: bool
+
+
+class Limits(NamedTuple):
+    life: float
+    safety: float
+    stated_safety: float
+    heavy_shocks: bool
+
+
+class Exit(NamedTuple):
+    """Where a shaft leaves its housing: from the mesh to its seal, and to free air."""
+
+    seal: float
+    free: float
+
+
+def open_exit(_bearing: Bearing, face: float, seal: ShaftSeal) -> Exit:
+    """For a housing of the user's own. `face` is the bearing's outer one."""
+    return Exit(face + GAP, face + seal.width + 2 * GAP)
+
+
+class Brief(NamedTuple):
+    """Between its bearings lies a `worm`, a `hub` or nothing, and beyond them may lie an
+    `overhung` gear. `drive_side` is that of its drive end, or 0 without one."""
+
+    role: str
+    side: str  # "input" or "output"
+    names: Pair  # of the bearings, towards +Z
+    material: str
+    loads: Loads
+    limits: Limits
+    catalog: Catalog
+    bearings: Sequence[Bearing]  # to choose from, the lightest first
+    named: tuple[Bearing, Bearing] | None
+    distances: tuple[float | None, float | None]  # as given
+    clearance: Callable[[float, int], float]  # the least distance of a diameter, on a side
+    drive_side: int
+    worm: WormSet | None = None
+    hub: Hub | None = None
+    overhung: Hub | None = None
+    overhung_place: float | None = None
+    least_span: float = 0
+    greatest_bearing: float = float("inf")
+    preferred_end: float | None = None
+    exit: Callable[[Bearing, float, ShaftSeal], Exit] | None = open_exit
+
+    @property
+    def hubs(self) -> list[Hub]:
+        return [hub for hub in (self.hub, self.overhung) if hub]

@@ -1,0 +1,61 @@
+"""The records of a laid-out shaft."""
+
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+from ...base.values import Origin
+from ...records.fittings import ParallelKey, SpacerRing
+from ...records.line import Fitting, ShaftLine
+from ...records.part import Part
+from ...records.shaft import Shaft, Step
+from ...records.standards import key_for
+from .layout import Plan
+
+_Designed = TypeVar("_Designed", bound=Part)
+
+
+def line_of(plan: Plan) -> ShaftLine:
+    brief, worm = plan.brief, plan.brief.worm
+    steps = tuple(
+        Step(e.diameter, round(e.end - e.start, 6), e.use, fillet=plan.fillet(index), **e.more)
+        for index, e in enumerate(plan.stretches)
+    )
+    stock: dict[str, Any] = {"material": brief.material}
+    if worm:
+        stock = {"worm": worm, "code": worm.member_code("worm"), "material": worm.worm_material}
+        stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
+    shaft = designed(Shaft, start=round(plan.stretches[0].start, 6), steps=steps, **stock)
+    carries = "worm" if worm else brief.hubs[0].role
+    fittings = tuple(sorted(_fittings(plan), key=lambda each: each.role))
+    return ShaftLine.trusted(role=brief.role, carries=carries, shaft=shaft, fittings=fittings)
+
+
+def designed(record: type[_Designed], **fields: Any) -> _Designed:
+    """Its dimensions follow from the design."""
+    origins: dict[str, Origin] = dict.fromkeys(record.model_fields, "derived")
+    own = {name: origins[name] for name in origins.keys() - Part.model_fields.keys()}
+    return record(**fields, origins=dict(sorted(own.items())))
+
+
+def _fittings(plan: Plan) -> Iterator[Fitting]:
+    def fitted(role: str, part: Part, z: float, sense: int) -> Fitting:
+        return Fitting.trusted(role=role, part=part, z=round(z, 6) + 0.0, sense=sense)
+
+    for seat in plan.seats:
+        yield fitted(f"bearing_{seat.name}", seat.bearing, seat.z, seat.side)
+    for role, part, z, side in plan.placed:
+        yield fitted(
+            role, designed(SpacerRing, **part) if isinstance(part, dict) else part, z, side
+        )
+    for each in plan.stretches:
+        owner = plan.brief.side if each.use == "end" else each.more.get("name", "")
+        for sense in (1, -1)[: each.more.get("keys", 0)]:
+            key = _key(each.diameter, each.more["key_length"])
+            role = f"key_{owner.removesuffix('_seat')}"
+            yield fitted(role, key, (each.start + each.end) / 2, sense)
+
+
+def _key(diameter: float, length: float) -> ParallelKey:
+    width, height, depth, _ = key_for(diameter)
+    sizes = {"width": width, "height": height, "length": length, "floor": diameter / 2 - depth}
+    return designed(ParallelKey, code=f"DIN 6885 A {width:g}x{height:g}x{length:g}", **sizes)

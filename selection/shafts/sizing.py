@@ -1,0 +1,138 @@
+"""The lightest bearings, and the smallest bores, with which a shaft passes."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ...catalogs.catalog import Catalog
+from ...records.bearing import Bearing
+from .brief import Brief
+from .hubs import Fixing, Hub, keyed_end
+from .layout import Plan
+from .sizes import ends_under, seal_under
+from .strength import Assessment
+
+_PATIENCE = 5  # larger bearings that leave a failing shaft no better
+_ALIKE = 0.7  # within a series, no bearing sees less than this share of another one's load
+_LARGEST = 2.5  # times a gear's greatest bore; no sound shaft needs more
+
+
+def size(brief: Brief) -> Assessment:
+    """If none passes, the nearest miss."""
+    nearest: Assessment | None = None
+    in_vain, needed = 0, dict[str, float]()  # the dynamic rating that each series must reach
+    for lead, pair, is_last in _pairs(brief):
+        if lead.dynamic_rating < needed.get(series := _series(lead), 0) and not is_last:
+            continue
+        tried = _with_bores(brief, pair)
+        stage, strain = miss = _miss(tried)
+        if not strain:
+            return _with_preferred_end(tried)
+        if stage == 1 and pair[0] is pair[1]:
+            needed[series] = _ALIKE * lead.dynamic_rating * tried.life_strain
+        if nearest is None or miss < _miss(nearest):
+            nearest, in_vain = tried, 0
+        elif stage == 0 and lead.bore > max(each.bore for each in nearest.plan.pair):
+            in_vain += 1
+        if in_vain == _PATIENCE:
+            break
+    assert nearest
+    return nearest
+
+
+def passes(tried: Assessment) -> bool:
+    return not _miss(tried)[1]
+
+
+def _miss(tried: Assessment) -> tuple[int, float]:
+    """How early it fails, and by how much; (0, 0) if it passes."""
+    if misfits := tried.plan.misfits:
+        return 2, max(each.needed / each.room for each in misfits)
+    if tried.bearing_strain > 1:
+        return 1, tried.bearing_strain
+    return 0, tried.shaft_strain * (tried.shaft_strain > 1)
+
+
+def _with_bores(brief: Brief, pair: tuple[Bearing, Bearing]) -> Assessment:
+    """A hub's bore is opened while its seat is what fails."""
+    left = [list(hub.fixings) for hub in brief.hubs]
+    if brief.hub:
+        under = pair[(brief.drive_side or 1) < 0].bore
+        left[0] = [each for each in left[0] if each.bore >= under + 1] or left[0][-1:]
+    best = tried = Assessment(Plan(brief, pair, [each[0] for each in left]))
+    while (index := _hub_at_fault(tried)) is not None and len(left[index]) > 1:
+        del left[index][0]
+        tried = Assessment(Plan(brief, pair, [each[0] for each in left]))
+        best = min(best, tried, key=_miss)
+    return best
+
+
+def _hub_at_fault(tried: Assessment) -> int | None:
+    plan = tried.plan
+    if plan.misfits:
+        return -1 if all(each.name.endswith("_nut") for each in plan.misfits) else None
+    if _miss(tried)[0] or not _miss(tried)[1]:
+        return None
+    seat = plan.stretches[tried.weakest.notch.owner].more.get("name")
+    return next((k for k, hub in enumerate(plan.brief.hubs) if seat == f"{hub.role}_seat"), None)
+
+
+def _with_preferred_end(passing: Assessment) -> Assessment:
+    plan = passing.plan
+    if plan.brief.preferred_end:
+        other = Assessment(Plan(plan.brief, plan.pair, plan.fixings, plan.brief.preferred_end))
+        return min(other, passing, key=_miss)
+    return passing
+
+
+def _pairs(brief: Brief) -> Iterator[tuple[Bearing, tuple[Bearing, Bearing], bool]]:
+    """Two alike. Where a hub cannot slide over one, the other is a smaller one of its series.
+
+    With each comes the bearing that leads it, and whether that is the last of its series.
+    """
+    if brief.named:
+        yield brief.named[0], brief.named, True
+        return
+    excesses = {bore: _bore_excess(brief, bore) for bore in {each.bore for each in brief.bearings}}
+
+    def excess(bearing: Bearing) -> float:
+        return max(excesses[bearing.bore], bearing.outside_diameter / brief.greatest_bearing)
+
+    suited = [each for each in brief.bearings if excess(each) <= 1]
+    suited = suited or [min(brief.bearings, key=excess)]
+    last = {_series(each): each for each in suited}
+    for bearing in suited:
+        other = _under_hub(brief, brief.hub, bearing) if brief.hub else bearing
+        pair = (bearing, other) if brief.drive_side < 0 else (other, bearing)
+        yield bearing, pair, last[_series(bearing)] is bearing
+
+
+def _bore_excess(brief: Brief, bore: float) -> float:
+    """Past 1, it is hopeless for what must pass through it or slide over it."""
+    excess = 0.0
+    if brief.drive_side:
+        end = _end_behind(brief.catalog if brief.exit else None, bore)
+        excess = brief.loads.peak_torque * brief.limits.stated_safety / end.torque
+    if brief.overhung:
+        excess = max(excess, (brief.overhung.fixings[0].bore + 2) / bore)
+    if brief.worm:
+        return max(excess, 100 * ((bore + 1.5) / brief.worm.shaft_diameter) - 99)
+    return max(excess, bore / (_LARGEST * max(hub.fixings[-1].bore for hub in brief.hubs)))
+
+
+@lru_cache(maxsize=256)
+def _end_behind(seals: Catalog | None, bore: float) -> Fixing:
+    end = next(ends_under(seal_under(seals, bore).shaft_diameter if seals else bore))
+    return keyed_end(end)
+
+
+def _under_hub(brief: Brief, hub: Hub, bearing: Bearing) -> Bearing:
+    limit = hub.fixings[-1].bore - 1
+    if bearing.bore <= limit:
+        return bearing
+    smaller = [each for each in brief.bearings if each.bore <= limit and each.type == bearing.type]
+    series = [each for each in smaller if _series(each) == _series(bearing)]
+    return max(series or smaller, key=lambda each: each.bore, default=bearing)
+
+
+def _series(bearing: Bearing) -> str:
+    return bearing.designation.rstrip("B")[:-2]
