@@ -8,7 +8,7 @@ FOLDERS := $(shell find api base reading display records catalogs selection geom
 .PHONY: demo test test-freecad lint sweep bench release-check pictures
 
 demo: .venv/ready
-	$(BIN)/gearwright design examples/atlanta-newer.toml -o out
+	$(BIN)/gearwright design examples/gearbox.toml -o out
 
 test: .venv/ready
 	$(BIN)/pytest -n auto

@@ -20,7 +20,7 @@ from .export.formats import (
     model_bytes,
 )
 from .export.step import reader
-from .records.drives import Buildable, Detail
+from .records.drives import Buildable, Detail, MountedDrive
 from .selection.result import Candidate, Result
 
 if TYPE_CHECKING:
@@ -46,6 +46,17 @@ def build(source: Source, detail: Detail = "exact", *, input_angle: float = 0) -
     from .export.assembly import assemble
 
     return assemble(subject, detail, input_angle)
+
+
+def cavity(source: Candidate | Result | MountedDrive, *, reach: float | None = None) -> cq.Solid:
+    """The solid to cut from a frame of your own: the gears' clearance and all bearings' bores.
+
+    The bores run outwards to `reach` mm from the mesh, by default well past the shafts' ends.
+    """
+    subject = _subject(source)
+    from .export.cavity import cavity_of
+
+    return cavity_of(subject, reach)
 
 
 def export_step(

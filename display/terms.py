@@ -10,7 +10,7 @@ from .figures import label
 
 SECTIONS = (
     "duty", "rating", "running", "motor", "lubrication", "forces", "bearings", "bearing life",
-    "shafts", "mounting", "second stage", "other",
+    "shafts", "gearbox", "mounting", "second stage", "other",
 )  # fmt: skip
 MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
@@ -19,7 +19,7 @@ MAIN_VALUES = (
     "input_torque_Nm", "accelerating_torque_Nm", "inertia_ratio", "least_brake_torque_Nm",
     "rack_length_mm", "stage_2_centre_distance_mm", "stage_2_ratio", "stage_2_output_speed_rpm",
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
-    "overall_efficiency",
+    "overall_efficiency", "oil_temperature_C",
 )  # fmt: skip
 
 

@@ -7,8 +7,9 @@ import cadquery as cq
 from ..geometry import topology
 from ..geometry.bodies import Vector, mates
 from ..geometry.solids import Made, build_solids, location
-from ..records.drives import Detail
-from ..records.standards import material
+from ..records.casing import UP
+from ..records.drives import Detail, MountedDrive
+from ..records.milled import step
 from .attributes import body_attributes, drive_attributes
 from .subject import Subject
 
@@ -18,6 +19,9 @@ def assemble(
 ) -> cq.Assembly:
     """Each node's `metadata` holds its attributes, and under "mates" its places to mate to."""
     places = {b.key: _frame(b.position, b.axis) for b in subject.bearings}
+    if isinstance(subject.drive, MountedDrive) and (casing := subject.drive.casing):
+        down = step((0, 0, 0), UP[casing.position], -1)
+        places["feet"] = _frame(step((0, 0, 0), down, casing.sole), down)
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
     # CadQuery's queries take only letters, digits and underscores for a name.
     name = re.sub(
@@ -32,7 +36,7 @@ def assemble(
             solid,
             location(body.posed(input_angle)),
             body.name,
-            cq.Color(material(body.material).colour),
+            cq.Color(body.colour),
             metadata=body_attributes(subject, body) | {"mates": frames},
         )
         for key, face in zip(own, topology.faces(solid.wrapped), strict=False):

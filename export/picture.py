@@ -16,19 +16,23 @@ Indices = NDArray[np.intp]
 
 _CREASE = np.cos(np.radians(32))
 _LIGHT = np.array([-0.35, 0.6, 0.72])
+_EDGE_ON = 1e-3
 _BORDER = 6  # pixels
 _SAMPLE = 3  # pixels between the points at which an edge is tested
 
 
 class View:
-    """Meshes as seen from `eye`, with Y up. It measures in pixels, `size` on the longer side."""
+    """Meshes as seen from `eye`. It measures in pixels, `size` on the longer side."""
 
-    def __init__(self, meshes: list[Mesh], size: int, eye: Vector = (0.75, 0.5, 1)) -> None:
+    def __init__(
+        self, meshes: list[Mesh], size: int, eye: Vector = (0.75, 0.5, 1), up: Vector = (0, 1, 0)
+    ) -> None:
         towards = np.array(eye) / np.linalg.norm(eye)
-        right = np.cross((0, 1, 0), towards) / np.hypot(towards[0], towards[2])
+        right = np.cross(up, towards) / np.linalg.norm(np.cross(up, towards))
         points = np.concatenate([mesh.points for mesh in meshes])
         points = points @ np.array([right, np.cross(towards, right), towards]).T
-        points = (points - points.min(axis=0)) * (size / np.ptp(points[:, :2], axis=0).max())
+        self._corner, self._scale = points.min(axis=0), size / np.ptp(points[:, :2], axis=0).max()
+        points = (points - self._corner) * self._scale
         starts = accumulate((len(mesh.points) for mesh in meshes[:-1]), initial=0)
         faces = np.concatenate(
             [mesh.faces + start for mesh, start in zip(meshes, starts, strict=True)]
@@ -61,6 +65,11 @@ class View:
         return _chained(
             at(step + 0.0)[seen & ~joined[:-1], :2], at(step + 1.0)[seen & ~joined[1:], :2]
         )
+
+    @property
+    def true_lines(self) -> list[Array]:
+        """The same in millimetres, from the meshes' origin."""
+        return [(line - _BORDER) / self._scale + self._corner[:2] for line in self.lines]
 
     def png(self) -> bytes:
         """At half the size, which smooths the edges."""
@@ -124,7 +133,7 @@ class View:
         order = np.lexsort(ends.T)
         twins = np.flatnonzero((ends[order[1:]] == ends[order[:-1]]).all(axis=1))
         one, other = self._normals[order[twins] // 3], self._normals[order[twins + 1] // 3]
-        facing = (one[:, 2] > 0).astype(int) + (other[:, 2] > 0)
+        facing = (one[:, 2] > _EDGE_ON).astype(int) + (other[:, 2] > _EDGE_ON)
         creased = np.sum(one * other, axis=1) < _CREASE
         return np.asarray(ends[order[twins][(facing == 1) | (creased & (facing == 2))]])
 

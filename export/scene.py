@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Literal
 
 import cadquery as cq
 
 from ..geometry.bodies import Body
 from ..geometry.profiles.rack import shortened
 from ..geometry.solids import Made
+from ..records.closures import closures
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive
 from ..records.rack import Rack
 from .assembly import assemble
@@ -16,6 +18,7 @@ from .subject import Subject
 from .triangles import Mesh, meshes_of
 
 _FINENESS = 1000
+_FAR = 5000  # mm
 _PIXELS = 1200
 _PICTURED_TEETH = 14  # of a rack, beside those under the pinion and its bushes
 
@@ -31,17 +34,45 @@ class Scene:
 
     @cached_property
     def view(self) -> View:
-        return View(list(self._meshes.values()), _PIXELS)
+        return View(list(self.meshes.values()), _PIXELS)
+
+    @cached_property
+    def cut_away(self) -> View:
+        """A gearbox without what lies before the plane of its worm."""
+        drive = self.subject.drive
+        if not (isinstance(drive, MountedDrive) and drive.casing):
+            return self.view
+        closing, meshes = {each.role for each in closures(drive.casing)}, []
+        roles = {body.name: body.role for body in self.subject.bodies}
+        for name, mesh in self.meshes.items():
+            depths = mesh.points[:, 2]
+            if roles[name] not in closing or depths.max() <= 0:
+                meshes.append(mesh)
+            elif depths.min() < 0:
+                meshes += self.meshes_behind(name, 2)
+        return View(meshes, _PIXELS)
+
+    def solid(self, name: str) -> cq.Shape:
+        """Of one body, where it lies."""
+        child = self.assembly.objects[name]
+        assert isinstance(child.obj, cq.Shape)
+        return child.obj.moved(child.loc)
+
+    def meshes_behind(self, name: str, axis: Literal[0, 2]) -> list[Mesh]:
+        """What is left of a body behind the plane z = 0, or x = 0 as seen from the left."""
+        corner = (0, -_FAR, -_FAR) if axis == 0 else (-_FAR, -_FAR, -2 * _FAR)
+        rest = self.solid(name).intersect(cq.Solid.makeBox(2 * _FAR, 2 * _FAR, 2 * _FAR, corner))
+        return meshes_of(cq.Assembly(rest, color=self.assembly.objects[name].color), _FINENESS)
 
     def view_of(self, bodies: Sequence[Body]) -> View:
         """Of one line of the parts list."""
         names = [body.name for body in bodies] if bodies[0].piece != "whole" else [bodies[0].name]
         return View(
-            [self._meshes["rack" if name.startswith("rack") else name] for name in names], _PIXELS
+            [self.meshes["rack" if name.startswith("rack") else name] for name in names], _PIXELS
         )
 
     @cached_property
-    def _meshes(self) -> dict[str, Mesh]:
+    def meshes(self) -> dict[str, Mesh]:
         """A rack is shortened: at full length its teeth would be too small to see."""
         short = _with_short_rack(self.subject.drive)
         shown = assemble(Subject(short), made=self._made) if short else self.assembly

@@ -13,7 +13,9 @@ from ..geometry.bodies import Body, Frame, Vector, X, Z
 from ..geometry.layout import lay_out, second_stage
 from ..geometry.mass import mass_of
 from ..records.drives import Buildable, WormStages, gears_of
+from ..records.housing import HousingHalf
 from ..records.part import Part
+from ..records.standards import material
 from ..records.worm import WormSet
 from ..selection.bearings import DRIVEN, DRIVING
 from ..selection.result import Candidate, Result
@@ -155,6 +157,11 @@ class Subject:
 def stated_mass(body: Body) -> tuple[float, Origin]:
     """The catalogue's where it prints one for this very body, else that of the model."""
     part = body.part
+    if isinstance(part, HousingHalf):
+        from ..geometry.milled import housing_solid
+
+        mass = housing_solid(part).Volume() * material(part.material).density / 1e6
+        return float(f"{mass:.4g}"), "derived"
     if part.mass and not part.modified and not isinstance(part, WormSet):
         return part.mass, part.origins.get("mass", "given")
     return float(f"{mass_of(body):.4g}"), "estimated" if part.catalog else "derived"

@@ -8,20 +8,23 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ..records.blanks import spur_blank, wheel_blanks, worm_blank
+from ..records.casing import Vector as Vector
 from ..records.drives import AnyPart
+from ..records.housing import HousingHalf
 from ..records.outline import Cylinder, Segment
 from ..records.part import Supply
 from ..records.rack import Rack
 from ..records.shaft import Shaft
 from ..records.spur import SpurGear
+from ..records.standards import material
 from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
 
-Vector = tuple[float, float, float]
 X: Vector = (1, 0, 0)
 Y: Vector = (0, 1, 0)
 Z: Vector = (0, 0, 1)
 Piece = Literal["whole", "worm", "wheel", "rim", "hub"]
+_PAINT = "#7fa3c2"
 _WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
 
 
@@ -83,6 +86,10 @@ class Body:
             return self.part.material
         own = {"worm": self.part.worm_material, "hub": self.part.hub_material}
         return own.get(self.piece, self.part.rim_material)
+
+    @property
+    def colour(self) -> str:
+        return _PAINT if isinstance(self.part, HousingHalf) else material(self.material).colour
 
     @property
     def modified(self) -> tuple[str, ...]:

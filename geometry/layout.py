@@ -3,10 +3,12 @@
 import cmath
 import math
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import accumulate
 
 from ..records.bill import role_of
+from ..records.closures import closures
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
 from ..records.fittings import ParallelKey
 from ..records.line import ShaftLine
@@ -15,6 +17,10 @@ from ..records.worm import WormSet
 from .bodies import Body, Frame, Piece, Vector, X, Y
 
 _DIAGONAL: Vector = (3**-0.5, 3**-0.5, 3**-0.5)
+_TOWARDS: dict[Vector, tuple[Vector, float]] = {  # the turn that points Z there
+    (0, 0, 1): (Y, 0), (0, 0, -1): (Y, 180), X: (Y, 90), (-1, 0, 0): (Y, -90),
+    Y: (X, -90), (0, -1, 0): (X, 90),
+}  # fmt: skip
 
 
 def lay_out(subject: Buildable) -> list[Body]:
@@ -63,24 +69,33 @@ def _mounted(drive: MountedDrive) -> list[Body]:
         if line.shaft.worm:
             gears["worm"] = shaft
         bodies += fittings if line.shaft.worm else [shaft, *fittings]
-    return [*gears.values(), *bodies]
+    for role, part, place, outwards, angle in closures(drive.casing) if drive.casing else ():
+        bodies.append(Body(role, role, part, angle=angle, frame=Frame(place, *_TOWARDS[outwards])))
+    return [*gears.values(), *_numbered(bodies)]
 
 
-def _on_line(line: ShaftLine, gear: Body) -> list[Body]:
+def _on_line(line: ShaftLine, gear: Body) -> Iterator[Body]:
     """The shaft and its keys turn with the gear. A worm's own Z is the drive's X."""
     frame = Frame(gear.position, _DIAGONAL, 120) if line.shaft.worm else Frame(gear.position)
-    bodies = [Body(line.role, line.role, line.shaft, angle=gear.angle, spin=gear.spin, frame=frame)]
-    counts = Counter[str]()
+    yield Body(line.role, line.role, line.shaft, angle=gear.angle, spin=gear.spin, frame=frame)
     for each in line.fittings:
-        counts[each.role] += 1
-        name = each.role if counts[each.role] == 1 else f"{each.role}_{counts[each.role]}"
-        body = Body(name, each.role, each.part, position=(0, 0, each.z), frame=frame)
+        body = Body(each.role, each.role, each.part, position=(0, 0, each.z), frame=frame)
         if isinstance(each.part, ParallelKey):
-            body = replace(body, angle=gear.angle + 90 * (1 - each.sense), spin=gear.spin)
-        elif each.sense < 0:
-            body = replace(body, axis=Y, angle=180)
-        bodies.append(body)
-    return bodies
+            yield replace(body, angle=gear.angle + 90 * (1 - each.sense), spin=gear.spin)
+        else:
+            yield body if each.sense > 0 else replace(body, axis=Y, angle=180)
+
+
+def _numbered(bodies: list[Body]) -> Iterator[Body]:
+    """The second of a role gets the ending _2."""
+    counts = Counter[str]()
+    for body in bodies:
+        counts[body.role] += 1
+        yield (
+            replace(body, name=f"{body.role}_{counts[body.role]}")
+            if counts[body.role] > 1
+            else body
+        )
 
 
 def _worm_set(gears: WormSet) -> list[Body]:

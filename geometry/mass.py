@@ -8,6 +8,7 @@ import numpy as np
 from ..records.drives import AnyPart
 from ..records.features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
 from ..records.fittings import ParallelKey
+from ..records.housing import HousingHalf
 from ..records.rack import Rack
 from ..records.shaft import Shaft
 from ..records.spur import SpurGear
@@ -35,6 +36,8 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
         return _rack(part)
     if isinstance(part, ParallelKey):
         return part.volume
+    if isinstance(part, HousingHalf):
+        raise TypeError("A housing's volume is that of its solid.")
     core = core_of(part, piece)
     volume = core.plain_volume + sum(_added_by(feature, core) for feature in core.features)
     match part:
@@ -56,6 +59,8 @@ def _added_by(feature: Feature, core: Turning) -> float:
             depth = _under_arc(feature.diameter / 2, key.width) / key.width - feature.floor
             area = key.width * (feature.length - key.width * (1 - math.pi / 4))
             return -depth * area * feature.count
+        case Holes(diameter=size, span=(low, high)):
+            return -feature.count * math.pi / 4 * size**2 * (high - low)
         case Holes(circle=circle, diameter=size):
             depths = _depths(core, (circle - size) / 2, (circle + size) / 2)
             chords = np.sqrt(1 - (2 * _middles(len(depths)) - 1) ** 2)

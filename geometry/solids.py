@@ -10,6 +10,7 @@ from ..base.errors import GeometryError
 from ..records.bearing import Bearing
 from ..records.drives import AnyPart, Detail
 from ..records.fittings import ParallelKey
+from ..records.housing import HousingHalf
 from ..records.rack import Rack
 from ..records.shaft import Shaft
 from ..records.spur import SpurGear
@@ -18,6 +19,7 @@ from ..records.worm import WormSet
 from .bodies import Body
 from .fittings import bearing_solid, key_solid
 from .mass import volume_of
+from .milled import housing_solid
 from .rack import rack_solid
 from .spur import spur_solid
 from .turned import turned_solid
@@ -68,6 +70,8 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
             return {"whole": finished_worm_solid(body.part, gears, exact=exact)}
         case Bearing():
             return {"whole": bearing_solid(body.part, exact=exact)}
+        case HousingHalf():
+            return {"whole": housing_solid(body.part)}
         case ParallelKey():
             return {"whole": key_solid(body.part)}
         case TurnedPart():

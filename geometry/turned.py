@@ -64,7 +64,8 @@ def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) ->
             cutter = slot.extrude(feature.diameter).findSolid()
             turns = range(feature.count)
             return body.cut(*(cutter.rotate((0, 0, 0), (0, 0, 1), 180 * k) for k in turns))
-        case Holes(diameter=size):
+        case Holes(diameter=size, span=span):
+            below, through = (span[0], span[1] - span[0]) if span else (below, through)
             drills = (
                 cq.Solid.makeCylinder(size / 2, through, (*xy, below)) for xy in feature.places
             )

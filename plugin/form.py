@@ -35,6 +35,7 @@ GROUPS = {
         "bearing_life", "bearing_type", "shaft_material", "shaft_safety", "bearing_I_code",
         "bearing_II_code", "bearing_III_code", "bearing_IV_code",
     ),
+    "Gearbox": ("worm_position", "fan", "motor_flange"),
     "Outside forces": (
         "output_force", "output_force_distance", "output_force_angle", "output_thrust",
         "input_force", "input_force_distance", "input_force_angle", "input_thrust",

@@ -1,10 +1,12 @@
 """What must be ordered for a drive."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from .closures import Closure, closures
 from .drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
-from .line import ShaftLine
+from .line import Fitting
 from .part import Part
 from .worm import WormSet
 
@@ -44,7 +46,11 @@ def bill(subject: Buildable) -> list[Line]:
         case Axis():
             return bill(subject.worm_set) + bill(subject.rack_drive)
         case MountedDrive():
-            return bill(subject.gears) + [each for line in subject.lines for each in _on(line)]
+            lines = bill(subject.gears)
+            for line in subject.lines:
+                lines += [] if line.shaft.worm else [_line(line.role, line.shaft)]
+                lines += _counted(line.fittings)
+            return lines + _counted(closures(subject.casing) if subject.casing else ())
     return [_line(role_of(subject), subject)]
 
 
@@ -53,10 +59,9 @@ def role_of(part: Part) -> str:
     return part.kind.replace("spur", "gear").replace("-", "_")
 
 
-def _on(line: ShaftLine) -> list[Line]:
-    counts = Counter((each.role, each.part) for each in line.fittings)
-    fitted = [_line(role, part, count) for (role, part), count in counts.items()]
-    return fitted if line.shaft.worm else [_line(line.role, line.shaft), *fitted]
+def _counted(placed: Iterable[Fitting | Closure]) -> list[Line]:
+    counts = Counter((each.role, each.part) for each in placed)
+    return [_line(role, part, count) for (role, part), count in counts.items()]
 
 
 def _line(role: str, part: Part, quantity: int = 1) -> Line:

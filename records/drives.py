@@ -9,7 +9,9 @@ from ..base.errors import GeometryError
 from ..base.model import Summarised
 from ..reading.fields import Length, Unit
 from .accessories import GuideBush, ShrinkDisc
+from .casing import Casing
 from .fittings import ParallelKey
+from .housing import HousingHalf
 from .line import ShaftLine
 from .part import at_least, at_most
 from .rack import Rack
@@ -223,6 +225,7 @@ class MountedDrive(_Drive):
     kind: Literal["mounted"] = "mounted"
     gears: Annotated[Gears, Field(discriminator="kind")]
     lines: tuple[ShaftLine, ...]
+    casing: Casing | None = None
 
     @property
     def designation(self) -> str:
@@ -230,10 +233,10 @@ class MountedDrive(_Drive):
 
     @property
     def description(self) -> str:
-        return f"{self.gears.description}, on shafts"
+        return f"{self.gears.description}, {'in its gearbox' if self.casing else 'on shafts'}"
 
 
-AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey
+AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | HousingHalf
 Drive = Gears | WormStages | MountedDrive
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part

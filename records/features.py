@@ -80,10 +80,11 @@ class OnCircle:
 
 @dataclass(frozen=True, kw_only=True)
 class Holes(OnCircle):
-    """Along the axis, through all that they meet."""
+    """Along the axis, between the two z of `span`, or else through all that they meet."""
 
     diameter: float
     shows: str | None = None
+    span: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

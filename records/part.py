@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from typing import Any, ClassVar, Literal, Self
+from typing import Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
@@ -138,6 +138,14 @@ class Part(Summarised):
 
     def _repr_html_(self) -> str:
         return html_table(str(self), self.dimensions(), self.warnings)
+
+
+_Designed = TypeVar("_Designed", bound=Part)
+
+
+def designed(record: type[_Designed], **fields: Any) -> _Designed:
+    """A part whose dimensions all follow from a design."""
+    return record(**fields, origins=dict.fromkeys(_own_fields(record), "derived"))
 
 
 @cache

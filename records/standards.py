@@ -1,4 +1,4 @@
-"""What a record needs to complete itself: materials, DIN 6885-1 keys and backlash."""
+"""What a record needs to complete itself: materials, keys, screws, plugs and backlash."""
 
 import csv
 import math
@@ -27,6 +27,25 @@ class Key(NamedTuple):
     hub_depth: float
 
 
+class ScrewSize(NamedTuple):
+    """Of a socket head screw to ISO 4762. `torque` tightens one of class 8.8, in N·m."""
+
+    pitch: float
+    head: float
+    clearance: float
+    stress_area: float
+    torque: float
+
+
+class PlugSize(NamedTuple):
+    """Of a screw plug to DIN 908."""
+
+    pitch: float
+    collar: float
+    collar_height: float
+    thread_length: float
+
+
 @cache
 def material(name: str) -> Material:
     for row in rows_of("materials"):
@@ -49,6 +68,14 @@ def key_for(shaft: float) -> Key:
     if not least <= shaft <= most:
         raise GeometryError(f"keyway: keys are listed from {least} to {most} mm, not {shaft:g} mm.")
     return Key(*_band("keys", shaft))
+
+
+def screw_size(size: float) -> ScrewSize:
+    return ScrewSize(*_band("screws", size))
+
+
+def plug_size(size: float) -> PlugSize:
+    return PlugSize(*_band("plugs", size))
 
 
 def guide_backlash(module: float) -> float:

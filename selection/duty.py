@@ -17,6 +17,7 @@ from ..display.figures import listing
 from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
 from ..reading.words import as_word
 from ..records.bearing import BearingType
+from ..records.casing import WormPosition
 from .keys import (
     Angle,
     Duration,
@@ -37,6 +38,7 @@ from .keys import (
 )
 
 GRAVITY = 9.81
+GEARBOX_KEYS = ("worm_position", "fan", "motor_flange")
 SHAFT_KEYS = (
     "bearing_life", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
     "bearing_IV_code", "shaft_material", "shaft_safety",
@@ -77,8 +79,9 @@ class Duty(Model):
     overhung: Flag = key("Both bearings of a shaft lie on its negative side", False)
     bore: Length | None = key("Finished bore of wheel, pinion or gears")
     keyway: Flag = key("Cut a DIN 6885 keyway and check its key", False)
-    scope: Annotated[Literal["gears", "shafts"], Word] = key(
-        "Design the gears alone, or their shafts and bearings too", "gears"
+    scope: Annotated[Literal["gears", "shafts", "gearbox"], Word] = key(
+        "The gears alone, with shafts and bearings, or for worm and axis with a housing too",
+        "gears",
     )
     bearing_life: Annotated[float, Field(ge=1, le=1e9), Unit("h")] = key("L10h of each", 10_000)
     bearing_type: BearingType | None = key("Else whichever is lightest")
@@ -96,6 +99,12 @@ class Duty(Model):
     @property
     def has_shafts(self) -> bool:
         return self.scope != "gears"
+
+    @property
+    def idle_keys(self) -> tuple[str, ...]:
+        """Those of a wider scope than its own."""
+        wider = {"gears": SHAFT_KEYS + GEARBOX_KEYS, "shafts": GEARBOX_KEYS}.get(self.scope, ())
+        return tuple(key for key in wider if key in type(self).model_fields)
 
     def stated(self, *keys: str) -> list[str]:
         """Those of `keys` that the user gave."""
@@ -119,6 +128,15 @@ class Duty(Model):
         """A stored duty selects as the original did, warnings about ignored keys included."""
         kept = self.model_fields_set | {"kind"}
         return {name: value for name, value in dump(self).items() if name in kept}
+
+    @model_validator(mode="after")
+    def _check_scope(self) -> Self:
+        has_worm = self.kind in ("worm", "axis") and not getattr(self, "gearbox_torque", None)
+        if self.scope == "gearbox" and not has_worm:
+            raise InputError(
+                'The scope "gearbox" houses a listed worm set. Try "shafts".', ("scope",)
+            )
+        return self
 
     @model_validator(mode="after")
     def _check_bearings(self) -> Self:
@@ -189,6 +207,10 @@ class WormService(_Driven):
     load_method: Annotated[Literal["catalog", "balance"], Word] = key(
         "Bearing loads by the maker's formulas, or by force balance with friction", "catalog"
     )
+
+    worm_position: Annotated[WormPosition, Word] = key("To the wheel, in a gearbox", "below")
+    fan: Flag = key("A fan on the worm cools the gearbox", False)
+    motor_flange: Flag = key("The gearbox gets a B5 adapter for its IEC motor", False)
 
     @property
     def load_reverses(self) -> bool:

@@ -99,6 +99,7 @@ def _options(duty: AnyDuty) -> Iterator[Changes]:
         yield from ({"lubrication": "grease"}, {"lubrication": "oil"}, {"gear_bore": None})
     if isinstance(duty, WormService):
         yield {"oil": "synthetic"}
+        yield from ({"fan": True}, {"motor_flange": False}) if duty.scope == "gearbox" else ()
     if duty.has_shafts:
         yield dict.fromkeys(duty.stated(*(key for key in SHAFT_KEYS if key.endswith("_code"))))
         yield from ({"bearing_type": None}, {"shaft_material": "42CrMo4"})

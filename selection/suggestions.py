@@ -31,6 +31,16 @@ def suggestions(duty: AnyDuty, catalog: Catalog, found: Found) -> Iterator[Sugge
         printed = choice_if(duty, catalog, estimates=False)
         which = f"{printed.title} is the smallest that passes" if printed else "Nothing passes"
         yield Suggestion(f"{which} on a printed rating.", printed)
+    for hot in [each for each in found.missed if each.sheet.failures == ["oil_temperature"]][:1]:
+        cooled = None if getattr(duty, "fan", True) else choice_if(duty, catalog, fan=True)
+        cure = (
+            f" With fan = true, {cooled.title} passes."
+            if cooled and cooled.title != found.passed[0].title
+            else ""
+        )
+        yield Suggestion(
+            f"{hot.title} is smaller, but its oil would run too hot even with ribs.{cure}"
+        )
     for smaller in found.held_back[:1]:
         reasons = " ".join(smaller.sheet.reservations)
         yield Suggestion(f"{smaller.title} is no larger and passes, but was not chosen. {reasons}")

@@ -5,7 +5,7 @@ from typing import Any, Protocol, Self
 from ..base.values import split_unit
 from ..records.bill import bill
 from . import service
-from .duty import SHAFT_KEYS, AnyDuty
+from .duty import AnyDuty
 from .formulas import TracedWorksheet, Worksheet, origin_of, plain
 from .formulas.worksheet import Comparison
 from .result import Candidate, Check, Item
@@ -33,8 +33,7 @@ def worked_out(trial: Trial, *remarks: str, complete: bool = True) -> Candidate:
     trial.rate(s := TracedWorksheet())
     if complete:
         trial.complete(s)
-    if not trial.duty.has_shafts:
-        service.ignore(s, trial.duty, *SHAFT_KEYS, by='The scope "gears"')
+    service.ignore(s, trial.duty, *trial.duty.idle_keys, by=f'The scope "{trial.duty.scope}"')
     s.remarks.cautions += remarks
     return candidate(s)
 

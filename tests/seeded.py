@@ -85,7 +85,8 @@ def on_shafts(duty):
     return {k: v for k, v in free.items() if not k.endswith("_distance")} | {"scope": "shafts"}
 
 
-MOUNTED = (ANY | PULLED).map(on_shafts)
+HOUSED = (WORMS | AXES).map(lambda duty: on_shafts(duty) | {"scope": "gearbox"})
+MOUNTED = (ANY | PULLED).map(on_shafts) | HOUSED
 
 
 def selected(duty):

@@ -5,6 +5,7 @@ import random
 import sys
 import traceback
 from concurrent.futures import ProcessPoolExecutor
+from itertools import groupby
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -12,11 +13,12 @@ from tempfile import TemporaryDirectory
 import gearwright as gw
 from gearwright.catalogs.catalog import open_catalog
 from gearwright.selection.rack.ratings import options
-from measuring.mounted import at_table_torque, check_mounted
+from measuring.gearbox import check_gearbox
+from measuring.mounted import at_table_torque, check_mounted, in_a_gearbox
 from measuring.products import OFF_MASSES, check_pair, check_part, check_sheets
 from measuring.solids import overlaps
 
-LIMITED = ("penetration", "unevenness", "widest_gap", "involute_error")
+LIMITED = ("penetration", "unevenness", "widest_gap", "involute_error", "oil_error", "area_error")
 
 
 def cases():
@@ -50,6 +52,13 @@ def cases():
                 yield from [("selected drives", result)] * result.passed
     for gears in gw.parts("worm", "atlanta") + gw.parts("worm", "cavex"):
         yield "worm sets on shafts", at_table_torque(gears)
+    for catalog_name in ("atlanta", "cavex"):
+        for _, alike in groupby(
+            gw.parts("worm", catalog_name), lambda gears: gears.centre_distance
+        ):
+            sets = list(alike)
+            for share, position in ((0.2, "below"), (0.55, "above"), (0.9, "beside")):
+                yield "gearboxes", in_a_gearbox(sets[int(share * len(sets))], position)
     yield from (("seeded drives on shafts", duty) for duty in seeded_on_shafts())
     yield from (
         ("standard parts", p) for kind in ("bearing", "nut", "seal") for p in gw.parts(kind)
@@ -86,6 +95,9 @@ def check_duty(family, duty):
     if not result.passed:
         print(f"Not met: {result}", flush=True)
         return {"unmet": 1}
+    if family == "gearboxes":
+        with TemporaryDirectory() as folder:
+            return check_gearbox(result, Path(folder))
     check_mounted(result)
     return {"sheets": len(check_sheets(result))} if family.startswith("seeded") else {}
 
@@ -93,7 +105,11 @@ def check_duty(family, duty):
 def check(case):
     family, source = case
     if isinstance(source, dict):
-        name = source.get("part") or str(source)
+        name = (
+            f"{source['part']} {source.get('worm_position', '')}"
+            if "part" in source
+            else str(source)
+        )
     else:
         name = source.selected.code if family == "selected drives" else source.designation
     try:

@@ -10,11 +10,13 @@ from ...records.drives import MountedDrive, WormStages
 from ...selection.bearings import DRIVEN
 from ...selection.result import Candidate
 from ..bom import Entry
+from ..scene import Scene
 from ..subject import Subject
 from .figures import drive, mounted
+from .figures.gearbox import Gearbox
 from .figures.marks import LEGEND, MARKS
 from .items import Item, number
-from .page import BOTTOM_LEFT, BOTTOM_RIGHT, Page
+from .page import BOTTOM_LEFT, BOTTOM_RIGHT, TOP_RIGHT, Page
 from .tables import table
 
 _MOUNTING = (
@@ -28,8 +30,13 @@ _DUTY = (
 )  # fmt: skip
 
 
-def assembly_pages(subject: Subject, entries: Sequence[Entry]) -> list[Page]:
+def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
+    subject = scene.subject
     items = {body.name: entry.item for entry in entries for body in entry.bodies}
+    if isinstance(subject.drive, MountedDrive) and subject.drive.casing:
+        box = Gearbox(scene, items)
+        page = _assembly_page(subject, entries, items, box)
+        return [page, _outline_page(page, box)]
     if not isinstance(stages := subject.drive, WormStages):
         return [_assembly_page(subject, entries, items)]
     second = {name.removeprefix("stage_2_"): item for name, item in items.items()}
@@ -44,7 +51,9 @@ def assembly_pages(subject: Subject, entries: Sequence[Entry]) -> list[Page]:
     ]
 
 
-def _assembly_page(subject: Subject, entries: Sequence[Entry], items: Mapping[str, int]) -> Page:
+def _assembly_page(
+    subject: Subject, entries: Sequence[Entry], items: Mapping[str, int], box: Gearbox | None = None
+) -> Page:
     is_mounted = isinstance(subject.drive, MountedDrive)
     tables = [(BOTTOM_RIGHT, _parts_table(entries, is_mounted))]
     notes = [LEGEND]
@@ -66,8 +75,29 @@ def _assembly_page(subject: Subject, entries: Sequence[Entry], items: Mapping[st
         "material": "see parts list",
         "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in entries)}",
     }
-    views = partial(mounted.views if is_mounted else drive.views, subject, items)
+    views = (
+        partial(mounted.views, subject, items, box)
+        if is_mounted
+        else partial(drive.views, subject, items)
+    )
     return Page(subject.drive.description, views, tables, fields, notes)
+
+
+def _outline_page(section: Page, box: Gearbox) -> Page:
+    casing = box.casing
+    tapped = "tapped M{:g}" if casing.position == "beside" else "holes for M{:g}"
+    rows = [("Feet", f"{len(casing.feet)} {tapped.format(casing.foot_screw)}")]
+    rows.append(("Mounted with the worm", f"{casing.position} the wheel"))
+    if motor := casing.motor:
+        rows.append(
+            (
+                "Motor flange B5",
+                f"Ø{motor.flange:g}, spigot Ø{motor.spigot:g}, circle Ø{motor.circle:g}",
+            )
+        )
+    tables = [(TOP_RIGHT, table("Mounting", (40, 60), rows))]
+    notes = ["Y is up on this sheet, whatever the mounting. The parts list is on sheet 1."]
+    return Page(f"Outline: {section.title}", box.outline, tables, section.fields, notes, "outline")
 
 
 def _parts_table(entries: Sequence[Entry], with_supply: bool) -> list[Item]:

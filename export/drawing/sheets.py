@@ -9,6 +9,7 @@ from ...base.errors import InputError
 from ...display.figures import figure, label
 from ...records.drives import MountedDrive, RackDrive, SpurPair, rack_drive_of
 from ...records.fits import deviations
+from ...records.housing import HousingHalf
 from ...records.part import Part
 from ...records.rack import Rack
 from ...records.shaft import Shaft
@@ -21,15 +22,21 @@ from ..scene import Scene
 from ..subject import Subject
 from .assembly_pages import assembly_pages
 from .figures import rack, shaft, spur, turned_sheet, wheel, worm
+from .figures.housing import HousingViews
 from .figures.marks import LEGEND, MARKS
 from .items import Dimension, Item, Sheet, number
-from .page import TOP_RIGHT, Page, arrange
+from .page import BOTTOM_RIGHT, TOP_RIGHT, Page, arrange
 from .tables import table
 from .template import SheetTemplate
 
 _FLANKS = "The flanks follow an assumed tool and are not the maker's manufacturing data."
 _SHOP = "General tolerances ISO 2768-mK. Other machined surfaces Ra 3.2. Break sharp edges."
 _TRUE_UP = "True up on the teeth before machining, and leave them as they are."
+_HOUSING = (
+    "Face the joint flat within 0.03, dowel and screw both halves together, and only then bore "
+    "them. Walls are {0.wall:g} thick, and the cavity's corners R{0.corner:g}. Outside, a cutter "
+    "may leave its radius where a boss meets the flange. The STEP file gives the rest."
+)
 Rows = list[tuple[str, str]]
 
 
@@ -38,12 +45,12 @@ def sheets_of(scene: Scene, templates: Path | None, fields: Mapping[str, str]) -
     subject, template = scene.subject, SheetTemplate.read(templates)
     entries, for_shop = parts_list(subject), isinstance(subject.drive, MountedDrive)
     pages = [
-        (_part_page(subject, entry, for_shop), scene.view_of(entry.bodies))
+        (_part_page(scene, entry, for_shop), scene.view_of(entry.bodies))
         for entry in entries
         if not (for_shop and entry.supply == "bought")
     ]
     if len(entries) > 1:
-        pages[:0] = [(page, scene.view) for page in assembly_pages(subject, entries)]
+        pages[:0] = [(page, scene.view) for page in assembly_pages(scene, entries)]
     common = {"name": subject.name or "", "date": now().date().isoformat(), "producer": producer()}
     return [
         arrange(page, picture, template, common | {"sheet": f"{index}/{len(pages)}"}, fields)
@@ -51,9 +58,9 @@ def sheets_of(scene: Scene, templates: Path | None, fields: Mapping[str, str]) -
     ]
 
 
-def _part_page(subject: Subject, entry: Entry, for_shop: bool) -> Page:
+def _part_page(scene: Scene, entry: Entry, for_shop: bool) -> Page:
     body, notes = entry.bodies[0], [LEGEND]
-    views, heading, rows = _figures(subject, entry)
+    views, heading, rows = _figures(scene, entry)
     if isinstance(body.part, WormSet):
         notes.append(_FLANKS)
     if body.modified:
@@ -65,6 +72,14 @@ def _part_page(subject: Subject, entry: Entry, for_shop: bool) -> Page:
         "mass": f"{figure(entry.mass)} kg{MARKS.get(entry.mass_origin, '')}",
     }
     tables = [(TOP_RIGHT, table(heading, (46, 32), rows))] if rows else []
+    if isinstance(views, HousingViews):
+        tables.append(
+            (
+                BOTTOM_RIGHT,
+                table("Holes, each within Ø0.2 of its place", (28, 40, 112), views.holes()),
+            )
+        )
+        notes.append(_HOUSING.format(views.casing))
     if for_shop:
         notes += [_SHOP, *[_TRUE_UP] * (entry.supply == "finished")]
         if fits := _fits(views(1)):
@@ -73,9 +88,12 @@ def _part_page(subject: Subject, entry: Entry, for_shop: bool) -> Page:
     return Page(title, views, tables, fields, [*notes, *body.part.warnings], body.member)
 
 
-def _figures(subject: Subject, entry: Entry) -> tuple[Callable[[float], list[Item]], str, Rows]:
+def _figures(scene: Scene, entry: Entry) -> tuple[Callable[[float], list[Item]], str, Rows]:
     """Its views, and its table of data with the heading."""
+    subject = scene.subject
     match part := entry.bodies[0].part:
+        case HousingHalf():
+            return HousingViews(scene, part), "", []
         case WormSet():
             figures = worm if entry.bodies[0].piece == "worm" else wheel
             return partial(figures.views, part), "Gear data", figures.data(part)

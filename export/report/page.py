@@ -13,12 +13,12 @@ from ...base.values import UNCERTAIN
 from ...display.calculation import Step, sections, steps, with_indices
 from ...display.figures import figure, label
 from ...reading.fields import units
-from ...selection.duty import SHAFT_KEYS
 from ...selection.result import Result
 from ...templates import template
 from ..bom import parts_list
 from ..files import now, producer
 from ..scene import Scene
+from .assembling import assembly_steps
 from .plots import bearing_diagram, rating_curve
 from .shafts import shaft_figures
 
@@ -37,7 +37,8 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
         "shafts": [each._replace(svg=Markup(each.svg)) for each in shaft_figures(chosen)]
         if chosen
         else [],
-        "picture": base64.b64encode(scene.view.png()).decode() if scene else None,
+        "assembly": assembly_steps(chosen) if chosen else [],
+        "picture": base64.b64encode(scene.cut_away.png()).decode() if scene else None,
         "parts": parts_list(scene.subject) if scene else [],
         "uncertain": UNCERTAIN,
         "date": now().date().isoformat(),
@@ -57,7 +58,7 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
 def _duty(result: Result) -> Iterator[Step]:
     duty = result.duty
     for key in type(duty).model_fields:
-        is_idle = key in SHAFT_KEYS and not (duty.has_shafts or duty.stated(key))
+        is_idle = key in duty.idle_keys and not duty.stated(key)
         if (value := getattr(duty, key)) is not None and not is_idle:
             text = f"{value:.10g}" if type(value) in (int, float) else figure(value)
             origin = "given" if key in duty.model_fields_set or key == "kind" else "default"

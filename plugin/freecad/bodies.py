@@ -11,7 +11,6 @@ from ...export.subject import Subject, stated_mass
 from ...geometry.bodies import Body, mates
 from ...geometry.solids import build_solids
 from ...records.drives import Detail
-from ...records.standards import material
 
 _MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft")  # their faces and ends get datums
 
@@ -20,7 +19,7 @@ def described(subject: Subject, detail: Detail) -> dict[str, Any]:
     solids = build_solids(subject.bodies, detail)
     distinct = list(dict.fromkeys(solids.values()))
     return {
-        "breps": [_brep(solid) for solid in distinct],
+        "breps": [brep(solid) for solid in distinct],
         "bodies": [_body(b) | {"brep": distinct.index(solids[b.name])} for b in subject.bodies],
         "bearings": [bearing._asdict() for bearing in subject.bearings],
         "forces": [force._asdict() for force in subject.outside_forces],
@@ -41,7 +40,7 @@ def _body(body: Body) -> dict[str, Any]:
         "code": body.code or "",
         "material": body.material,
         "mass": stated_mass(body)[0],
-        "colour": material(body.material).colour,
+        "colour": body.colour,
         "is_hub": body.piece == "hub",
         "along_x": body.piece == "worm" or body.role == "rack",
         "places": {name: mate[:2] for name, mate in faces.items() if mate.diameter is None},
@@ -52,6 +51,6 @@ def _is_marked(body: Body) -> bool:
     return body.role.endswith(_MARKED) and not body.role.startswith(("key_", "nut_"))
 
 
-def _brep(solid: cq.Solid) -> str:
+def brep(solid: cq.Solid) -> str:
     BRepTools.Write_s(solid.wrapped, stream := io.BytesIO(), False, False, OLDEST)
     return stream.getvalue().decode()

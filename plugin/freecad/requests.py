@@ -4,7 +4,18 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ... import Candidate, InputError, Result, draw, export_step, part, parts, read_duty, select
+from ... import (
+    Candidate,
+    InputError,
+    Result,
+    cavity,
+    draw,
+    export_step,
+    part,
+    parts,
+    read_duty,
+    select,
+)
 from ...base.values import UNCERTAIN
 from ...display.figures import figure, label
 from ...display.terms import is_main, term
@@ -75,6 +86,12 @@ def build_part(source: Json, detail: Any) -> Json:
 
 def build_stored(source: Json, detail: Any) -> Json:
     return _built(_stored(source), detail)
+
+
+def build_cavity(source: Json) -> str:
+    from .bodies import brep
+
+    return brep(cavity(Result.model_validate(source["result"])))
 
 
 def write_step(source: Json, path: str, detail: Any, input_angle: float) -> None:
@@ -155,6 +172,7 @@ _SLOW: tuple[Callable[..., Any], ...] = (
     build_drive,
     build_part,
     build_stored,
+    build_cavity,
     write_step,
     write_drawing,
     write_report,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...catalogs.catalog import Catalog
 from .. import bearings, motor, service
 from ..applications import application_of
-from ..duty import AxisDuty, Duty, WormService
+from ..duty import GEARBOX_KEYS, AxisDuty, Duty, WormService
 from ..formulas import Worksheet
 from . import choice as racks
 from . import method
@@ -13,7 +13,7 @@ from .ratings import Option
 
 METHOD = "ATLANTA's axis method"
 _UNUSED = (
-    *sorted(WormService.model_fields.keys() - Duty.model_fields.keys() - {"motor_inertia"}),
+    *sorted(WormService.model_fields.keys() - {*Duty.model_fields, *GEARBOX_KEYS, "motor_inertia"}),
     "bearing_I", "bearing_II", "pinion_distance", "rack_angle", "ratio_tolerance", "catalog",
 )  # fmt: skip
 

@@ -86,6 +86,7 @@ class Brief(NamedTuple):
     overhung: Hub | None = None
     overhung_place: float | None = None
     least_span: float = 0
+    least_bearing: float = 0  # both are outside diameters
     greatest_bearing: float = float("inf")
     preferred_end: float | None = None
     exit: Callable[[Bearing, float, ShaftSeal], Exit] | None = open_exit

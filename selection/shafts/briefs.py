@@ -57,10 +57,7 @@ class Briefs:
         return brief._replace(
             material=maker_of(gears).worm_steel,
             drive_side=1,
-            # It goes in through a bearing's bore.
-            bearings=[
-                b for b in brief.bearings if b.outside_diameter > gears.worm_tip_diameter + 1
-            ],
+            least_bearing=gears.worm_tip_diameter + 1,  # it goes in through a bearing's bore
             greatest_bearing=_LARGEST_BEARINGS[0] * a,
             preferred_end=vars(self.s).get("motor_shaft_diameter_mm"),
         )

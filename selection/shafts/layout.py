@@ -117,6 +117,7 @@ class Plan:
         brief, side, bearing = self.brief, self._side, self.pair[index]
         name, fillet = brief.names[index], bearing.greatest_fillet
         self._need(f"bearing_{name}_size", bearing.outside_diameter, brief.greatest_bearing)
+        self._need(f"bearing_{name}_size", brief.least_bearing, bearing.outside_diameter)
         if brief.worm:
             face, fillet = self._worm_collar(index, brief.worm)
         elif brief.hub and side == self._collar_side:

@@ -1,17 +1,14 @@
 """The records of a laid-out shaft."""
 
 from collections.abc import Iterator
-from typing import Any, TypeVar
+from typing import Any
 
-from ...base.values import Origin
 from ...records.fittings import ParallelKey, SpacerRing
 from ...records.line import Fitting, ShaftLine
-from ...records.part import Part
+from ...records.part import Part, designed
 from ...records.shaft import Shaft, Step
 from ...records.standards import key_for
 from .layout import Plan
-
-_Designed = TypeVar("_Designed", bound=Part)
 
 
 def line_of(plan: Plan) -> ShaftLine:
@@ -28,13 +25,6 @@ def line_of(plan: Plan) -> ShaftLine:
     carries = "worm" if worm else brief.hubs[0].role
     fittings = tuple(sorted(_fittings(plan), key=lambda each: each.role))
     return ShaftLine.trusted(role=brief.role, carries=carries, shaft=shaft, fittings=fittings)
-
-
-def designed(record: type[_Designed], **fields: Any) -> _Designed:
-    """Its dimensions follow from the design."""
-    origins: dict[str, Origin] = dict.fromkeys(record.model_fields, "derived")
-    own = {name: origins[name] for name in origins.keys() - Part.model_fields.keys()}
-    return record(**fields, origins=dict(sorted(own.items())))
 
 
 def _fittings(plan: Plan) -> Iterator[Fitting]:

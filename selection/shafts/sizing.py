@@ -39,10 +39,6 @@ def size(brief: Brief) -> Assessment:
     return nearest
 
 
-def passes(tried: Assessment) -> bool:
-    return not _miss(tried)[1]
-
-
 def _miss(tried: Assessment) -> tuple[int, float]:
     """How early it fails, and by how much; (0, 0) if it passes."""
     if misfits := tried.plan.misfits:
@@ -95,7 +91,10 @@ def _pairs(brief: Brief) -> Iterator[tuple[Bearing, tuple[Bearing, Bearing], boo
     excesses = {bore: _bore_excess(brief, bore) for bore in {each.bore for each in brief.bearings}}
 
     def excess(bearing: Bearing) -> float:
-        return max(excesses[bearing.bore], bearing.outside_diameter / brief.greatest_bearing)
+        outside = bearing.outside_diameter
+        return max(
+            excesses[bearing.bore], outside / brief.greatest_bearing, brief.least_bearing / outside
+        )
 
     suited = [each for each in brief.bearings if excess(each) <= 1]
     suited = suited or [min(brief.bearings, key=excess)]

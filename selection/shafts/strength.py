@@ -77,12 +77,17 @@ class Assessment:
         return found
 
     @cached_property
-    def bearings(self) -> list[BearingRating]:
+    def bearing_loads(self) -> list[list[BearingLoad]]:
+        """Of each bearing, in each case."""
         radials = [(case.radial(0), case.radial(1), case.thrust) for case in self.cases]
         return [
-            self._rated(0, [BearingLoad(a, b, -thrust) for a, b, thrust in radials]),
-            self._rated(1, [BearingLoad(b, a, thrust) for a, b, thrust in radials]),
+            [BearingLoad(a, b, -thrust) for a, b, thrust in radials],
+            [BearingLoad(b, a, thrust) for a, b, thrust in radials],
         ]
+
+    @cached_property
+    def bearings(self) -> list[BearingRating]:
+        return [self._rated(index, cases) for index, cases in enumerate(self.bearing_loads)]
 
     @cached_property
     def notches(self) -> list[NotchRating]:

@@ -4,14 +4,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...catalogs.catalog import Catalog
-from ...records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair
+from ...records.casing import Casing
+from ...records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
 from ...records.worm import WormSet
 from .. import service
-from ..duty import AnyDuty, AxisDuty, WormDuty
+from ..duty import AnyDuty, AxisDuty, WormDriven
 from ..formulas import TracedWorksheet, Worksheet, maximum, minimum, origin_of, plain
+from ..gearbox import method as gearbox
+from ..gearbox.briefs import housed_wheel, housed_worm
 from ..rack.axis import AxisTrial
 from ..trial import Trial, rated
 from ..worm import hazards
@@ -20,11 +23,16 @@ from . import entries, remarks
 from .briefs import Briefs, running_of
 from .hubs import finished
 from .parts import line_of
-from .sizing import passes, size
+from .sizing import size
 from .strength import Assessment
 
 _TRIES = 3
-_AT_THE_PEAK = ("static_safety", "yield_safety", "_key", "shrink_disc")
+_AT_THE_PEAK = ("static_safety", "yield_safety", "_key", "shrink_disc", "_screws")
+
+
+class _Design(NamedTuple):
+    shafts: list[Assessment]
+    casing: Casing | None
 
 
 @dataclass(frozen=True)
@@ -40,7 +48,7 @@ class MountedTrial:
         return MountedTrial(self.gears._replace(duty=duty), self.catalog)
 
     def rate(self, s: Worksheet) -> None:
-        if not (shafts := self._shafts):
+        if not (shafts := self._design.shafts):
             self.gears.rate(s)
             return
         if misfits := [each.plan for each in shafts if each.plan.misfits]:
@@ -57,6 +65,8 @@ class MountedTrial:
         for each in shafts:
             speed, *torques = running_of(s, each.plan.brief.role)
             entries.check_shaft(s, each, speed, (torques[0], torques[1]))
+        if (casing := self._design.casing) and isinstance(self.duty, WormDriven):
+            gearbox.check(s, casing, self.duty, shafts)
         s.shaft_failures = len(s.failures) - before
         if isinstance(s, TracedWorksheet):
             self._describe(s)
@@ -68,31 +78,41 @@ class MountedTrial:
 
     @property
     def has_weak_shafts(self) -> bool:
-        return not all(map(passes, self._shafts))
+        return bool(self._design.shafts) and not rated(self).passed
 
     @cached_property
-    def _shafts(self) -> list[Assessment]:
-        """None for gears that fail by themselves."""
-        draft = rated(self.gears)
+    def _design(self) -> _Design:
+        """Without shafts for gears that fail by themselves."""
+        draft, duty = rated(self.gears), self.duty
         if not draft.passed:
-            return []
+            return _Design([], None)
         self.gears.complete(draft)
-        _enter_factors(draft, self.duty)
-        briefs, found = Briefs(draft, self.duty, self.catalog), []
+        _enter_factors(draft, duty)
+        briefs, shafts, rules = Briefs(draft, duty, self.catalog), [], None
         for brief in briefs:
-            found.append(size(brief))
-            briefs.plans.append(found[-1].plan)
-        return found
+            if duty.scope == "gearbox" and isinstance(duty, WormDriven):
+                if brief.worm:
+                    brief = housed_worm(brief, rules := gearbox.rules_for(draft, brief.worm, duty))
+                elif rules and draft.drive:
+                    angle, linear = vars(draft).get("rack_angle_deg", 0), rack_drive_of(draft.drive)
+                    brief = housed_wheel(brief, rules, briefs.plans[0], linear, angle)
+            shafts.append(size(brief))
+            briefs.plans.append(shafts[-1].plan)
+        if rules and isinstance(duty, WormDriven) and not any(p.misfits for p in briefs.plans):
+            return _Design(shafts, gearbox.design(draft, rules, duty, shafts))
+        return _Design(shafts, None)
 
     def _describe(self, s: TracedWorksheet) -> None:
         """Only a drive that is shown needs its records."""
         assert isinstance(s.drive, Gears)
-        lines = tuple(line_of(each.plan) for each in self._shafts)
-        gears = _finished(s.drive, self._shafts)
-        s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines)
-        s.diagrams = tuple(map(entries.diagram_of, self._shafts))
+        lines = tuple(line_of(each.plan) for each in self._design.shafts)
+        gears, casing = _finished(s.drive, self._design.shafts), self._design.casing
+        s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines, casing=casing)
+        s.diagrams = tuple(map(entries.diagram_of, self._design.shafts))
         _enter_permissible_peak(s, self.duty)
-        remarks.advise(s, self.duty, [each.plan for each in self._shafts])
+        remarks.advise(s, self.duty, [each.plan for each in self._design.shafts])
+        if casing and isinstance(self.duty, WormDriven):
+            gearbox.complete(s, casing, self.duty, self._design.shafts)
 
 
 def mounted(trials: Iterable[Trial], catalog: Catalog) -> Iterator[MountedTrial]:
@@ -130,13 +150,13 @@ def _enter_factors(s: Worksheet, duty: AnyDuty) -> None:
 
 def _enter_permissible_peak(s: Worksheet, duty: AnyDuty) -> None:
     checks = [each for each in s.comparisons if each.name.endswith(_AT_THE_PEAK)]
-    least = min(checks, key=lambda each: plain(each.capacity) / plain(each.demand))
+    least = max(checks, key=lambda each: plain(each.demand) / max(plain(each.capacity), 1e-9))
     reserve, where = plain(least.capacity) / plain(least.demand), least.name.replace("_", " ")
     s.peak_reserve = s.read(reserve, f"That of the {where}", origin=origin_of(*least[1:]))
     limit = s.peak_reserve * s.peak_factor * s.required_torque_Nm
     has_teeth = "teeth_peak_torque_Nm" in s
     s.permissible_peak_torque_Nm = minimum(s.teeth_peak_torque_Nm, limit) if has_teeth else limit
-    if has_teeth and isinstance(duty, WormDuty | AxisDuty):
+    if has_teeth and isinstance(duty, WormDriven):
         hazards.name_peak(s, duty, "set" if s.teeth_peak_torque_Nm <= limit else where)
 
 

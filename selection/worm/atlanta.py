@@ -23,6 +23,7 @@ class Atlanta(Maker):
     method = "ATLANTA's worm method"
     catalogs = ("atlanta", "atlanta-older")
     worm_steel = "E295"  # the maker leaves the ends soft, and does not name the steel
+    worm_play = (0.03, 0.1)
 
     def check_range(self, duty: WormDriven) -> None:
         if duty.hand != "right":
@@ -71,6 +72,9 @@ class Atlanta(Maker):
         """The maker asks for a wide one, and gives no figure."""
         return gears.centre_distance
 
+    def oil_limit(self, duty: WormDriven) -> float:
+        return min(_SUMP_LIMIT, duty.ambient_temperature + _SUMP_RISE)
+
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
         s.module_mm = s.printed(gears.module)
         s.starts = s.printed(gears.starts)
@@ -103,9 +107,10 @@ class Atlanta(Maker):
         s.radial_force_N = s.c2 * s.required_torque_Nm / s.wheel_diameter_mm
 
     def _remarks(self, s: Worksheet, duty: WormDriven) -> None:
-        unused = ("starts_per_hour", "duty_cycle", "reversing_load", "ambient_temperature")
+        unused = ["starts_per_hour", *["reversing_load"] * (not duty.has_shafts)]
+        unused += ["duty_cycle", "ambient_temperature"] * (duty.scope != "gearbox")
         service.ignore(s, duty, *unused, by="ATLANTA's worm rating")
-        if duty.ambient_temperature > _SUMP_LIMIT - _SUMP_RISE:
+        if duty.ambient_temperature > _SUMP_LIMIT - _SUMP_RISE and duty.scope != "gearbox":
             s.hazard(
                 f"ambient_temperature is above {_SUMP_LIMIT - _SUMP_RISE} °C, which the ratings do "
                 f"not cover: keep the oil below {_SUMP_LIMIT} °C."

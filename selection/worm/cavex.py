@@ -13,6 +13,7 @@ from ..applications import Application
 from ..duty import WormDriven
 from ..formulas import Worksheet, cos, maximum, minimum, plain
 from ..search import OutOfRangeError
+from .heat import heat_transfer
 from .loads import wheel_force, worm_force
 from .maker import Maker
 from .ratings import bracket, enter_efficiency, has_estimated_rating, rating
@@ -24,7 +25,6 @@ _MOST_STARTS = 600
 _LEAST_DUTY_CYCLE = 20
 _FORCED_LUBRICATION = 15  # m/s
 _FREE_RUN_DOWN = 8  # degrees of lead angle
-_FAN_TERMS = (0.42, 0.23)  # c in a housing's heat transfer, 1 + c·(n/60)^0.75, with and without
 _TIP_OVER_REFERENCE = 1.2  # of the worm's diameters, in the maker's formulas
 
 
@@ -32,6 +32,7 @@ class Cavex(Maker):
     method = "CAVEX's method"
     catalogs = ("cavex",)
     worm_steel = "16MnCr5"
+    worm_play = (0.04, 0.14)
 
     def check_range(self, duty: WormDriven) -> None:
         coldest, hottest = _TEMPERATURES
@@ -101,6 +102,9 @@ class Cavex(Maker):
         size = gears.centre_distance
         return size * interpolate(size, _GUIDED_SIZES, (1.25, 0.9))
 
+    def oil_limit(self, duty: WormDriven) -> float:
+        return 100
+
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
         printed = gears.rated_lead_angle
         s.lead_angle_deg = s.printed(printed) if printed else s.estimated(gears.lead_angle)
@@ -112,7 +116,8 @@ class Cavex(Maker):
         s.worm_tip_diameter_mm = s.printed(gears.worm_tip_diameter)
         _braking(s, gears)
         _lubrication(s, gears, duty)
-        _cooling(s)
+        if duty.scope != "gearbox":  # which has a heat balance of its own
+            _cooling(s)
         _remarks(s, gears, duty, machine)
 
     def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
@@ -230,12 +235,15 @@ def _lubrication(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         s.worm_tip_diameter_mm * s.input_speed_rpm / (22900 * cos(s.lead_angle_deg))
     )
     s.oil_viscosity_grade = s.band("cavex_oil_grades", "iso_vg", s.sliding_speed_m_s)
-    s.oil_quantity_l = s.band("cavex_sizes", "oil_quantity_l", gears.centre_distance)
-    s.advise(
-        "lubricant",
-        f"{duty.oil.capitalize()} oil ISO VG {s.oil_viscosity_grade:g}, about {s.oil_quantity_l:g} "
-        "l. Worm or wheel dips by two thirds of its diameter.",
-    )
+    oil = f"{duty.oil.capitalize()} oil ISO VG {s.oil_viscosity_grade:g}"
+    tabled = s.band("cavex_sizes", "oil_quantity_l", gears.centre_distance)
+    if duty.scope == "gearbox":
+        s.table_oil_quantity_l = tabled
+        s.advise("lubricant", f"{oil}. The maker's own housings hold about {tabled:g} l.")
+    else:
+        s.oil_quantity_l = tabled
+        dip = "Worm or wheel dips by two thirds of its diameter."
+        s.advise("lubricant", f"{oil}, about {tabled:g} l. {dip}")
     if s.sliding_speed_m_s > _FORCED_LUBRICATION:
         s.thread_length_mm = s.printed(gears.thread_length)
         s.oil_injection_l_min = flow = 0.05 * s.thread_length_mm
@@ -246,7 +254,7 @@ def _lubrication(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
 
 
 def _cooling(s: Worksheet) -> None:
-    fanned, still = (1 + c * (s.input_speed_rpm / 60) ** 0.75 for c in _FAN_TERMS)
+    fanned, still = (heat_transfer(s.input_speed_rpm, fan=fan) for fan in (True, False))
     s.condition_II_without_fan_Nm = s.estimated(s.condition_II_Nm * fanned / still)
     s.advise("cooling", "Condition II presumes a large ribbed housing with a fan, oil at 100 °C.")
     presumed = "CAVEX's rating presumes a ribbed housing with a fan on the worm"

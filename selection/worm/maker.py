@@ -15,6 +15,7 @@ class Maker(ABC):
     method: str
     catalogs: tuple[str, ...]  # the first is the current one
     worm_steel: str  # as which a worm's ends are checked
+    worm_play: tuple[float, float]  # mm along its axis, between opposed bearings
 
     @abstractmethod
     def check_range(self, duty: WormDriven) -> None:
@@ -49,6 +50,10 @@ class Maker(ABC):
     @abstractmethod
     def least_wheel_span(self, gears: WormSet) -> float:
         """Between the wheel's bearings, so that it does not tilt."""
+
+    @abstractmethod
+    def oil_limit(self, duty: WormDriven) -> float:
+        """In °C."""
 
     @abstractmethod
     def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:

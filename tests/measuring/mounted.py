@@ -20,7 +20,14 @@ def at_table_torque(gears, speed=1500, **keys):
     return duty | {"output_torque": row.torque / 1.3} | keys
 
 
+def in_a_gearbox(gears, position):
+    """With a fan and a short duty cycle, so that its heat does not stop the largest sizes."""
+    cooled = {"duty_cycle": 40 if gears.maker == "ATLANTA" else 20, "fan": True}
+    return at_table_torque(gears, scope="gearbox", worm_position=position) | cooled
+
+
 def check_mounted(result):
+    """Returns the envelope."""
     assert result.passed, result
     assembly, drive = gw.build(result, "envelope"), result.selected.drive
     solids = placed(assembly)

@@ -10,6 +10,8 @@ from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Pnt2d
 from OCP.TopAbs import TopAbs_OUT
 
+SCREWED = ("screw_", "plug_", "breather")
+
 
 def placed(assembly):
     """Each child's solid where it lies."""
@@ -65,13 +67,17 @@ def _box(solid):
     return solid.BoundingBox()
 
 
-def shared_volume(one, other):
+def may_meet(one, other):
     first, second = _box(one), _box(other)
     for axis in "xyz":
         ends = [getattr(box, axis + end) for box in (first, second) for end in ("min", "max")]
         if min(ends[1], ends[3]) - max(ends[0], ends[2]) < 1e-4:
-            return 0
-    return one.intersect(other).Volume()
+            return False
+    return True
+
+
+def shared_volume(one, other):
+    return one.intersect(other).Volume() if may_meet(one, other) else 0
 
 
 def overlaps(assembly):
@@ -83,6 +89,7 @@ def overlaps(assembly):
         for other, second in solids[:index]:
             mesh = {roles[name], roles[other]} in meshing and "hub" not in name
             thread = name.startswith("nut_") and other.endswith("_shaft")
+            thread |= name.startswith(SCREWED) and other in ("housing", "lid")
             if not (mesh or thread) and shared_volume(solid, second) > 1e-6 * solid.Volume():
                 found.append((other, name))
     return found

@@ -27,3 +27,10 @@ def in_a_row(view: View, targets: Mapping[int, complex], side: int = 1) -> None:
             Circle((centre,), "thin", _RADIUS),
             Text((centre - 1.75j,), "text", str(item), 3.5, 0.5),
         ]
+
+
+def above_and_below(view: View, targets: Mapping[int, complex], middle: float = -1e-9) -> None:
+    """Each in the row that is nearer, by the height `middle`."""
+    for side in (1, -1):
+        own = {item: at for item, at in targets.items() if (at.imag > middle) == (side > 0)}
+        in_a_row(view, own, side)

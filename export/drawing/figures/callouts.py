@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from .. import lettering
-from ..items import TEXT, Box, Circle, Item, Line, Text, arrowhead, bounds, number, rectangle
+from ..items import TEXT, Box, Item, Line, Text, arrowhead, bounds, number, rectangle
 from ..view import View
 
-RUN_OUT, POSITION, COAXIAL, SQUARE, PARALLEL = "↗", "⌖", "◎", "⊥", "∥"
+RUN_OUT, COAXIAL, SQUARE = "↗", "◎", "⊥"
 _TICK = (-1.4 + 2.4j, 0j, 2.9 + 5j)  # ISO 1302's sign for a surface's texture
 _FRAME = 5  # its height
 
@@ -71,12 +71,9 @@ def _label(callout: Callout) -> list[Item]:
 def _frame(cells: Sequence[str]) -> list[Item]:
     items, left = list[Item](), 0.0
     for cell in cells:
-        width = _FRAME if cell == POSITION else max(_FRAME, lettering.width(cell, TEXT) + 2)
-        box = Box(left, 0, left := left + width, _FRAME)
-        items.append(rectangle(box, "thin"))
-        if cell == POSITION:  # the typeface lacks it
-            items.append(Circle((box.centre,), "thin", 1.1))
-            items += [Line((box.centre - arm, box.centre + arm), "thin") for arm in (1.8, 1.8j)]
-        else:
-            items.append(Text((box.centre - 0.5j * TEXT,), "text", cell, anchor=0.5))
+        box = Box(left, 0, left := left + max(_FRAME, lettering.width(cell, TEXT) + 2), _FRAME)
+        items += [
+            rectangle(box, "thin"),
+            Text((box.centre - 0.5j * TEXT,), "text", cell, anchor=0.5),
+        ]
     return items

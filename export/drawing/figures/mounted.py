@@ -15,11 +15,14 @@ from ...subject import Subject
 from ..items import Item, number
 from ..view import View, arc, side_by_side
 from . import balloons, drive, turned, wheel, worm
+from .gearbox import Gearbox
 
 Targets = dict[int, complex]
 
 
-def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item]:
+def views(
+    subject: Subject, items: Mapping[str, int], box: Gearbox | None, scale: float
+) -> list[Item]:
     """`items` gives the number of each body's line in the parts list."""
     mounted, front, cut = subject.drive, View(scale), View(scale)
     assert isinstance(mounted, MountedDrive)
@@ -27,17 +30,23 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
     angle = gears.rack_angle % 360 if isinstance(gears, Axis) else 0
     loose = lay_out(gears.model_copy(update={"rack_angle": 0}) if angle else gears)
     loose = [body for body in loose if body.piece != "hub" and not body.name.startswith("rack_")]
-    names = {body.name for body in lay_out(gears)} - {"worm"}
-    fitted = [body for body in subject.bodies if body.name not in names]
+    roles = {each.role for line in mounted.lines for each in line.fittings}
+    roles |= {line.role for line in mounted.lines}
+    fitted = [body for body in subject.bodies if body.role in roles]
     in_front = _gears_from_front(front, sorted(loose, key=drive.depth), linear, items)
     in_front |= _on_shafts(front, (body for body in fitted if body.heading[0]), items)
     in_cut = _gears_cut(cut, loose, items)
     in_cut |= _on_shafts(cut, (body for body in fitted if body.heading[2]), items)
+    if box:
+        in_front, in_cut = box.cut(front, 0) | in_front, box.cut(cut, 2) | in_cut
     for view, line in ((front if each.shaft.worm else cut, each) for each in mounted.lines):
-        _shaft_end(view, line.shaft, next(b for b in fitted if b.name == line.role))
+        if not box:  # which has an outline for that
+            _shaft_end(view, line.shaft, next(b for b in fitted if b.name == line.role))
     drive.dimensions(front, cut, subject, linear)
-    _balloons(front, {item: at for item, at in in_front.items() if item not in in_cut})
-    _balloons(cut, in_cut)
+    balloons.above_and_below(
+        front, {item: at for item, at in in_front.items() if item not in in_cut}
+    )
+    balloons.above_and_below(cut, in_cut)
     front.caption("Section through the worm" if mounted.lines[0].shaft.worm else "Gears alone")
     turned_in = f"; the rack lies at {number(angle)}° from the worm" * bool(angle)
     cut.caption(f"Section on the centre line{turned_in}")
@@ -151,10 +160,3 @@ def _shaft_end(view: View, shaft: Shaft, body: Body) -> None:
             tip = shaft.faces[index + bool(index)]
             top, form = complex(tip, y + step.diameter / 2), f"Ø<> {step.fit}"
             view.dimension(top - 1j * step.diameter, top, "right" if index else "left", form)
-
-
-def _balloons(view: View, targets: Targets) -> None:
-    for side in (1, -1):
-        balloons.in_a_row(
-            view, {n: at for n, at in targets.items() if side * (at.imag + 1e-9) > 0}, side
-        )

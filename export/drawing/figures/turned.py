@@ -100,7 +100,7 @@ def section(view: View, turning: Turning, angle: float = 45) -> None:
         for side in (1, -1)[: slot.count]:
             _box(view, slot.span, side * slot.diameter / 2, side * slot.floor)
     for holes in turning.each(Holes):
-        first, *_, last = turning.places_at(holes.circle / 2)
+        first, *_, last = holes.span or turning.places_at(holes.circle / 2)
         for y in (0.5j * holes.circle, -0.5j * holes.circle):
             view.axis(first + y, last + y)
     for heads in turning.each(ScrewHeads):
@@ -125,9 +125,13 @@ def cut(
         pieces = _between_holes(polygon, turning.each(Holes))
         for piece in pieces:
             view.hatch(flip(piece), angle, spacing)
+        blind = [holes for holes in turning.each(Holes) if holes.span]
+        for piece in [polygon] if blind else [*pieces, *[polygon] * (len(pieces) > 1)]:
             _off_the_axis(view, flip(piece))
-        if len(pieces) > 1:
-            _off_the_axis(view, flip(polygon))
+        for holes in blind:
+            walls = ((holes.circle + side * holes.diameter) / 2 for side in (-1, 1))
+            first, second = (point.imag for point in flip([1j * wall for wall in walls]))
+            _box(view, holes.span or (0, 0), first, second)
 
 
 def through(view: View, turning: Turning) -> None:
@@ -221,14 +225,28 @@ def _between_holes(polygon: list[complex], patterns: Iterable[Holes]) -> list[li
     pieces = [polygon]
     for holes in patterns:
         walls = [((holes.circle + side * holes.diameter) / 2, side) for side in (-1, 1)]
-        pieces = [rest for piece in pieces for wall in walls if (rest := _beyond(piece, *wall))]
+        aside = []
+        for z, side in zip(holes.span or (), (-1, 1), strict=False):
+            aside += [_across(piece, z, side) for piece in pieces]
+            pieces = [_across(piece, z, -side) for piece in pieces]
+        pieces = [_beyond(piece, *wall) for piece in pieces for wall in walls] + aside
+        pieces = [piece for piece in pieces if _has_area(piece)]
     return pieces
+
+
+def _across(polygon: Sequence[complex], x: float, sign: int) -> list[complex]:
+    """The part of a polygon to the right (+1) or to the left (-1) of a place."""
+    return [point / 1j for point in _beyond([point * 1j for point in polygon], x, sign)]
+
+
+def _has_area(polygon: Sequence[complex]) -> bool:
+    return abs(sum((polygon[k - 1].conjugate() * p).imag for k, p in enumerate(polygon))) > _SAME
 
 
 def _beyond(polygon: Sequence[complex], y: float, sign: int) -> list[complex]:
     """The part of a polygon above (+1) or below (-1) a level."""
     kept = []
-    for a, b in zip(polygon, [*polygon[1:], polygon[0]], strict=True):
+    for a, b in zip(polygon, [*polygon[1:], *polygon[:1]], strict=True):
         kept += [a] if sign * (a.imag - y) >= 0 else []
         if (a.imag - y) * (b.imag - y) < 0:
             kept.append(a + (b - a) * (y - a.imag) / (b.imag - a.imag))

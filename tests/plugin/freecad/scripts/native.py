@@ -83,6 +83,20 @@ def step_a_scope_adds_shafts_and_bearings_and_takes_them_away():
     assert "bearing_I" not in parts_of(drive)
 
 
+def step_a_gearbox_and_a_cavity_that_follows_it():
+    free = dict.fromkeys(("bearing_I", "bearing_II", "bearing_III", "bearing_IV"))
+    doc, drive = new_drive(**free, scope="gearbox", output_torque=30)
+    drive.detail, cavity = "envelope", gearwright.add_cavity(drive)
+    settled(doc)
+    small = cavity.Shape.Volume
+    drive.output_torque, drive.Placement = 120, MOVED
+    settled(doc)
+    assert cavity.Shape.Volume > 2 * small
+    assert cavity.Placement.isSame(MOVED, 1e-9)
+    assert parts_of(drive)["lid"].Shape.isValid()
+    assert "needs bearings" in refusal(lambda: gearwright.add_cavity(new_drive()[1]))
+
+
 def step_no_label_becomes_another_order_code():
     doc = FreeCAD.newDocument()
     gears = [gearwright.add_part(doc, "22 20 012") for _ in range(3)]

@@ -1,5 +1,6 @@
 """Gearwright in FreeCAD. It needs FreeCAD and the standard library alone, from Python 3.8 on."""
 
+from .cavities import add_cavity
 from .client import WorkerError
 from .conversion import convert
 from .objects import add_drive, add_part, set_duty
@@ -7,6 +8,7 @@ from .outputs import add_drawing, export_drawing, export_report, export_step
 
 __all__ = [
     "WorkerError",
+    "add_cavity",
     "add_drawing",
     "add_drive",
     "add_part",

@@ -95,6 +95,12 @@ def _make_drawing() -> None:
     QtCore.QTimer.singleShot(100, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
 
 
+def _insert_cavity() -> None:
+    obj = _chosen()
+    with transaction(obj.Document, "Insert the cavity"):
+        record(f"add_cavity({in_python(obj)})")
+
+
 def _convert() -> None:
     obj = _chosen()
     FreeCADGui.Selection.clearSelection()
@@ -129,6 +135,10 @@ COMMANDS = {
     "Gearwright_InsertPart": _Command(
         "Insert a catalogue part…", "Search the catalogues by code or size", "part",
         lambda: FreeCADGui.Control.showDialog(PartBrowser()), _is_free,
+    ),
+    "Gearwright_Cavity": _Command(
+        "Insert the cavity", "Add the solid to cut from a frame of your own", "cavity",
+        _insert_cavity, lambda: getattr(_chosen(), "scope", "gears") != "gears",
     ),
     "Gearwright_ExportStep": _Command(
         "Export STEP with loads…", "Write the drive with its values as attributes", "step",

@@ -1,0 +1,50 @@
+"""The solid to cut from a frame of one's own. It stands beside its drive, and follows it."""
+
+from __future__ import annotations
+
+import json
+from typing import Any
+
+import Part
+
+from .client import WorkerError, worker
+from .properties import STORED, Property, add_missing
+from .proxy import Proxy
+
+_PROPERTIES = (
+    Property("Drive", "LinkGlobal", "The drive that it makes room for"),
+    Property("MadeFor", "String", "The request that it shows", mode=STORED),
+)
+
+
+class Cavity(Proxy):
+    def execute(self, obj: Any) -> None:
+        drive = obj.Drive
+        if drive is None:  # it was deleted, and the cavity stays as it was
+            return
+        if obj.MadeFor != drive.Request:
+            obj.Shape, obj.MadeFor = _shape_for(drive), drive.Request
+        container = obj.getParentGeoFeatureGroup()
+        place = drive.getGlobalPlacement()
+        obj.Placement = container.getGlobalPlacement().inverse() * place if container else place
+
+
+def add_cavity(drive: Any) -> Any:
+    """For a drive with shafts: the gears' clearance and all bearings' bores."""
+    if not hasattr(drive, "kind"):
+        raise WorkerError("A cavity needs a drive, not a lone part.")
+    shape = _shape_for(drive)
+    obj = drive.Document.addObject("Part::FeaturePython", "Cavity")
+    obj.Proxy = Cavity()
+    add_missing(obj, _PROPERTIES)
+    obj.Drive, obj.Shape, obj.MadeFor = drive, shape, drive.Request
+    if obj.ViewObject:
+        obj.ViewObject.Proxy, obj.ViewObject.Transparency = 0, 70
+    obj.recompute()
+    return obj
+
+
+def _shape_for(drive: Any) -> Any:
+    shape = Part.Shape()
+    shape.importBrepFromString(worker.call("build_cavity", source=json.loads(drive.Source)), False)
+    return shape.Solids[0]

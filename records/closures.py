@@ -1,0 +1,273 @@
+"""What closes a gearbox's housing: caps, shims, screws, dowels and plugs."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, ClassVar, Literal, NamedTuple
+
+from ..reading.fields import Length
+from .casing import SHIM, Bore, Casing, Motor, Vector
+from .features import Holes, Thread
+from .housing import HousingHalf, tap_drill
+from .outline import AXIS, Chamfer, Corner, Cylinder, Flat, Surface
+from .part import designed
+from .standards import MaterialName, plug_size, screw_size
+from .turned import Fact, TurnedPart, Turning
+
+_SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10))
+_DOWEL_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, *range(35, 100, 5))
+_MOTOR_SCREWS = ((120, 6), (160, 8), (200, 10), (300, 12), (math.inf, 16))  # by the flange
+
+
+class Cap(TurnedPart):
+    """About Z, from its spigot's nose at z = 0. With a `motor` it carries that too."""
+
+    kind: Literal["cap"] = "cap"
+
+    bore: Bore
+    motor: Motor | None = None
+    wall: Length
+    material: MaterialName = "C45"
+
+    _is_made: ClassVar[bool] = True
+
+    @property
+    def description(self) -> str:
+        if self.motor:
+            return f"Motor adapter Ø{self.bore.diameter:g}, B5 Ø{self.motor.flange:g}"
+        length = self.spigot + self.bore.thickness
+        return f"{'Seal' if self.bore.seal else 'Blind'} cap Ø{self.bore.diameter:g} x {length:g}"
+
+    @property
+    def spigot(self) -> float:
+        return round(self.bore.face + SHIM - self.bore.outer, 6)
+
+    @property
+    def turning(self) -> Turning:
+        bore, seat, shows = self.bore, self.spigot, dict[str, Any](shows="bore")
+        front, recess = seat + bore.thickness, Cylinder(bore.shoulder, **shows)
+        outline: list[Surface | Corner] = [
+            Flat(0, name="back", finish=1.6, run_out=0.02),
+            Chamfer(0.5),
+            Cylinder(bore.diameter, name="spigot", fit="g6", finish=1.6, datum="A", **shows),
+            Flat(seat, name="flange", finish=1.6, run_out=0.02, **shows),
+        ]
+        hole = screw_size(bore.screw).clearance
+        holes = [Holes(count=bore.screws, circle=bore.circle, diameter=hole, span=(seat, front))]
+        if self.motor:
+            bell, more = self._bell(self.motor, front)
+            outline, holes = outline + bell, [*holes, more]
+        else:
+            outline += [Cylinder(2 * bore.radius, **shows), Chamfer(1)]
+        outline.append(Flat(front, name="front", **shows))
+        if bore.seal:
+            shaft, outside, width = bore.seal
+            fitted = Cylinder(outside, name="bore", fit="H8", finish=1.6, run_out=0.03, **shows)
+            outline += [fitted, Flat(front - width, front, **shows), Cylinder(shaft + 2, **shows)]
+        else:
+            outline.append(AXIS)
+        return Turning([*outline, Flat(seat), recess], holes)
+
+    @property
+    def facts(self) -> list[Fact]:
+        return [Fact("Tap the flange's holes", f"M{motor_screw(self.motor)}")] if self.motor else []
+
+    def _bell(self, motor: Motor, floor: float) -> tuple[list[Surface | Corner], Holes]:
+        """From the cap's rim to the motor, and back inside."""
+        bore, shows = self.bore, dict[str, Any](shows="motor")
+        outer, face = 2 * bell_radius(bore.circle, bore.screw, self.wall), motor.face - bore.outer
+        screw, inner = motor_screw(motor), 2 * bell_radius(bore.circle, bore.screw, 0)
+        back = face - math.ceil(1.5 * screw)
+        outline: list[Surface | Corner] = [
+            Cylinder(outer, **shows),
+            Flat(back, face, **shows) if motor.flange > outer else Flat(back),
+            Cylinder(max(motor.flange, outer), **shows if motor.flange > outer else {}),
+            Flat(face, name="motor", finish=1.6, run_out=0.04, **shows),
+            Cylinder(motor.spigot, fit="H7", run_out=0.04, **shows),
+            Flat(back + 2, face, **shows) if motor.spigot != inner else Flat(back + 2),
+            Cylinder(inner, **shows if motor.spigot != inner else {}),
+        ]
+        count = 4 if motor.flange < 450 else 8
+        holes = Holes(
+            count=count, circle=motor.circle, diameter=tap_drill(screw), span=(back, face)
+        )
+        return outline, holes
+
+
+class Shim(TurnedPart):
+    """A pack between a cap's flange and the housing."""
+
+    kind: Literal["shim"] = "shim"
+
+    diameter: Length
+    outside_diameter: Length
+    circle: Length
+    hole: Length
+    holes: int
+    width: Length = SHIM
+
+    _is_made: ClassVar[bool] = True
+
+    @property
+    def description(self) -> str:
+        return f"Shim pack {self.diameter:g} x {self.outside_diameter:g}"
+
+    @property
+    def turning(self) -> Turning:
+        outline: list[Surface] = [
+            Flat(0, name="back"),
+            Cylinder(self.outside_diameter, shows="outside_diameter"),
+            Flat(self.width, name="front", shows="width"),
+            Cylinder(self.diameter, name="bore", shows="diameter"),
+        ]
+        return Turning(outline, [Holes(count=self.holes, circle=self.circle, diameter=self.hole)])
+
+    @property
+    def facts(self) -> list[Fact]:
+        return [Fact("Cut from shim stock", "2 × 0.05, 2 × 0.1, 0.2 and 0.3")]
+
+
+class Screw(TurnedPart):
+    """A screw or a plug about Z, with its head from z = 0 towards +Z."""
+
+    kind: Literal["screw"] = "screw"
+
+    noun: str
+    size: Length
+    pitch: Length
+    length: Length
+    head: Length
+    head_height: Length
+
+    @property
+    def description(self) -> str:
+        return self.noun
+
+    @property
+    def turning(self) -> Turning:
+        top, socket = self.head_height, min(0.8 * self.size, 0.55 * self.head)
+        outline: list[Surface] = [
+            *(Flat(-self.length), Cylinder(self.size), Flat(0, name="back")),
+            *(
+                Cylinder(self.head),
+                Flat(top, name="front"),
+                Cylinder(socket),
+                Flat(0.4 * top),
+                AXIS,
+            ),
+        ]
+        return Turning(outline, [Thread(self.size, self.pitch, (-self.length, 0))])
+
+
+class Dowel(TurnedPart):
+    """About Z, and centred there."""
+
+    kind: Literal["dowel"] = "dowel"
+
+    diameter: Length
+    length: Length
+
+    @property
+    def description(self) -> str:
+        return f"Parallel pin {self.diameter:g} m6 x {self.length:g}"
+
+    @property
+    def turning(self) -> Turning:
+        end, edge = self.length / 2, Chamfer(self.diameter / 8)
+        return Turning([Flat(-end), edge, Cylinder(self.diameter), edge, Flat(end), AXIS])
+
+
+class Closure(NamedTuple):
+    """Its own Z points `outwards` from `place`, and it is turned about that by `angle` degrees."""
+
+    role: str
+    part: HousingHalf | TurnedPart
+    place: Vector = (0, 0, 0)
+    outwards: Vector = (0, 0, 1)
+    angle: float = 0
+
+
+@lru_cache(maxsize=8)
+def closures(casing: Casing) -> tuple[Closure, ...]:
+    """Both halves too. Those of one role follow each other."""
+    return tuple(_closures(casing))
+
+
+def _closures(casing: Casing) -> Iterator[Closure]:
+    for half in ("housing", "lid"):
+        yield Closure(half, designed(HousingHalf, half=half, casing=casing))
+    for bore in casing.bores:
+        yield from _on_bore(casing, bore)
+    thick = casing.flange_thickness
+    screw = _screw(casing.screw, 2 * thick)
+    yield from (Closure("screw_lid", screw, (x, thick, z), (0, 1, 0)) for x, z in casing.screws)
+    size, length = casing.dowel, max(each for each in _DOWEL_LENGTHS if each <= 2 * thick)
+    pin = designed(Dowel, code=f"ISO 2338 {size:g}m6x{length}", diameter=size, length=length)
+    yield from (Closure("dowel", pin, (x, 0, z), (0, 1, 0)) for x, z in casing.dowels)
+    for port in casing.ports:
+        yield Closure(
+            port.role, _plug(port.size, port.role == "breather"), port.place, port.outwards
+        )
+
+
+def bell_radius(circle: float, screw: float, wall: float) -> float:
+    """Of a motor's adapter, which leaves room for the cap's screws within it."""
+    return math.ceil((circle + screw_size(screw).head) / 2 + 1) + wall
+
+
+def motor_screw(motor: Motor) -> int:
+    return next(size for flange, size in _MOTOR_SCREWS if motor.flange <= flange)
+
+
+def _on_bore(casing: Casing, bore: Bore) -> Iterator[Closure]:
+    outwards: Vector = (bore.side, 0, 0) if bore.axis == 0 else (0, 0, bore.side)
+    motor = casing.motor if bore is casing.bores[1] else None
+    shim = designed(
+        Shim,
+        diameter=bore.diameter + 0.5,
+        outside_diameter=2 * bore.radius,
+        circle=bore.circle,
+        hole=screw_size(bore.screw).clearance,
+        holes=bore.screws,
+    )
+    # Two caps that differ only in their place are one part.
+    plain: dict[str, Any] = {"name": "", "axis": 0, "side": 1, "inner": 0}
+    plain |= {} if motor else {"outer": 0, "face": round(bore.face - bore.outer, 6)}
+    cap = designed(Cap, bore=replace(bore, **plain), motor=motor, wall=casing.wall)
+    for role, part, at in (("cap", cap, bore.outer), ("shim", shim, bore.face)):
+        yield Closure(f"{role}_{bore.name}", part, casing.on_bore(bore, at), outwards, bore.phase)
+    grip = SHIM + bore.thickness
+    screw = _screw(bore.screw, grip + 2 * bore.screw)
+    for place in bore.screw_places:
+        head = casing.on_bore(bore, bore.face + grip, *place)
+        yield Closure(f"screw_{bore.name}", screw, head, outwards)
+
+
+def _screw(size: float, longest: float) -> Screw:
+    length, standard = max(each for each in _SCREW_LENGTHS if each <= longest), screw_size(size)
+    return designed(
+        Screw,
+        code=f"ISO 4762 M{size:g}x{length}-8.8",
+        noun=f"Socket head screw M{size:g} x {length}",
+        size=size,
+        pitch=standard.pitch,
+        length=length,
+        head=standard.head,
+        head_height=size,
+    )
+
+
+def _plug(size: float, is_breather: bool) -> Screw:
+    pitch, collar, height, length = plug_size(size)
+    thread = f"M{size:g}x{pitch:g}"
+    return designed(
+        Screw,
+        code=f"Breather {thread}" if is_breather else f"DIN 908 {thread}",
+        noun=f"{'Breather' if is_breather else 'Screw plug'} {thread}, with sealing ring",
+        size=size,
+        pitch=pitch,
+        length=length,
+        head=collar,
+        head_height=size if is_breather else height,
+    )

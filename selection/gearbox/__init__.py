@@ -1,0 +1,1 @@
+"""A housing around a worm set on its shafts, and its heat."""

@@ -1,0 +1,141 @@
+"""A worm set's gearbox: its housing, its heat and its screws."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...base.errors import InputError
+from ...records.casing import SHIM, Casing, Motor
+from ...records.closures import bell_radius
+from ...records.standards import screw_size
+from ...records.worm import WormSet
+from ..duty import WormDriven
+from ..formulas import Worksheet, plain
+from ..shafts.strength import Assessment
+from ..worm.heat import heat_transfer
+from ..worm.makers import maker_of
+from .cooling import oil_quantity, outer_area, with_ribs
+from .ports import PORTS, with_ports
+from .rules import Rules
+from .shell import SCREW_STRESS, peak_thrust, shell
+
+_WHEEL_DIPS = 0.8  # of the heat transfer, where the worm does not
+_RIB_SPACINGS = (2, 1)
+_GREASED = {
+    "above": " Pack the worm's bearings with grease: only splashes reach them.",
+    "beside": " Pack the wheel's upper bearing with grease: the oil does not reach it.",
+}
+
+
+def rules_for(s: Worksheet, gears: WormSet, duty: WormDriven) -> Rules:
+    motor = None
+    if duty.motor_flange:
+        if "motor_flange_mm" not in s:
+            message = (
+                "motor_flange needs an IEC motor, and none is listed for this speed and power."
+            )
+            raise InputError(message, ("motor_flange", "input_speed"))
+        names = ("flange", "spigot", "bolt_circle", "shaft_diameter")
+        motor = Motor(0, *(s[f"motor_{name}_mm"] for name in names))
+    return Rules(gears, duty.worm_position, motor)
+
+
+def design(s: Worksheet, rules: Rules, duty: WormDriven, shafts: Sequence[Assessment]) -> Casing:
+    """With no more ribs than its heat asks for. `s` holds plain floats."""
+    gears = _gears(shafts)
+    casing = bare = with_ports(shell(rules, shafts), rules, gears)
+    for spacing in _RIB_SPACINGS:
+        _enter_heat(s, casing, gears, duty)
+        if s.oil_temperature_C > s.oil_temperature_limit_C:
+            casing = with_ribs(bare, spacing)
+    if rules.motor:
+        _enter_coupling(s, shafts)
+        casing = replace(casing, motor=replace(rules.motor, face=s.motor_face_mm))
+    return casing
+
+
+def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
+    _enter_heat(s, casing, _gears(shafts), duty)
+    s.check("oil_temperature", s.oil_temperature_C, s.oil_temperature_limit_C)
+    s.screw_stress_MPa = s.assumed(SCREW_STRESS)
+    for index, bore in enumerate(casing.bores):
+        basis, own = s[f"bearing_{bore.name}_peak_axial_N"], f"cap_{bore.name}"
+        thrust = peak_thrust(shafts[index // 2], index % 2)
+        s[f"{own}_thrust_N"] = s.read(
+            thrust, "The greatest on its bearing", basis, origin="derived"
+        )
+        s[f"{own}_screws_N"] = bore.screws * screw_size(bore.screw).stress_area * s.screw_stress_MPa
+        s.check(f"{own}_screws", s[f"{own}_thrust_N"], s[f"{own}_screws_N"])
+    s.lid_force_N = s.bearing_III_peak_radial_N + s.bearing_IV_peak_radial_N
+    s.lid_screws_N = len(casing.screws) * screw_size(casing.screw).stress_area * s.screw_stress_MPa
+    s.check("lid_screws", s.lid_force_N, s.lid_screws_N)
+    for role in sorted(set(PORTS) - {port.role for port in casing.ports})[:1]:
+        s.ports_needed, s.ports_placed = s.derived(len(PORTS)), s.derived(len(casing.ports))
+        s.check(f"room_for_the_{role.removeprefix('plug_')}_hole", s.ports_needed, s.ports_placed)
+
+
+def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
+    gears, a = _gears(shafts), s.centre_distance_mm
+    quantity = oil_quantity(casing, gears, shafts[1].plan.pair[1].least_shaft_shoulder)
+    s.oil_quantity_l = s.read(quantity, "The cavity under the oil level", a, origin="derived")
+    s.housing_wall_mm = s.read(casing.wall, "5 + 0.03 a, and at least 6", origin="derived")
+    s.shim_mm = s.assumed(SHIM)
+    s.least_worm_play_mm, s.greatest_worm_play_mm = map(s.printed, maker_of(gears).worm_play)
+    if "motor_shaft_length_mm" in s:
+        _enter_coupling(s, shafts)
+        s.advise(
+            "coupling",
+            f"A flexible one from Ø{s.motor_shaft_diameter_mm:g} to Ø{s.input_end_mm:g}, with "
+            f"{s.coupling_gap_mm:g} mm between the shafts.",
+        )
+    s.advise(
+        "worm_position",
+        f"{casing.position.capitalize()} the wheel. Fill about {s.oil_quantity_l:.2g} l, up to the "
+        f"level plug.{_GREASED.get(casing.position, '')}",
+    )
+    s.advise(
+        "bearings", f"They stand face to face, set by shims of about {SHIM} mm under the caps."
+    )
+    if duty.fan:
+        s.warn("The heat is checked with a fan on the worm, which you supply with its cowl.")
+    _name_what_hangs_over(s, casing)
+
+
+def _enter_heat(s: Worksheet, casing: Casing, gears: WormSet, duty: WormDriven) -> None:
+    s.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
+    transfer = heat_transfer(s.input_speed_rpm, fan=duty.fan)
+    s.heat_transfer_W_m2K = s.estimated(
+        transfer * (_WHEEL_DIPS if casing.position == "above" else 1)
+    )
+    share = duty.duty_cycle / 100 if duty.duty_cycle < 100 else 1
+    s.power_loss_kW = (s.input_power_kW - s.output_power_kW) * share
+    s.ambient_temperature_C = s.given(duty.ambient_temperature)
+    rise = 1000 * s.power_loss_kW / (s.heat_transfer_W_m2K * s.housing_area_m2)
+    s.oil_temperature_C = s.ambient_temperature_C + rise
+    s.oil_temperature_limit_C = s.printed(maker_of(gears).oil_limit(duty))
+
+
+def _enter_coupling(s: Worksheet, shafts: Sequence[Assessment]) -> None:
+    gap = round(8 + 0.42 * plain(s.motor_shaft_diameter_mm))
+    s.coupling_gap_mm = s.read(gap, "Usual for a jaw coupling", origin="assumed")
+    s.worm_end_place_mm = s.derived(shafts[0].plan.stretches[-1].end)
+    s.motor_face_mm = s.worm_end_place_mm + s.coupling_gap_mm + s.motor_shaft_length_mm
+
+
+def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
+    if not casing.motor:
+        return
+    bore = casing.bores[1]
+    radius = max(casing.motor.flange / 2, bell_radius(bore.circle, bore.screw, casing.wall))
+    height = (
+        casing.sole
+        + {"below": -1, "above": 1, "beside": 0}[casing.position] * casing.centre_distance
+    )
+    if radius > height:
+        s.warn(f"The motor's flange reaches {radius - height:g} mm under the feet: raise them.")
+    s.note("The motor's weight on its adapter is not checked: support a heavy one.")
+
+
+def _gears(shafts: Sequence[Assessment]) -> WormSet:
+    gears = shafts[0].plan.brief.worm
+    assert gears
+    return gears

@@ -1,0 +1,107 @@
+"""The oil level, and where the plugs and the breather find room for each position."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+from math import ceil, dist, hypot, sqrt
+
+from ...records.casing import UP, Casing, Port, Vector
+from ...records.housing import POST, pad_diameter
+from ...records.standards import plug_size
+from ...records.worm import WormSet
+from .rules import Rules
+
+PORTS = ("plug_inspection", "plug_level", "plug_drain", "breather")
+Option = tuple[Vector, Vector, float]  # its place, its direction and its depth
+_DIP = 2 / 3  # of the diameter of worm or wheel, at least
+
+
+def with_ports(casing: Casing, rules: Rules, gears: WormSet) -> Casing:
+    """One that finds no room is left out."""
+    placed: list[Port] = []
+    for role, size, options in _wishes(casing, rules, gears):
+        ports = (Port(role, size, *option) for option in options)
+        placed += list(islice((port for port in ports if _is_clear(port, casing, placed)), 1))
+    level = next((port for port in placed if port.role == "plug_level"), None)
+    height = (
+        sum(a * b for a, b in zip(level.place, UP[casing.position], strict=True)) if level else 0
+    )
+    return replace(casing, ports=tuple(placed), oil_level=height - _core(rules.plug) / 2)
+
+
+def _wishes(
+    casing: Casing, rules: Rules, gears: WormSet
+) -> Iterator[tuple[str, float, Iterable[Option]]]:
+    """Each with its places, the best first. The oil stands at the level plug's lower edge."""
+    a, tip, plug = gears.centre_distance, gears.worm_tip_diameter, rules.plug
+    half, mesh = _core(plug) / 2, gears.wheel_reference_diameter / 2
+    # The worm is best covered, so that a level which sinks a little does no harm.
+    dips = range(ceil(tip / 2 + half), ceil((_DIP - 0.5) * tip + half) - 1, -1)
+    looking = [(0.0, -y) for y in range(round(mesh), round(-casing.floor))]
+    side = 1 if casing.position == "beside" else -1
+    yield "plug_inspection", rules.inspection, _on_side(casing, rules.inspection, side, looking)
+    if casing.position == "below":
+        yield "plug_level", plug, _on_side(casing, plug, 1, _along(casing, (y - a for y in dips)))
+        yield "plug_drain", plug, _on_side(casing, plug, 1, _along(casing, [casing.floor + half]))
+        yield "breather", plug, [_on_top(casing, plug, casing.outer_radius, casing.radius)]
+    elif casing.position == "above":
+        lowest = ((0, casing.radius - sunk) for sunk in range(ceil(half), -3, -1))
+        least = ceil((_DIP - 0.5) * gears.outside_diameter + half)
+        levels = _along(casing, (-y for y in range(least, ceil(a - tip / 2))))
+        yield "plug_level", plug, _on_side(casing, plug, 1, levels)
+        yield "plug_drain", plug, _on_side(casing, plug, 1, lowest)
+        yield "breather", plug, [_on_top(casing, plug, casing.bottom, casing.floor)]
+    else:
+        levels_z = (z for z in dips if z + half < casing.inside[1] - casing.corner)
+        yield (
+            "plug_level",
+            plug,
+            (_on_top(casing, plug, casing.bottom, casing.floor, z) for z in levels_z),
+        )
+        yield "plug_drain", plug, _on_side(casing, plug, -1, _along(casing, [-a]))
+        lid = range(int(casing.radius - casing.corner), 0, -1)
+        far = [*((0, y) for y in lid), *_along(casing, [casing.floor + plug])]
+        yield "breather", plug, _on_side(casing, plug, 1, far)
+
+
+def _along(casing: Casing, heights: Iterable[float]) -> Iterator[tuple[float, float]]:
+    """From the middle outwards, wherever the cavity lies behind the wall."""
+    for y in heights:
+        reach = max(sqrt(max(0, casing.radius**2 - y**2)), casing.trough[1] * (y < 0))
+        yield from ((x, y) for x in range(int(reach - 2)))
+
+
+def _on_side(
+    casing: Casing, size: float, side: int, places: Iterable[tuple[float, float]]
+) -> Iterator[Option]:
+    depth = max(casing.wall + 1, plug_size(size).thread_length)
+    z = casing.inside[side > 0] + side * depth
+    return (((x, y, z), (0, 0, side), depth) for x, y in places)
+
+
+def _on_top(casing: Casing, size: float, outside: float, inside: float, z: float = 0) -> Option:
+    """Through the lid's crown or the trough's floor."""
+    depth, side = (
+        max(abs(outside - inside) + 1, plug_size(size).thread_length),
+        1 if inside > 0 else -1,
+    )
+    return (0, inside + side * depth, z), (0, side, 0), depth
+
+
+def _is_clear(port: Port, casing: Casing, others: list[Port]) -> bool:
+    (x, y, _), radius = port.place, pad_diameter(port.size) / 2
+    if not (side := port.outwards[2]):
+        return True
+    taken = [(p.place[:2], pad_diameter(p.size) / 2) for p in others if p.outwards == port.outwards]
+    taken.append(((0, 0), casing.bores[3 if side > 0 else 2].radius))
+    if casing.position == "beside" and side < 0:
+        taken += [(foot, POST * casing.foot_screw / 2) for foot in casing.feet]
+    in_box = y < 0 and casing.length[0] + radius < x < casing.length[1] - radius
+    on_pedestal = casing.position == "above" and y > 0 and abs(x) + radius < casing.radius / 2
+    is_on_wall = in_box or on_pedestal or hypot(x, y) + radius < casing.outer_radius + 1
+    is_free = all(dist((x, y), centre) > radius + other + 0.4 for centre, other in taken)
+    return is_on_wall and is_free and abs(y) > casing.flange_thickness + radius + 0.4
+
+
+def _core(size: float) -> float:
+    return size - plug_size(size).pitch

@@ -1,0 +1,117 @@
+"""The housing around two laid-out shafts: walls, bores, the joint and the feet."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+from math import ceil, pi
+from typing import Any
+
+from ...catalogs.tables import band
+from ...records.casing import SHIM, Bore, Casing, foot_thickness, screw_circle
+from ...records.fittings import ShaftSeal
+from ...records.housing import POST, pad_diameter
+from ...records.standards import screw_size
+from ..shafts.layout import Seat
+from ..shafts.strength import Assessment
+from .rules import Rules, cap_screw, cap_thickness
+
+SCREW_STRESS = 160  # MPa of working load on class 8.8, a quarter of its yield
+_SCREW_COUNTS = (4, 6, 8, 12, 16, 24)
+_SCREW_PITCH = 11  # diameters at most, for a joint that stays tight
+
+
+def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
+    """Without its ports and ribs."""
+    first, second, third, fourth = (
+        _bore(rules, shaft, index) for shaft in shafts for index in (0, 1)
+    )
+    a, worms = rules.centre_distance, (first, second)
+    floor = -ceil(a + max(bore.diameter for bore in worms) / 2 + rules.corner + 1)
+    under: float = rules.wall
+    if rules.position == "below":  # the drain's collar must clear the foot
+        under = max(
+            under,
+            foot_thickness(rules.foot_screw) + (pad_diameter(rules.plug) - rules.plug) / 2 + 2,
+        )
+    bottom = -ceil(max(under - floor, a + max(bore.radius for bore in worms) + 1))
+    bare = Casing(
+        a, rules.position, rules.wall, rules.radius, rules.corner, floor, bottom,
+        (first, second, third, fourth), rules.screw, (), (), rules.foot_screw, (), 0,
+    )  # fmt: skip
+    return replace(bare, **_joint(bare), **_feet(bare, rules.plug))
+
+
+def peak_thrust(shaft: Assessment, index: int) -> float:
+    """On a cap, with what its bearing induces."""
+    return shaft.loads.peak * max(shaft.axial(index, load) for load in shaft.bearing_loads[index])
+
+
+def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
+    plan = shaft.plan
+    seat: Seat = plan.seats[index]
+    bearing, of_worm = seat.bearing, plan.brief.worm is not None
+    seals = (p.part for p in plan.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
+    seal, size = next(seals, None), bearing.outside_diameter
+    outer, screw = abs(seat.z) + bearing.width, cap_screw(size)
+    needed = peak_thrust(shaft, index) / (SCREW_STRESS * screw_size(screw).stress_area)
+    room = pi * screw_circle(size, screw) / (2.5 * screw)
+    counts = [n for n in _SCREW_COUNTS if band("cap_screws", size)["screws"] <= n <= room]
+    return Bore(
+        seat.name,
+        0 if of_worm else 2,
+        1 if seat.side > 0 else -1,
+        size,
+        bearing.greatest_housing_shoulder,
+        abs(seat.z),
+        outer,
+        rules.face(bearing, outer, of_worm=of_worm, is_driven=bool(seal)),
+        cap_thickness(bearing, seal.width if seal else 0),
+        screw,
+        next((n for n in counts if n >= needed), counts[-1]),
+        (seal.shaft_diameter, seal.outside_diameter, seal.width) if seal else None,
+    )
+
+
+def _joint(casing: Casing) -> dict[str, Any]:
+    """Screws around the flange, those of the sides as near to the bearings as their caps allow."""
+    inset, pitch = casing.flange_width / 2, _SCREW_PITCH * casing.screw
+    left, right = (
+        bore.side * (max(casing.outer_radius, bore.inner + casing.wall) + inset)
+        for bore in casing.bores[:2]
+    )
+    back, front = casing.sides[0] - inset, casing.sides[1] + inset
+    across = _spread(back, front, pitch)
+    screws = list(product((left, right), across))
+    for z, bore in zip((back, front), casing.bores[2:], strict=True):
+        for end in (left, right):
+            start = ceil(bore.radius + inset) * (1 if end > 0 else -1)
+            if abs(end) - abs(start) >= 2.2 * casing.screw:
+                screws += [(x, z) for x in _spread(start, end, pitch)[:-1]]
+    dowels = (
+        (left, round((across[0] + across[1]) / 2)),
+        (right, round((across[-2] + across[-1]) / 2)),
+    )
+    return {"screws": tuple(screws), "dowels": dowels}
+
+
+def _spread(first: float, last: float, pitch: float) -> list[float]:
+    steps = ceil(abs(last - first) / pitch)
+    return [first, *(round(first + (last - first) * k / steps) for k in range(1, steps)), last]
+
+
+def _feet(casing: Casing, plug: float) -> dict[str, Any]:
+    """A plate under the worm or on the lid, or three posts on the side without a shaft."""
+    edge, (left, right), (back, front) = ceil(1.2 * casing.foot_screw), casing.length, casing.sides
+    across = back - edge, front + edge
+    if casing.position == "below":
+        return {"feet": tuple(product((left + edge, right - edge), across)), "sole": -casing.bottom}
+    if casing.position == "above":
+        reach = ceil(0.8 * casing.outer_radius)
+        past_the_drain = max(casing.wall + 1, pad_diameter(plug) / 2 + 3)
+        sole = ceil(casing.radius + past_the_drain + casing.foot_thickness)
+        return {"feet": tuple(product((-reach, reach), across)), "sole": sole}
+    blind, post = casing.bores[2], ceil(POST * casing.foot_screw / 2) + 1
+    top, low = max(casing.outer_radius - post, blind.radius + post), casing.bottom + post
+    cap = blind.face + SHIM + blind.thickness + blind.screw + 3
+    sole = ceil(max(cap, casing.wall + blind.inner + 2.5 * casing.foot_screw))
+    return {"feet": ((left + post, low), (right - post, low), (0, top)), "sole": sole}

@@ -1,0 +1,76 @@
+"""A gearbox's heat, oil and screws."""
+
+import gearwright as gw
+import pytest
+from duties import AXIS, RACK, WORM
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from seeded import AXES, WORMS, on_shafts, selected
+
+BOX = WORM | {"scope": "gearbox", "catalog": "atlanta"}
+
+
+@pytest.mark.parametrize(
+    ("keys", "c", "share"), [({}, 0.23, 1), ({"fan": True, "worm_position": "above"}, 0.42, 0.8)]
+)
+def test_the_heat_balance(keys, c, share):
+    found = gw.select(BOX | keys | {"ambient_temperature": 30}).selected
+    values, transfer = found.values, share * 6.6 * (1 + c * 25**0.75)
+    loss = 1000 * (values["input_power_kW"] - values["output_power_kW"])
+    assert values["oil_temperature_C"] == pytest.approx(
+        30 + loss / (transfer * values["housing_area_m2"])
+    )
+    assert (values["oil_temperature_limit_C"], found.origins["oil_temperature_C"]) == (
+        100,
+        "estimated",
+    )
+
+
+def test_ribs_come_when_they_are_needed_and_then_a_fan():
+    cool, warm, hot = (
+        gw.select(BOX | {"part": "45 06 015", "output_torque": t}) for t in (60, 220, 350)
+    )
+    assert (cool.passed, warm.passed, hot.passed) == (True, True, False)
+    assert not cool.selected.drive.casing.ribs
+    assert warm.selected.drive.casing.ribs
+    assert "It would pass with fan = true." in hot.warnings
+    chosen = gw.select(BOX | {"output_torque": 350}).selected
+    assert any("With fan = true, 45 06 015 passes" in each for each in chosen.warnings)
+
+
+@settings(max_examples=30)
+@given((WORMS | AXES).map(on_shafts), st.sampled_from(["below", "above", "beside"]))
+def test_worm_or_wheel_dips_by_two_thirds(duty, position):
+    drive = selected(duty | {"scope": "gearbox", "worm_position": position}).drive
+    gears = drive.lines[0].shaft.worm
+    middle = -gears.centre_distance * (position == "below")
+    dipped = gears.outside_diameter if position == "above" else gears.worm_tip_diameter
+    assert drive.casing.oil_level - (middle - dipped / 2) >= 2 / 3 * dipped - 1e-9
+    assert len(drive.casing.ports) == 4
+
+
+def test_a_peak_thrust_gets_more_screws():
+    light, heavy = (gw.select(BOX | {"output_thrust": thrust}).selected for thrust in (0, 30_000))
+    bore = heavy.drive.casing.bores[3]
+    assert heavy.values["cap_IV_thrust_N"] > 30_000
+    assert bore.screws * bore.screw**2 > 2 * light.drive.casing.bores[3].screws * 6**2
+    assert heavy.values["cap_IV_screws_N"] >= heavy.values["cap_IV_thrust_N"]
+
+
+@pytest.mark.parametrize(
+    ("duty", "message"),
+    [
+        (RACK, "houses a listed worm set"),
+        (AXIS | {"gearbox_torque": 99, "gearbox_efficiency": 0.9}, "houses a listed worm set"),
+        (BOX | {"motor_flange": True, "input_speed": 2000}, "needs an IEC motor"),
+    ],
+)
+def test_what_cannot_be_housed_is_refused(duty, message):
+    with pytest.raises(gw.InputError, match=message):
+        gw.select(duty | {"scope": "gearbox"})
+
+
+def test_a_bearing_with_no_room_says_so():
+    result = gw.select(BOX | {"part": "45 06 015", "bearing_I": 40})
+    assert "fails bearing I distance" in str(result)
+    assert "It would pass with no bearing_I." in result.warnings
