@@ -17,6 +17,7 @@ from .turned import Fact, TurnedPart, Turning
 
 _SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10))
 _DOWEL_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, *range(35, 100, 5))
+_RECESS = 6  # mm deep, for a motor's spigot
 _MOTOR_SCREWS = ((120, 6), (160, 8), (200, 10), (300, 12), (math.inf, 16))  # by the flange
 
 
@@ -78,14 +79,14 @@ class Cap(TurnedPart):
         bore, shows = self.bore, dict[str, Any](shows="motor")
         outer, face = 2 * bell_radius(bore.circle, bore.screw, self.wall), motor.face - bore.outer
         screw, inner = motor_screw(motor), 2 * bell_radius(bore.circle, bore.screw, 0)
-        back = face - math.ceil(1.5 * screw)
+        back, recess = face - max(math.ceil(1.5 * screw), _RECESS + self.wall), face - _RECESS
         outline: list[Surface | Corner] = [
             Cylinder(outer, **shows),
             Flat(back, face, **shows) if motor.flange > outer else Flat(back),
             Cylinder(max(motor.flange, outer), **shows if motor.flange > outer else {}),
             Flat(face, name="motor", finish=1.6, run_out=0.04, **shows),
             Cylinder(motor.spigot, fit="H7", run_out=0.04, **shows),
-            Flat(back + 2, face, **shows) if motor.spigot != inner else Flat(back + 2),
+            Flat(recess, face, **shows) if motor.spigot != inner else Flat(recess),
             Cylinder(inner, **shows if motor.spigot != inner else {}),
         ]
         count = 4 if motor.flange < 450 else 8

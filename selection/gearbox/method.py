@@ -132,7 +132,11 @@ def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
     )
     if radius > height:
         s.warn(f"The motor's flange reaches {radius - height:g} mm under the feet: raise them.")
-    s.note("The motor's weight on its adapter is not checked: support a heavy one.")
+    inside = min(2 * bell_radius(bore.circle, bore.screw, 0), casing.motor.spigot)
+    s.warn(
+        f"The adapter takes a plug-in coupling of under Ø{inside:g}. The motor's weight on it is not "
+        "checked: support a heavy one."
+    )
 
 
 def _gears(shafts: Sequence[Assessment]) -> WormSet:
