@@ -5,8 +5,8 @@ Nothing loads the CAD kernel until a solid is needed.
 
 from ._batch import BatchRow, batch
 from ._library import library
-from ._making import build, cavity, design, draw, export_step, read_attributes, save
-from ._selecting import part, parts, read_duty, read_result, select
+from ._making import build, cavity, design, draw, export_step, outline, read_attributes, save
+from ._selecting import part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
 from .records.accessories import GuideBush, ShrinkDisc
 from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
@@ -23,6 +23,6 @@ __all__ = [
     "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive", "RackDuty",
     "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "WormDuty",
     "WormSet", "WormStages",
-    "batch", "build", "cavity", "design", "draw", "export_step", "library", "part", "parts",
-    "read_attributes", "read_duty", "read_result", "save", "select",
+    "batch", "build", "cavity", "design", "draw", "export_step", "library", "outline", "part",
+    "parts", "read_attributes", "read_duty", "read_part", "read_result", "save", "select",
 ]  # fmt: skip

@@ -1,6 +1,6 @@
 """The catalogue as files."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from fnmatch import fnmatchcase
 from functools import partial
@@ -8,12 +8,12 @@ from pathlib import Path
 
 from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
 from ._making import folder_of
-from ._selecting import PathLike, parts
+from ._selecting import PathLike, parts, read_part
 from .base.errors import InputError
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import drawing_bytes, model_bytes
-from .records.drives import AnyPart
+from .records.drives import Buildable
 
 _COLUMNS = (
     "code",
@@ -42,14 +42,20 @@ def library(
     progress: Progress | None = None,
     templates: PathLike | None = None,
     fields: Mapping[str, str] | None = None,
+    part_files: Iterable[PathLike] = (),
 ) -> list[Summary]:
-    """A STEP file for each part whose code fits the pattern `match`, and the rows of the index."""
+    """A STEP file for each part whose code fits the pattern `match`, and the rows of the index.
+
+    `part_files` take the place of the catalogue.
+    """
     target, own_templates = Path(folder), folder_of(templates)
     check_target(target / "index.csv")
+    own = [read_part(path) for path in part_files]
+    if own and (kind or catalog or catalog_folder):
+        raise InputError("Give part files or a choice from the catalogues, not both.")
+    offered: list[Buildable] = [*(own or parts(kind, catalog, catalog_folder=catalog_folder))]
     chosen = [
-        part
-        for part in parts(kind, catalog, catalog_folder=catalog_folder)
-        if fnmatchcase(_squeezed(part.designation), _squeezed(match))
+        part for part in offered if fnmatchcase(_squeezed(part.designation), _squeezed(match))
     ]
     if not chosen:
         raise InputError(
@@ -73,7 +79,7 @@ def library(
 
 
 def _export(
-    part: AnyPart, name: str, sheets: tuple[Path | None, Mapping[str, str]] | None
+    part: Buildable, name: str, sheets: tuple[Path | None, Mapping[str, str]] | None
 ) -> Outcome:
     from .export.scene import Scene
     from .export.subject import Subject
@@ -87,13 +93,14 @@ def _export(
     )
 
 
-def _crashed(part: AnyPart, error: BaseException) -> list[Summary]:
+def _crashed(part: Buildable, error: BaseException) -> list[Summary]:
     return [_row(part) | {"status": "error", "message": f"{part.designation}: {error}"}]
 
 
-def _row(part: AnyPart) -> Summary:
-    own = {name: getattr(part, name) for name in _COLUMNS[:5]}
-    return dict.fromkeys(_COLUMNS) | own | {"mass_kg": part.mass}
+def _row(part: Buildable) -> Summary:
+    own = {name: getattr(part, name, None) for name in _COLUMNS[:5]}
+    own |= {"code": own["code"] if own["catalog"] else part.designation}
+    return dict.fromkeys(_COLUMNS) | own | {"mass_kg": getattr(part, "mass", None)}
 
 
 def _squeezed(code: str) -> str:

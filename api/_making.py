@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, get_args
 
-from ._selecting import DutyLike, PathLike, part, select
+from ._selecting import DutyLike, PathLike, part, read_part, select
 from .base.errors import InputError, OutputError
 from .export.files import check_target, retire, write_files
 from .export.formats import (
@@ -20,6 +20,7 @@ from .export.formats import (
     model_bytes,
 )
 from .export.step import reader
+from .reading.duty_files import names_a_file
 from .records.drives import Buildable, Detail, MountedDrive
 from .selection.result import Candidate, Result
 
@@ -28,11 +29,11 @@ if TYPE_CHECKING:
 
     from .export.subject import Subject
 
-Source: TypeAlias = str | Buildable | Candidate | Result
+Source: TypeAlias = str | Path | Buildable | Candidate | Result
 
 
 def build(source: Source, detail: Detail = "exact", *, input_angle: float = 0) -> cq.Assembly:
-    """The solids of an order code, a record or a result, in mesh.
+    """The solids of an order code, a part file, a record or a result, in mesh.
 
     `input_angle` turns the driving shaft ccw, in degrees. The "envelope" has no teeth.
     """
@@ -112,6 +113,20 @@ def draw(
     return target
 
 
+def outline(source: Source, path: PathLike, kerf: float = 0) -> Path:
+    """A gear or rack at 1:1 as DXF or SVG. Each contour moves into the waste by half the `kerf`."""
+    target = Path(path)
+    suffix = _suffix(target, (".dxf", ".svg"))
+    if isinstance(kerf, bool) or not (isinstance(kerf, int | float) and 0 <= kerf < math.inf):
+        raise InputError(f"kerf is a width of 0 mm or more, not {kerf!r:.40}.", ("kerf",))
+    check_target(target)
+    drive = _subject(source).drive
+    from .export.outline import outline_bytes
+
+    write_files({target: outline_bytes(drive, suffix, kerf)})
+    return target
+
+
 def design(
     duty: DutyLike,
     folder: PathLike,
@@ -143,7 +158,10 @@ def folder_of(path: PathLike | None) -> Path | None:
 
 
 def _subject(source: Source) -> Subject:
-    record = part(source) if isinstance(source, str) else source
+    record: object = source
+    if isinstance(source, str | Path):
+        is_file = isinstance(source, Path) or names_a_file(source)
+        record = read_part(source) if is_file else part(str(source))
     if not isinstance(record, Buildable | Candidate | Result):
         raise InputError(f"Give an order code, a record or a result, not {type(source).__name__}.")
     from .export.subject import Subject

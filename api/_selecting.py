@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from .base.errors import InputError
+from .catalogs import part_files
 from .catalogs.catalog import open_catalog
+from .catalogs.part_files import OwnPart
 from .reading import duty_files
 from .reading.headings import Headings
 from .reading.words import AMBIGUOUS, SYNONYMS
@@ -32,6 +34,11 @@ def part(
 ) -> AnyPart:
     """The record of an order code, which may have any spacing, dots or letter case."""
     return open_catalog(catalog_folder).part(str(code), catalog)
+
+
+def read_part(path: PathLike) -> OwnPart:
+    """The worm set, gear, rack, pair or rack drive of a part file."""
+    return part_files.read_part(Path(path))
 
 
 def select(duty: DutyLike) -> Result:

@@ -4,6 +4,8 @@ import base64
 import io
 import json
 import struct
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from xml.sax.saxutils import quoteattr
@@ -18,10 +20,12 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
 from ..base.errors import OutputError
+from ..geometry.profiles.splines import Array
 from .document import Document, quiet_kernel
 from .triangles import STL_TRIANGLE, Mesh, meshes_of, triangulate
 
 _FINENESS = 5000
+_NUDGE = 5e-4  # mm along each axis
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _3MF = "http://schemas.microsoft.com/3dmanufacturing"
 
@@ -29,9 +33,21 @@ _3MF = "http://schemas.microsoft.com/3dmanufacturing"
 def stl_bytes(assembly: cq.Assembly) -> bytes:
     meshes = meshes_of(assembly, _FINENESS)
     triangles = np.zeros(sum(len(mesh.faces) for mesh in meshes), STL_TRIANGLE)
-    triangles["corners"] = np.concatenate([mesh.points[mesh.faces] for mesh in meshes])
+    triangles["corners"] = np.concatenate(list(_apart(meshes)))
     triangles["normal"] = np.concatenate([mesh.normals for mesh in meshes])
     return struct.pack("<80sI", b"Gearwright, millimetres", len(triangles)) + triangles.tobytes()
+
+
+def _apart(meshes: list[Mesh]) -> Iterator[Array]:
+    """STL knows bodies only by their corners, so one that shares any is moved by a micrometre."""
+    taken = set[bytes]()
+    for mesh in meshes:
+        for step in count():
+            points = (mesh.points + step * _NUDGE).astype("<f4") + np.float32(0)
+            if taken.isdisjoint(own := set(map(bytes, points))):
+                break
+        taken |= own
+        yield points[mesh.faces]
 
 
 def three_mf_bytes(assembly: cq.Assembly) -> bytes:

@@ -16,7 +16,6 @@ from ..records.part import Supply
 from ..records.rack import Rack
 from ..records.shaft import Shaft
 from ..records.spur import SpurGear
-from ..records.standards import material
 from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
 
@@ -89,7 +88,11 @@ class Body:
 
     @property
     def colour(self) -> str:
-        return _PAINT if isinstance(self.part, HousingHalf) else material(self.material).colour
+        return (
+            _PAINT
+            if isinstance(self.part, HousingHalf)
+            else self.part.made_of(self.material).colour
+        )
 
     @property
     def modified(self) -> tuple[str, ...]:
@@ -102,7 +105,7 @@ class Body:
     @property
     def supply(self) -> Supply:
         if isinstance(self.part, WormSet):
-            return "finished" if self.modified else "bought"
+            return "made" if not self.part.catalog else "finished" if self.modified else "bought"
         return self.part.supply
 
     @property

@@ -17,11 +17,14 @@ def graft(
     radius: float,
     teeth: Iterable[TopoDS_Shape],
     rims: tuple[TopoDS_Wire, TopoDS_Wire],
+    *,
+    inside: bool = False,
 ) -> cq.Solid:
     """Replace the cylinder of `radius` that spans z = 0 by the faces `teeth`.
 
     `rims` are their lower and upper boundary, each running the positive way about Z. They become
-    the outer edges of the blank's two side faces. The blank's other faces keep their order.
+    the outer edges of the blank's two side faces, or `inside` a ring the inner ones.
+    The blank's other faces keep their order.
     """
     faces = blank.Faces()
     core = next(face for face in faces if _is_core(face, radius))
@@ -31,7 +34,9 @@ def graft(
             kept.append(face.wrapped)
         elif face is not core:
             z = face.Vertices()[0].Z
-            kept.append(_side(face, z, rims[1] if z > 0 else rims[0].Reversed()))
+            rim = rims[1] if z > 0 else rims[0].Reversed()
+            outer, holes = face.outerWire().wrapped, [hole.wrapped for hole in face.innerWires()]
+            kept.append(_side(z, [outer, rim.Reversed()] if inside else [rim, *holes]))
     return topology.solid([*kept, *teeth])
 
 
@@ -43,8 +48,8 @@ def _is_core(face: cq.Face, radius: float) -> bool:
     return same and min(heights) < 0 < max(heights)
 
 
-def _side(old: cq.Face, z: float, rim: TopoDS_Shape) -> TopoDS_Face:
+def _side(z: float, wires: list[TopoDS_Shape]) -> TopoDS_Face:
     side = topology.bare_face(Geom_Plane(gp_Pnt(0, 0, z), gp_Dir(0, 0, math.copysign(1, z))))
-    for wire in (rim, *(hole.wrapped for hole in old.innerWires())):
+    for wire in wires:
         topology.BUILDER.Add(side, wire)
     return side

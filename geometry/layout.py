@@ -111,11 +111,13 @@ def _worm_set(gears: WormSet) -> list[Body]:
 
 
 def _spur_pair(pair: SpurPair) -> list[Body]:
-    """The pinion's tooth on +Y needs a space of the gear on -Y."""
-    phase = 0 if pair.gear.teeth % 2 else 180 / pair.gear.teeth
+    """The pinion's tooth on +Y needs a space of the gear on -Y. In a ring it meshes on -Y."""
+    gear = pair.gear
+    in_phase = (gear.teeth - pair.pinion.teeth) % 2 == 0 if gear.internal else gear.teeth % 2
+    phase = 0 if in_phase else 180 / gear.teeth
     return [
         Body("pinion", "pinion", pair.pinion, position=(0, -pair.centre_distance, 0), spin=1),
-        Body("gear", "gear", pair.gear, angle=phase, spin=-1 / pair.ratio),
+        Body("gear", "gear", gear, angle=phase, spin=-gear.outwards / pair.ratio),
     ]
 
 

@@ -6,13 +6,21 @@ from functools import lru_cache
 import numpy as np
 
 from ..records.drives import AnyPart
-from ..records.features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
+from ..records.features import (
+    BoreFlat,
+    BoreKeyway,
+    Feature,
+    Hexagon,
+    Holes,
+    ScrewHeads,
+    ShaftKeyway,
+    Thread,
+)
 from ..records.fittings import ParallelKey
 from ..records.housing import HousingHalf
 from ..records.rack import Rack
 from ..records.shaft import Shaft
 from ..records.spur import SpurGear
-from ..records.standards import material
 from ..records.turned import Turning
 from ..records.worm import WormSet
 from .bodies import Body, Piece, core_of
@@ -26,7 +34,7 @@ from .profiles.tooth_space import blank_radius
 
 def mass_of(body: Body) -> float:
     """In kg."""
-    return volume_of(body.part, body.piece) * material(body.material).density / 1e6
+    return volume_of(body.part, body.piece) * body.part.made_of(body.material).density / 1e6
 
 
 @lru_cache(maxsize=16)
@@ -59,6 +67,11 @@ def _added_by(feature: Feature, core: Turning) -> float:
             depth = _under_arc(feature.diameter / 2, key.width) / key.width - feature.floor
             area = key.width * (feature.length - key.width * (1 - math.pi / 4))
             return -depth * area * feature.count
+        case BoreFlat(bore=bore, width=width):
+            segment = _under_arc(bore / 2, width) - width * feature.height
+            return segment * float(_depths(core, bore / 2, 0.501 * bore).mean())
+        case Hexagon(width=width):
+            return -math.sqrt(3) / 2 * width**2 * float(_depths(core, 0, width / 2).mean())
         case Holes(diameter=size, span=(low, high)):
             return -feature.count * math.pi / 4 * size**2 * (high - low)
         case Holes(circle=circle, diameter=size):
@@ -104,6 +117,9 @@ def _wheel_teeth(gears: WormSet) -> float:
 
 def _spur_teeth(gear: SpurGear) -> float:
     tooth = sum(np.trapezoid(2 * angle * radius, radius) for radius, angle in flank(gear))
+    if gear.internal:  # that was a space
+        ring = math.pi / 4 * (gear.root_diameter**2 - gear.tip_diameter**2)
+        return (ring - gear.teeth * float(tooth)) * gear.face_width
     return gear.teeth * float(tooth) * gear.face_width
 
 

@@ -1,5 +1,7 @@
 """Flat and round racks."""
 
+import math
+
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakePolygon
 from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
@@ -7,6 +9,7 @@ from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Vec
 
 from ..records.rack import Rack
 from . import topology
+from .chamfers import chamfered_rack
 from .profiles.rack import Point, rack_teeth
 from .toothed_bar import ToothedBar
 
@@ -16,7 +19,8 @@ def rack_solid(rack: Rack, *, exact: bool = True) -> cq.Solid:
     end, tip = rack.length / 2, rack.module
     teeth = rack_teeth(rack) if exact else [(-end, tip), (end, tip)]
     if rack.diameter is None:
-        return _prism(teeth, -rack.pitch_height, rack.face_width)
+        body = _prism(teeth, -rack.pitch_height, rack.face_width, -math.tan(rack.helix))
+        return chamfered_rack(body, rack) if exact and rack.chamfer else body
     if not exact and rack.height == rack.diameter:
         return _bar(rack.diameter, rack.length, rack.axis_height)
     return ToothedBar(teeth, rack.axis_height, rack.diameter / 2).solid()
@@ -28,13 +32,13 @@ def _bar(diameter: float, length: float, axis: float) -> cq.Solid:
     return topology.solid([start, end, bar])
 
 
-def _prism(top: list[Point], bottom: float, width: float) -> cq.Solid:
+def _prism(top: list[Point], bottom: float, width: float, slant: float) -> cq.Solid:
     polygon = BRepBuilderAPI_MakePolygon()
     for x, y in [(top[0][0], bottom), (top[-1][0], bottom), *reversed(top)]:
-        polygon.Add(gp_Pnt(x, y, -width / 2))
+        polygon.Add(gp_Pnt(x - slant * width / 2, y, -width / 2))
     polygon.Close()
     plane = gp_Pln(gp_Pnt(0, 0, -width / 2), gp_Dir(0, 0, 1))
     side = BRepBuilderAPI_MakeFace(plane, polygon.Wire(), False)
-    prism = BRepPrimAPI_MakePrism(side.Face(), gp_Vec(0, 0, width), True).Shape()
+    prism = BRepPrimAPI_MakePrism(side.Face(), gp_Vec(slant * width, 0, width), True).Shape()
     back, end, *teeth, start, near, far = topology.faces(prism)  # as the polygon runs
     return topology.solid([start, end, back, near, far, *teeth])

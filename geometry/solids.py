@@ -79,7 +79,7 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
 
 
 def _is_valid(part: AnyPart, solid: cq.Solid, detail: Detail) -> bool:
-    if not isinstance(part, Rack) or detail == "envelope":
+    if not isinstance(part, Rack) or detail == "envelope" or part.chamfer:
         return bool(BRepCheck_Analyzer(solid.wrapped, True, theIsParallel=True).IsValid())
     # OCCT's full check crosses every pair of a side's edges. They cannot meet, since the teeth
     # advance along X, so a closed shell around the right volume says as much, and far sooner.

@@ -13,7 +13,16 @@ from OCP.GC import GC_MakeArcOfCircle
 from OCP.gp import gp, gp_Pnt
 
 from ..base.errors import GeometryError
-from ..records.features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
+from ..records.features import (
+    BoreFlat,
+    BoreKeyway,
+    Feature,
+    Hexagon,
+    Holes,
+    ScrewHeads,
+    ShaftKeyway,
+    Thread,
+)
 from ..records.outline import Flat, Point, Segment
 from ..records.turned import Turning
 from . import topology
@@ -58,6 +67,19 @@ def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) ->
             back = feature.reach * (feature.count - 1)
             corner = -width / 2, -back, below
             return body.cut(cq.Solid.makeBox(width, back + feature.reach, through, corner))
+        case BoreFlat():
+            low, high = turning.span
+            corner = -feature.width / 2, feature.height, low
+            filling = cq.Solid.makeBox(
+                feature.width, feature.bore / 2 - feature.height, high - low, corner
+            )
+            return body.fuse(
+                filling.intersect(cq.Solid.makeCylinder(feature.bore / 2, through, (0, 0, below)))
+            ).clean()
+        case Hexagon():
+            points = [(corner.real, corner.imag) for corner in feature.corners]
+            plan = cq.Workplane(origin=(0, 0, below)).polyline(points).close()
+            return body.cut(plan.extrude(through).findSolid())
         case ShaftKeyway():
             floor = cq.Plane((0, feature.floor, feature.centre), (0, 0, 1), (0, 1, 0))
             slot = cq.Workplane(floor).slot2D(feature.length, feature.key.width)
@@ -100,7 +122,9 @@ def _face_on(segment: Segment, name: str, faces: list[cq.Face]) -> cq.Face:
         face
         for face in faces
         if face.geomType() == kind
-        and all(segment.holds(Point(math.hypot(v.X, v.Y), v.Z)) for v in face.Vertices())
+        and all(
+            segment.holds(Point(math.hypot(v.X, v.Y), v.Z)) for v in face.outerWire().Vertices()
+        )
     ]
     if not pieces:
         raise GeometryError(f"These dimensions leave nothing of the face {name!r}.")

@@ -9,12 +9,13 @@ import numpy as np
 from ..records.blanks import wheel_blanks
 from ..records.worm import WormSet
 from . import sector
+from .chamfers import chamfered_gear
 from .graft import graft
 from .kernel import spline_surface
 from .profiles.hob import Hob
 from .profiles.splines import Array, Numbers
 from .profiles.thread import thread_of
-from .profiles.tooth_space import ToothSpace, tooth_space
+from .profiles.tooth_space import ToothSpace, blank_radius, tooth_space
 from .ring import Ring
 from .sector import SAMPLES, Edge, Face, Surface, Use, Vertex
 from .turned import turned_solid
@@ -28,6 +29,9 @@ def wheel_solids(gears: WormSet, *, exact: bool = True) -> dict[str, cq.Solid]:
     for name, blank in wheel_blanks(gears, toothed=not exact).items():
         body = turned_solid(blank)
         solids[name] = _Teeth(gears).grafted_on(body) if exact and name != "hub" else body
+        if exact and name != "hub" and gears.chamfer:
+            tip = float(blank_radius(gears, gears.face_width / 2))
+            solids[name] = chamfered_gear(solids[name], tip, gears.face_width, gears.chamfer)
     return solids
 
 

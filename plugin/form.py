@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, NamedTuple, get_args, get_origin
 
-from pydantic.fields import FieldInfo
+from pydantic import BaseModel
 
 from ..reading.fields import units
 from ..selection.duty import DUTIES, rivals_of
@@ -19,7 +19,7 @@ GROUPS = {
         "motor_inertia", "load_inertia",
         "drive_shocks", "load_shocks", "starts_per_hour", "duty_cycle",
         "reversing_load", "ambient_temperature", "oil", "lubrication", "load_factor",
-        "time_factor", "life_factor", "speed_factor",
+        "time_factor", "life_factor", "speed_factor", "life_hours", "mesh_friction",
     ),
     "Choice": (
         "name", "catalog", "part", "stages", "centre_distance", "module",
@@ -41,7 +41,7 @@ GROUPS = {
         "input_force", "input_force_distance", "input_force_angle", "input_thrust",
     ),
     "Plastic gears": (
-        "life_hours", "face_width", "rolling_torque", "bending_torque", "thermal_value",
+        "face_width", "rolling_torque", "bending_torque", "thermal_value",
         "metal_roughness", "outdoors", "standstill_load",
     ),
     "Parts from elsewhere": (
@@ -68,11 +68,13 @@ def keys_of(kind: str) -> list[Key]:
     if kind == "worm":  # there it is rare
         groups["acceleration_time"] = "Service"
     ordered = sorted(groups, key=lambda name: list(GROUPS).index(groups[name]))
-    return [_key(kind, groups[name], name, fields[name]) for name in ordered]
+    return [described(DUTIES[kind], name, groups[name]) for name in ordered]
 
 
-def _key(kind: str, group: str, name: str, field: FieldInfo) -> Key:
-    unit, choices = units(DUTIES[kind]).get(name), _choices(field.annotation)
+def described(model: type[BaseModel], name: str, group: str) -> Key:
+    field = model.model_fields[name]
+    unit = units(model).get(name)
+    choices = () if name == "part" else _choices(field.annotation)
     sort: Any = "choice" if choices else "text" if unit is None else "number"
     return Key(
         name,
@@ -80,10 +82,10 @@ def _key(kind: str, group: str, name: str, field: FieldInfo) -> Key:
         unit or "",
         field.description or "",
         field.is_required(),
-        None if field.is_required() else field.default,
+        None if field.is_required() or field.default_factory else field.default,
         choices,
         group,
-        tuple(rival for rival in rivals_of(name) if rival in DUTIES[kind].model_fields),
+        tuple(rival for rival in rivals_of(name) if rival in model.model_fields),
     )
 
 

@@ -1,4 +1,4 @@
-"""Duties and results in TOML and JSON files."""
+"""Duties, parts and results in TOML and JSON files."""
 
 import json
 import re
@@ -18,7 +18,7 @@ _CURLY_QUOTES = "“”„‘’‚«»"
 
 def read_keys(path: Path, headings: Headings) -> dict[str, Any]:
     """The keys of a duty file, or of the duty in a result.json."""
-    stored = _read(path)
+    stored = read_table(path)
     stored = (
         stored["duty"]
         if isinstance(stored.get("duty"), dict) and (len(stored) == 1 or "format" in stored)
@@ -31,7 +31,7 @@ def read_keys(path: Path, headings: Headings) -> dict[str, Any]:
 
 
 def read_stored_result(path: Path) -> dict[str, Any]:
-    stored = _read(path)
+    stored = read_table(path)
     if not is_result(stored):
         raise InputError(f"{path} is no result: it has no format and duty.")
     if stored["format"] != 1:
@@ -42,7 +42,7 @@ def read_stored_result(path: Path) -> dict[str, Any]:
 
 
 def holds_result(path: Path) -> bool:
-    return is_result(_read(path))
+    return is_result(read_table(path))
 
 
 def is_result(stored: Mapping[str, Any]) -> bool:
@@ -50,14 +50,30 @@ def is_result(stored: Mapping[str, Any]) -> bool:
 
 
 def beside(path: Path, keys: dict[str, Any]) -> dict[str, Any]:
-    """A catalogue folder that a file names is found from that file."""
-    folder = keys.get("catalog_folder")
+    """The catalogue folder and the part files that a file names are found from that file."""
+
+    def found(name: str) -> str:
+        return str((path.parent / name.replace("\\", "/")).absolute())
+
+    folder, part = keys.get("catalog_folder"), keys.get("part")
     if isinstance(folder, str):
-        return keys | {"catalog_folder": str((path.parent / folder.replace("\\", "/")).absolute())}
+        keys = keys | {"catalog_folder": found(folder)}
+    if isinstance(part, str) and any(map(names_a_file, names := part_names(part))):
+        keys = keys | {"part": [found(name) if names_a_file(name) else name for name in names]}
     return keys
 
 
-def _read(path: Path) -> dict[str, Any]:
+def part_names(text: str) -> list[str]:
+    """Codes and files, joined by +. In a file's name a + has no space before it."""
+    pattern = r"(?<=\.toml)\s*\+|\s\+" if ".toml" in text.casefold() else r"\+"
+    return [name.strip() for name in re.split(pattern, text, flags=re.IGNORECASE)]
+
+
+def names_a_file(name: str) -> bool:
+    return name.strip().casefold().endswith(".toml")
+
+
+def read_table(path: Path) -> dict[str, Any]:
     text = decode(read_bytes(path, MAX_DUTY_BYTES), path).strip()
     is_json = text.startswith("{") or path.suffix.casefold() == ".json"
     try:

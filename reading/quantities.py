@@ -51,6 +51,7 @@ _BY_QUANTITY = {
     "m/s": {"ipm": "in/min", "ips": "in/s", "fpm": "ft/min", "fps": "ft/s", "m/sec": "m/s"},
     "m/s²": {"g": "standard_gravity", "m/s/s": "m/s²", "m/sec^2": "m/s²"},
     "kg·cm²": {"kgcm^2": "kg·cm²", "kgm^2": "kg*m^2", "gcm^2": "g*cm^2"},
+    "g/cm³": dict.fromkeys(("g/cm3", "g/cm^3", "kg/dm3", "kg/l"), "g/cm³") | {"kg/m3": "kg/m^3"},
     "°": {"grad": "°"},
 }
 _AMBIGUOUS = dict.fromkeys(

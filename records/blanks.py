@@ -2,7 +2,7 @@
 
 import math
 
-from .features import BoreKeyway, Holes, ShaftKeyway
+from .features import BoreFlat, BoreKeyway, Feature, Hexagon, Holes, ShaftKeyway
 from .outline import AXIS, Arc, Chamfer, Cone, Corner, Cylinder, Flat, Point, Surface
 from .spur import SpurGear
 from .standards import key_for
@@ -11,23 +11,32 @@ from .worm import WormSet
 
 
 def spur_blank(gear: SpurGear, *, toothed: bool = True) -> Turning:
-    side = gear.face_width / 2
+    side, teeth = (
+        gear.face_width / 2,
+        Cylinder(gear.tip_diameter if toothed else gear.root_diameter),
+    )
+    if gear.outside_diameter:
+        back, front = Flat(-side, name="back"), Flat(side, name="front")
+        return Turning([back, Cylinder(gear.outside_diameter, name="outside"), front, teeth])
     hub: list[Surface] = [Flat(side), Cylinder(gear.hub_diameter)] if gear.hub_diameter else []
     outline: list[Surface | Corner] = [
         Flat(-side, name="back"),
-        Cylinder(gear.tip_diameter if toothed else gear.root_diameter),
+        teeth,
         *hub,
         Flat(gear.length - side, name="front"),
-        *_bore(gear),
+        *(_bore(gear) if gear.bore else [AXIS]),
     ]
-    return Turning(outline, _bore_keyway(gear))
+    shaped: list[Feature] = [BoreFlat(gear.bore, gear.flat)] if gear.flat else []
+    shaped += [Hexagon(gear.hexagon)] if gear.hexagon else []
+    return Turning(outline, [*_bore_keyway(gear), *shaped])
 
 
 def worm_blank(gears: WormSet, *, toothed: bool = True) -> Turning:
     """About Z, with its long end towards +Z."""
     short = _worm_end(gears, "short", -1, gears.short_step_diameter, gears.short_step_length)
     long = _worm_end(gears, "long", 1, gears.long_step_diameter, gears.long_step_length)
-    outline = [*short[::-1], *worm_middle(gears, toothed=toothed), *long, AXIS]
+    inside = Cylinder(gears.worm_bore, name="bore") if gears.worm_bore else AXIS
+    outline = [*short[::-1], *worm_middle(gears, toothed=toothed), *long, inside]
     return Turning(outline, [_shaft_keyway(gears)] if gears.shaft_keyway else [])
 
 

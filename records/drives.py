@@ -1,13 +1,14 @@
 """Parts that work together."""
 
 import math
-from typing import Annotated, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
 from ..base.errors import GeometryError
-from ..base.model import Summarised
+from ..base.model import Model, Summarised
 from ..reading.fields import Length, Unit
+from . import pairing
 from .accessories import GuideBush, ShrinkDisc
 from .casing import Casing
 from .fittings import ParallelKey
@@ -15,18 +16,22 @@ from .housing import HousingHalf
 from .line import ShaftLine
 from .part import at_least, at_most
 from .rack import Rack
-from .spur import SpurGear, involute
+from .spur import SpurGear
 from .turned import TurnedPart
 from .worm import WormSet
 
 
 def _check_mesh(driver: SpurGear, driven: SpurGear | Rack) -> None:
-    for name in ("module", "pressure_angle"):
+    for name in ("module", "pressure_angle", "helix_angle"):
         one, other = getattr(driver, name), getattr(driven, name)
         if not math.isclose(one, other, rel_tol=1e-9):
             raise GeometryError(
                 f"The parts do not mesh: their {name} is {one:.5g} and {other:.5g}."
             )
+    is_ring = isinstance(driven, SpurGear) and driven.internal
+    if driver.helix_angle and (driver.hand == driven.hand) != is_ring:
+        need = "the same hand" if is_ring else "opposite hands"
+        raise GeometryError(f"The parts do not mesh: they need {need}.")
 
 
 class _Drive(Summarised):
@@ -38,8 +43,16 @@ class _Drive(Summarised):
         return self.designation
 
 
+class _Placed(Model):
+    centre_distance: Length | None = None
+
+
 class SpurPair(_Drive):
-    """`gear` turns about Z; `pinion`, which drives it, about the parallel through (0, -a)."""
+    """`gear` turns about Z; `pinion`, which drives it, about the parallel through (0, -a).
+
+    A `centre_distance` sets the profile shifts that are not given. Tips are shortened to keep the
+    clearance, unless they are given.
+    """
 
     kind: Literal["spur-pair"] = "spur-pair"
     pinion: SpurGear
@@ -52,19 +65,11 @@ class SpurPair(_Drive):
     @property
     def working_angle(self) -> float:
         """The pressure angle at the working pitch circles, in radians."""
-        angle = math.radians(self.pinion.pressure_angle)
-        if shift := self.pinion.profile_shift + self.gear.profile_shift:
-            teeth = self.pinion.teeth + self.gear.teeth
-            target = involute(angle) + 2 * shift * math.tan(angle) / teeth
-            at_least("The involute of the working angle", target, 1e-3, "raise profile_shift")
-            for _ in range(20):
-                angle -= (involute(angle) - target) / math.tan(angle) ** 2
-        return angle
+        return pairing.working_angle(self.pinion, self.gear)
 
     @property
     def centre_distance(self) -> float:
-        bases = self.pinion.base_diameter + self.gear.base_diameter
-        return round(bases / 2 / math.cos(self.working_angle), 9)
+        return pairing.centre_distance(self.pinion, self.gear)
 
     @property
     def designation(self) -> str:
@@ -73,14 +78,24 @@ class SpurPair(_Drive):
     @property
     def description(self) -> str:
         teeth = f"{self.pinion.teeth}/{self.gear.teeth}"
-        return f"Spur pair m = {self.pinion.module:.4g}, z = {teeth}, {self.gear.material}"
+        noun = self.gear.description.partition(" gear")[0]
+        return f"{noun} pair m = {self.pinion.module:.4g}, z = {teeth}, {self.gear.material}"
 
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        _check_mesh(self.pinion, self.gear)
-        clearance = self.centre_distance - (self.pinion.tip_diameter + self.gear.root_diameter) / 2
-        at_least("The tip clearance", clearance, 0.1 * self.gear.module, "lower profile_shift")
-        return self
+    @model_validator(mode="before")
+    @classmethod
+    def _fit_together(cls, data: Any) -> Any:
+        if not (isinstance(data, dict) and {"pinion", "gear"} <= data.keys()):
+            return data
+        wanted = _Placed.model_validate({key: data.get(key) for key in _Placed.model_fields})
+        pinion, gear = (SpurGear.model_validate(data[role]) for role in ("pinion", "gear"))
+        pairing.check_kinds(pinion, gear)
+        _check_mesh(pinion, gear)
+        if wanted.centre_distance:
+            pinion, gear = pairing.at_distance(pinion, gear, wanted.centre_distance)
+        pinion, gear = pairing.with_clear_tips(pinion, gear)
+        pairing.check_pair(pinion, gear)
+        rest = {key: value for key, value in data.items() if key != "centre_distance"}
+        return rest | {"pinion": pinion, "gear": gear}
 
 
 class RackDrive(_Drive):
@@ -103,7 +118,7 @@ class RackDrive(_Drive):
     @property
     def pitch_line(self) -> float:
         """The distance from the pinion's axis to the rack's pitch line."""
-        return self.pinion.tip_diameter / 2 - self.pinion.module
+        return self.pinion.reference_diameter / 2 + self.pinion.profile_shift * self.pinion.module
 
     @property
     def mounting_distance(self) -> float:
@@ -137,6 +152,8 @@ class RackDrive(_Drive):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
+        if self.pinion.internal:
+            raise GeometryError("An internal gear does not mesh with a rack.")
         for rack in self.racks:
             _check_mesh(self.pinion, rack)
         for rack in self.racks[:-1]:

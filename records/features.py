@@ -1,5 +1,6 @@
 """What is cut into a turned part, or stands on it. `shows` names a field, as on a surface."""
 
+import cmath
 import math
 from dataclasses import dataclass
 
@@ -21,6 +22,34 @@ class BoreKeyway:
     def reach(self) -> float:
         """From the axis to its roof."""
         return self.bore / 2 + key_for(self.bore).hub_depth
+
+
+@dataclass(frozen=True)
+class BoreFlat:
+    """Through the whole bore, towards +Y, and `across` from the bore's far side."""
+
+    bore: float
+    across: float
+
+    @property
+    def height(self) -> float:
+        """From the axis."""
+        return self.across - self.bore / 2
+
+    @property
+    def width(self) -> float:
+        return 2 * math.sqrt(self.bore**2 / 4 - self.height**2)
+
+
+@dataclass(frozen=True)
+class Hexagon:
+    """Right through, in place of a bore. One flat lies towards +Y."""
+
+    width: float
+
+    @property
+    def corners(self) -> list[complex]:
+        return [cmath.rect(self.width / math.sqrt(3), k * math.pi / 3) for k in range(6)]
 
 
 @dataclass(frozen=True)
@@ -102,4 +131,4 @@ class ScrewHeads(OnCircle):
         return self.width / math.cos(math.pi / 6)
 
 
-Feature = BoreKeyway | ShaftKeyway | Thread | Holes | ScrewHeads
+Feature = BoreKeyway | BoreFlat | Hexagon | ShaftKeyway | Thread | Holes | ScrewHeads

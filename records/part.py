@@ -11,6 +11,7 @@ from ..base.model import Model, Summarised
 from ..base.values import SUFFIXES, Origin, split_unit
 from ..display.notebook import html_table
 from ..reading.fields import Mass, units
+from .standards import Material, material
 
 _SLACK = 1e-9
 Supply = Literal["bought", "finished", "made"]
@@ -78,6 +79,10 @@ class Part(Summarised):
     @property
     def supply(self) -> Supply:
         return "made" if self._is_made else "finished" if self.modified else "bought"
+
+    def made_of(self, name: str) -> Material:
+        """One of its materials."""
+        return material(name)
 
     def dimensions(self) -> dict[str, tuple[float, Origin]]:
         """Every dimension with its origin, under a name that ends in its unit."""

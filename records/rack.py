@@ -5,11 +5,11 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
-from ..reading.fields import Gap, Length, Unit, Word
-from .part import Part, at_least, at_most, rule
+from ..reading.fields import Gap, Hand, Length, Unit, Word
+from .part import at_least, at_most, rule
 from .spur import DEDENDUM, assumed_allowance
-from .standards import MaterialName
-from .worm import Module, PressureAngle
+from .standards import AnyMaterial
+from .toothed import HelixAngle, Module, PressureAngle, Toothed, with_module
 
 MAX_LENGTH = 10_000
 MAX_RACK_TEETH = 2000
@@ -22,11 +22,12 @@ def _face_width(d: dict[str, Any]) -> float:
     return 2 * math.sqrt(max(1e-6, below_pitch_line * (d["diameter"] - below_pitch_line)))
 
 
-class Rack(Part):
+class Rack(Toothed):
     """A rack along X and centred there, its pitch line on y = 0 and its teeth towards +Y.
 
     It starts in the middle of a tooth space and, unless it is cut, ends in one. With a `diameter`
-    it is round, and `face_width` is the chord at the pitch line.
+    it is round, and `face_width` is the chord at the pitch line. A helical one is flat, and its
+    ends follow its teeth, so that two butt.
     """
 
     kind: Literal["rack"] = "rack"
@@ -38,26 +39,34 @@ class Rack(Part):
     height: Length = rule(lambda d: d["diameter"] or 10 * d["module"])
     face_width: Length = rule(_face_width)
     pressure_angle: PressureAngle = 20
+    helix_angle: HelixAngle = 0
+    hand: Hand = "right"
     allowance: Gap = rule(assumed_allowance)
-    material: MaterialName = "C45"
+    material: AnyMaterial = "C45"
     quality: str | None = None
     fit: str | None = None
     pitch_error: Length | None = None  # over a metre
 
     _derived = ("teeth", "pitch_mm", "pitch_height_mm")
     _machinable: ClassVar[dict[str, int]] = {"length": -1}
-    _defining = ("shape", "diameter")
+    _defining = ("shape", "diameter", "helix_angle", "hand")
 
     @model_validator(mode="before")
     @classmethod
     def _round_if_it_has_a_diameter(cls, data: Any) -> Any:
-        return (
-            {"shape": "round"} | data if isinstance(data, dict) and data.get("diameter") else data
-        )
+        if not isinstance(data, dict):
+            return data
+        return ({"shape": "round"} if data.get("diameter") else {}) | with_module(data)
+
+    @property
+    def helix(self) -> float:
+        """In radians, and negative for a left hand."""
+        return math.radians(self.helix_angle) * (1 if self.hand == "right" else -1)
 
     @property
     def pitch(self) -> float:
-        return math.pi * self.module
+        """Along its length."""
+        return math.pi * self.module / math.cos(self.helix)
 
     @property
     def teeth(self) -> int:
@@ -75,6 +84,7 @@ class Rack(Part):
     @property
     def description(self) -> str:
         size = f"m = {self.module:.4g}, L = {self.length:.0f}"
+        size += f", {self.helix_angle:.4g}° {self.hand}" * bool(self.helix_angle)
         return f"{self.shape.capitalize()} rack {size}, {self.material}"
 
     def _check(self) -> None:
@@ -84,9 +94,15 @@ class Rack(Part):
         at_most("length", self.length, MAX_RACK_TEETH * self.pitch, why)
         at_most("allowance", self.allowance, m / 4, "the teeth would be too thin")
         at_least("height", self.height, depth + m / 2, "the spaces would cut through")
+        self._check_materials(self.material)
+        at_most(
+            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
+        )
         if self.shape == "flat":
             at_most("diameter", self.diameter or 0, 0, "a flat rack has none")
             return
+        for name in ("helix_angle", "chamfer"):
+            at_most(name, getattr(self, name) or 0, 0, "only a flat rack has one")
         at_most("height", self.height, self.diameter or 0, "the bar is no higher than its diameter")
         least = (self.diameter or 0) / 2 + depth
         at_least("height", self.height, least, "the roots must lie above the bar's axis")

@@ -1,35 +1,59 @@
-"""Involute spur gears, in the terms of DIN 3960."""
+"""Involute gears: spur, helical and internal, in the terms of DIN 3960."""
 
 import math
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from ..reading.fields import Flag, Gap, Length, Unit
-from .part import Part, at_least, at_most, rule
-from .standards import MaterialName, guide_backlash, least_hub
-from .worm import MAX_TEETH, Module, PressureAngle
+from ..base.errors import GeometryError
+from ..reading.fields import Flag, Gap, Hand, Length, Unit
+from .part import at_least, at_most, rule
+from .standards import AnyMaterial, guide_backlash, least_hub
+from .toothed import MAX_TEETH, HelixAngle, Module, PressureAngle, Toothed, with_module
 
 DEDENDUM = 1.25  # in modules
+_MOST_TWIST = 300  # degrees, from one face to the other
 
 
 def involute(angle: float) -> float:
     return math.tan(angle) - angle
 
 
+def angle_of(value: float) -> float:
+    """Whose involute it is, in radians."""
+    angle = min(1.3, (3 * value) ** (1 / 3))
+    for _ in range(20):
+        angle -= (involute(angle) - value) / math.tan(angle) ** 2
+    return angle
+
+
 def assumed_allowance(d: dict[str, Any]) -> float:
     return min(guide_backlash(d["module"]) / 2, float(d["module"]) / 10)
 
 
+def largest_tool_radius(pressure_angle: float) -> float:
+    """In modules. Beyond it, the corners of the tool's tip would meet."""
+    alpha = math.radians(pressure_angle)
+    return (math.pi / 4 - DEDENDUM * math.tan(alpha) - 0.01) / math.tan(math.pi / 4 - alpha / 2)
+
+
 def _root(d: dict[str, Any]) -> float:
-    return float(d["module"] * (d["teeth"] + 2 * (d["profile_shift"] - DEDENDUM)))
+    reference = d["module"] * d["teeth"] / math.cos(math.radians(d["helix_angle"]))
+    depth = 2 * d["module"] * (DEDENDUM - d["profile_shift"])
+    return float(reference + depth if d["internal"] else reference - depth)
 
 
-class SpurGear(Part):
-    """A spur gear about Z, the middle of its face at z = 0 and its hub towards +Z.
+def _bore(d: dict[str, Any]) -> float:
+    return 0 if d["internal"] or d["hexagon"] else max(0.5, round(0.35 * _root(d)))
 
-    A tooth is centred on +Y, over the keyway. `allowance` thins each tooth on the reference
-    circle, `length` includes the face, and `tool_radius` is in modules.
+
+class SpurGear(Toothed):
+    """An involute gear about Z, the middle of its face at z = 0 and its hub towards +Z.
+
+    A tooth is centred on +Y, over the keyway or the flat; on an `internal` gear a space is.
+    `module`, `pressure_angle` and `allowance`, which thins each tooth, are the normal ones. A
+    positive `profile_shift` thickens the teeth, as in DIN 3960. `length` includes the face,
+    `tool_radius` is in modules, and a `bore` of 0 is none. `tip_diameter` may be given too.
     """
 
     kind: Literal["spur"] = "spur"
@@ -38,95 +62,211 @@ class SpurGear(Part):
     teeth: Annotated[int, Field(ge=6, le=MAX_TEETH), Unit()]
     profile_shift: Annotated[float, Field(ge=-1, le=1.5), Unit()] = 0
     pressure_angle: PressureAngle = 20
-    tool_radius: Annotated[float, Field(ge=0.05, le=0.5), Unit()] = 0.25
+    helix_angle: HelixAngle = 0
+    hand: Hand = "right"
+    internal: Flag = False
+    turned_tip: Length | None = None  # where it is not the standard one
+    outside_diameter: Length | None = rule(
+        lambda d: math.ceil(_root(d) + 7 * d["module"]) if d["internal"] else None
+    )
+    tool_radius: Annotated[float, Field(ge=0.05, le=0.5), Unit()] = rule(
+        lambda d: min(0.25, math.floor(100 * largest_tool_radius(d["pressure_angle"])) / 100)
+    )
     allowance: Gap = rule(assumed_allowance)
     face_width: Length = rule(lambda d: 10 * d["module"])
-    bore: Length = rule(lambda d: max(0.5, round(0.35 * _root(d))))
+    hexagon: Length | None = None  # across its flats, in place of the bore
+    bore: Gap = rule(_bore)
+    flat: Length | None = None  # from it to the far side of the bore
     keyway: Flag = False
     second_keyway: Flag | None = None  # opposite the first
     bore_chamfer: Length | None = None
     hub_diameter: Length | None = None
     length: Length = rule(lambda d: d["face_width"] * (1.6 if d["hub_diameter"] else 1))
-    material: MaterialName = "C45"
+    material: AnyMaterial = "C45"
     quality: str | None = None
     fit: str | None = None
     shrink_disc: str | None = None
 
     _derived = (
-        "reference_diameter_mm",
-        "tip_diameter_mm",
-        "root_diameter_mm",
-        "span_mm",
-        "span_teeth",
-    )
+        "reference_diameter_mm", "tip_diameter_mm", "root_diameter_mm", "span_mm", "span_teeth",
+    )  # fmt: skip
     _machinable: ClassVar[dict[str, int]] = {"bore": 1, "hub_diameter": -1, "length": -1}
-    _defining = ("profile_shift",)
+    _defining = ("profile_shift", "helix_angle", "hand", "internal")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _as_people_state_it(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        data = with_module(data)
+        if "tip_diameter" in data:
+            data["turned_tip"] = data.pop("tip_diameter")
+        return data
+
+    @property
+    def outwards(self) -> int:
+        """Where its teeth point: 1 away from its axis, and -1 towards it."""
+        return -1 if self.internal else 1
+
+    @property
+    def helix(self) -> float:
+        """In radians, and negative for a left hand."""
+        return math.radians(self.helix_angle) * (1 if self.hand == "right" else -1)
+
+    @property
+    def transverse_angle(self) -> float:
+        """The pressure angle in the plane of the gear, in radians."""
+        return math.atan(math.tan(math.radians(self.pressure_angle)) / math.cos(self.helix))
+
+    @property
+    def base_helix(self) -> float:
+        return math.atan(math.tan(self.helix) * math.cos(self.transverse_angle))
+
+    @property
+    def twist(self) -> float:
+        """The angle through which its teeth turn about Z from back to front."""
+        return 2 * self.face_width * math.tan(self.helix) / self.reference_diameter
 
     @property
     def reference_diameter(self) -> float:
-        return self.module * self.teeth
+        return self.module * self.teeth / math.cos(self.helix)
 
     @property
     def base_diameter(self) -> float:
-        return self.reference_diameter * math.cos(math.radians(self.pressure_angle))
+        return self.reference_diameter * math.cos(self.transverse_angle)
 
     @property
     def tip_diameter(self) -> float:
-        return self.module * (self.teeth + 2 * (self.profile_shift + 1))
+        """An internal gear's ends just outside its base circle, where its involutes do."""
+        addendum = 2 * self.module * (1 + self.profile_shift)
+        inner = max(self.reference_diameter - addendum, self.base_diameter + self.module / 10)
+        return self.turned_tip or (inner if self.internal else self.reference_diameter + addendum)
 
     @property
     def root_diameter(self) -> float:
-        return self.module * (self.teeth + 2 * (self.profile_shift - DEDENDUM))
+        depth = 2 * self.module * (DEDENDUM - self.profile_shift)
+        return self.reference_diameter - self.outwards * depth
 
     @property
     def span_teeth(self) -> int:
         """The number of teeth that brings the anvils near the middle of the flanks."""
-        alpha = math.radians(self.pressure_angle)
-        middle = self.reference_diameter + 2 * self.profile_shift * self.module
+        shift = self.outwards * self.profile_shift
+        middle = self.reference_diameter + 2 * shift * self.module
         roll = math.tan(math.acos(min(1, self.base_diameter / middle)))
-        shift = 2 * self.profile_shift * math.tan(alpha) / self.teeth
-        return max(2, round(self.teeth / math.pi * (roll - shift - involute(alpha)) + 0.499))
+        spanned = roll / math.cos(self.base_helix) ** 2 - involute(self.transverse_angle)
+        spanned -= 2 * shift * math.tan(math.radians(self.pressure_angle)) / self.teeth
+        return max(2, round(self.teeth / math.pi * spanned + 0.499))
 
     @property
     def span(self) -> float:
-        """The base tangent length over `span_teeth`, allowance included."""
-        steps = (self.span_teeth - 1) * math.pi / self.teeth
-        return self.base_diameter * (steps + self.half_angle(self.base_diameter))
+        return self.span_over(self.span_teeth)
+
+    @property
+    def usual_pin(self) -> float:
+        """The diameter that touches halfway up the flanks' working part."""
+        middle = self.tip_diameter + 0.4 * (self.root_diameter - self.tip_diameter)
+        middle = max(middle, (self.base_diameter + self.tip_diameter) / 2 * (not self.internal))
+        space = (
+            self.half_angle(middle)
+            if self.internal
+            else math.pi / self.teeth - self.half_angle(middle)
+        )
+        roll = math.acos(self.base_diameter / middle)
+        gap = math.tan(roll + self.outwards * space) - math.tan(roll)
+        return float(f"{self.base_diameter * abs(gap) * math.cos(self.base_helix):.2g}")
 
     @property
     def description(self) -> str:
-        return f"Spur gear m = {self.module:.4g}, z = {self.teeth}, {self.material}"
+        noun = " ".join(["internal"] * self.internal + ["helical"] * bool(self.helix_angle))
+        helix = f", {self.helix_angle:.4g}° {self.hand}" * bool(self.helix_angle)
+        size = f"m = {self.module:.4g}, z = {self.teeth}{helix}"
+        return f"{noun.capitalize() or 'Spur'} gear {size}, {self.material}"
+
+    def span_over(self, teeth: int) -> float:
+        """The base tangent length, allowance included. On an internal gear it counts spaces."""
+        at_least("teeth", teeth, 1, "the anvils need a tooth")
+        steps = (teeth - 1) * math.pi / self.teeth + self.half_angle(self.base_diameter)
+        return self.base_diameter * steps * math.cos(self.base_helix)
+
+    def over_pins(self, diameter: float) -> float:
+        """Over two pins or balls in opposite spaces; on an internal gear, between them."""
+        at_least("The pins' diameter", diameter, self.module / 2, "they must touch the flanks")
+        base, size = self.base_diameter, diameter / math.cos(self.base_helix)
+        space = self.half_angle(base) - (0 if self.internal else math.pi / self.teeth)
+        rolled = space + self.outwards * size / base
+        at_least("The involute at the pins", rolled, 1e-5, "they do not fit these flanks")
+        angle = angle_of(rolled)
+        touching = math.hypot(
+            base, base * math.tan(angle) - self.outwards * diameter * math.cos(self.base_helix)
+        )
+        low, high = sorted((self.root_diameter, self.tip_diameter))
+        if not low < touching < high:
+            raise GeometryError(
+                f"Pins of Ø{diameter:g} would touch at Ø{touching:.5g}, off the flanks."
+            )
+        skew = math.cos(math.pi / 2 / self.teeth) if self.teeth % 2 else 1
+        return base / math.cos(angle) * skew + self.outwards * diameter
 
     def half_angle(self, diameter: float) -> float:
-        """Half the angle that a tooth's involutes enclose at `diameter`."""
+        """Half the angle between the involutes of a tooth, or of an internal gear's space."""
         alpha = math.radians(self.pressure_angle)
-        thickness = self.module * (math.pi / 2 + 2 * self.profile_shift * math.tan(alpha))
+        more = 2 * self.profile_shift * math.tan(alpha) - self.allowance / self.module
         there = math.acos(min(1, self.base_diameter / diameter))
-        return (
-            (thickness - self.allowance) / self.reference_diameter
-            + involute(alpha)
-            - involute(there)
-        )
+        own = (math.pi / 2 + self.outwards * more) / self.teeth
+        return own + involute(self.transverse_angle) - involute(there)
 
     def _check(self) -> None:
-        m, alpha = self.module, math.radians(self.pressure_angle)
+        m, tip, root = self.module, self.tip_diameter, self.root_diameter
+        self._check_materials(self.material)
         at_most("allowance", self.allowance, m / 4, "the teeth would be too thin")
-        at_least(
-            "The tip diameter", self.tip_diameter, self.base_diameter + m, "raise profile_shift"
+        least = self.base_diameter + (m / 100 if self.internal else m)
+        at_least("The tip diameter", tip, least, "raise profile_shift or tip_diameter")
+        at_least("The teeth's height", self.outwards * (tip - root) / 2, m, "change tip_diameter")
+        land = (
+            math.pi / self.teeth - self.half_angle(tip) if self.internal else self.half_angle(tip)
         )
-        tip = self.tip_diameter * self.half_angle(self.tip_diameter)
-        at_least("The tip thickness", tip, m / 20, "the teeth are pointed; lower profile_shift")
-        land = math.pi / 4 - DEDENDUM * math.tan(alpha) - 0.01
-        largest = land / math.tan(math.pi / 4 - alpha / 2)
+        at_least(
+            "The tip thickness", tip * land, m / 20, "the teeth are pointed; lower profile_shift"
+        )
+        largest = largest_tool_radius(self.pressure_angle)
         at_most("tool_radius", self.tool_radius, largest, "the tool's corners would meet")
-        wall = least_hub(self.bore, self.keyway)
-        cause = "keyway" if self.keyway else "bore"
-        at_least("The root diameter", self.root_diameter, wall, f"the {cause} would break through")
+        at_most("The teeth's twist", abs(math.degrees(self.twist)), _MOST_TWIST, "lower face_width")
+        at_most(
+            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
+        )
         at_least("length", self.length, self.face_width, "it includes the face")
         if self.hub_diameter is None:
             at_most("length", self.length, self.face_width, "there is no hub_diameter")
-            return
-        at_least(
-            "hub_diameter", self.hub_diameter, wall, f"the {cause} would break through the hub"
-        )
-        at_most("hub_diameter", self.hub_diameter, self.root_diameter - m / 20, "root circle")
+        if self.internal:
+            self._check_ring()
+        else:
+            self._check_body()
+
+    def _check_ring(self) -> None:
+        for name in ("bore", "hexagon", "flat", "keyway", "hub_diameter"):
+            if getattr(self, name):
+                raise GeometryError(f"An internal gear has no {name}.")
+        m, root = self.module, self.root_diameter
+        at_least("The root's width", root * self.half_angle(root), m / 20, "raise profile_shift")
+        at_least("outside_diameter", self.outside_diameter or 0, root + m, "the ring needs a wall")
+
+    def _check_body(self) -> None:
+        if self.outside_diameter:
+            raise GeometryError("outside_diameter is for an internal gear. Give tip_diameter.")
+        shapes = [name for name in ("hexagon", "flat", "keyway") if getattr(self, name)]
+        if len(shapes) > 1 or (self.hexagon and self.bore):
+            raise GeometryError(
+                "A bore has one of a keyway, a flat and a hexagon, which needs none."
+            )
+        if self.keyway or self.flat or self.bore_chamfer:
+            at_least("bore", self.bore, 0.1, f"the {(*shapes, 'chamfer')[0]} lies in it")
+        if self.flat:
+            at_least("flat", self.flat, 0.55 * self.bore, "it is measured to the bore's far side")
+            at_most("flat", self.flat, 0.99 * self.bore, "it must lie inside the bore")
+        wall = least_hub(self.bore or (self.hexagon or 0) / math.cos(math.pi / 6), self.keyway)
+        why = f"the {'keyway' if self.keyway else 'bore'} would break through"
+        at_least("The root diameter", self.root_diameter, wall, why)
+        if self.hub_diameter:
+            at_least("hub_diameter", self.hub_diameter, wall, f"{why} the hub")
+            largest = self.root_diameter - self.module / 20
+            at_most("hub_diameter", self.hub_diameter, largest, "root circle")

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from ..base.errors import GeometryError
 
@@ -46,21 +46,30 @@ class PlugSize(NamedTuple):
     thread_length: float
 
 
-@cache
-def material(name: str) -> Material:
-    for row in rows_of("materials"):
-        if row["material"].casefold() == name.casefold():
-            density, modulus = float(row["density_g_cm3"]), float(row["modulus_MPa"])
-            return Material(row["material"], density, row["colour"], modulus)
-    known = ", ".join(row["material"] for row in rows_of("materials"))
-    raise ValueError(f"{name!r} is none of {known}")
+@lru_cache(maxsize=256)
+def material(name: str, density: float | None = None) -> Material:
+    """With a `density` it may be any."""
+    if listed := _materials().get(name.casefold()):
+        return listed._replace(density=density or listed.density)
+    if density:
+        return Material(name, density, _materials()["steel"].colour, 0)
+    raise ValueError(f"{name!r} is none of {', '.join(each.name for each in materials())}")
+
+
+def is_listed(name: str) -> bool:
+    return name.casefold() in _materials()
 
 
 def materials() -> list[Material]:
-    return [material(row["material"]) for row in rows_of("materials")]
+    return list(_materials().values())
 
 
 MaterialName = Annotated[str, AfterValidator(lambda name: material(name).name)]
+AnyMaterial = Annotated[
+    str,
+    Field(min_length=1, max_length=60),
+    AfterValidator(lambda name: material(name, 1).name),
+]
 
 
 def key_for(shaft: float) -> Key:
@@ -90,6 +99,16 @@ def least_hub(bore: float, keyway: bool) -> float:
         key = key_for(bore)
         reach = math.hypot(reach + key.hub_depth, key.width / 2)
     return 2 * (reach + max(0.5, bore / 10))
+
+
+@cache
+def _materials() -> dict[str, Material]:
+    return {
+        row["material"].casefold(): Material(
+            row["material"], float(row["density_g_cm3"]), row["colour"], float(row["modulus_MPa"])
+        )
+        for row in rows_of("materials")
+    }
 
 
 @cache

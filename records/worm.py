@@ -6,25 +6,23 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..base.errors import GeometryError, InputError
+from ..base.errors import GeometryError
 from ..base.model import Model
 from ..base.values import Origin
 from ..reading.fields import Flag, Gap, Hand, Length, Unit
-from .part import Part, at_least, at_most, rule
-from .standards import MaterialName, key_for, least_hub
+from . import worm_layout as sizes
+from .part import at_least, at_most, rule
+from .standards import AnyMaterial, Material, is_listed, key_for, least_hub, material
+from .toothed import Module, PressureAngle, Toothed
+from .worm_layout import Starts, Teeth
 
 ADDENDUM = 1.0  # in normal modules
 DEDENDUM = 1.2
 RUN_OUT_SLOPE = math.tan(math.radians(20))  # of the cones that end the thread
-MAX_TEETH = 400
 MAX_TURNS = 200
 _SET_CODE = re.compile(r"^[12]?\d\d \d\d \d{3}$")
 _MEMBER_CODE = re.compile(r"[12]\d\d \d\d \d{3}")
 
-Module = Annotated[float, Field(ge=0.2, le=50), Unit("mm")]
-Starts = Annotated[int, Field(ge=1, le=12), Unit()]
-Teeth = Annotated[int, Field(ge=12, le=MAX_TEETH), Unit()]
-PressureAngle = Annotated[float, Field(ge=14, le=25), Unit("°")]
 FlankForm = Annotated[
     Literal["ZA", "ZN", "ZI", "ZK", "ZC"], BeforeValidator(lambda form: str(form).strip().upper())
 ]
@@ -46,66 +44,18 @@ class Rating(Model):
     f7_origin: Origin = "printed"
 
 
-class _Layout(Model):
-    """Any two of centre distance, worm diameter and profile shift fix the third."""
-
-    module: Module
-    starts: Starts
-    teeth: Teeth
-    centre_distance: Length | None = None
-    worm_reference_diameter: Length | None = None
-    profile_shift: Annotated[float, Field(ge=-1, le=1), Unit()] = 0
-
-    def solve(self) -> tuple[float, float]:
-        """Centre distance and worm reference diameter."""
-        if self.centre_distance is None:
-            diameter = self.worm_reference_diameter or 10 * self.module * max(1, self.starts / 6)
-            return (diameter + self._wheel(diameter)) / 2, diameter
-        if self.worm_reference_diameter is not None:
-            raise InputError("Give two of centre_distance, worm_reference_diameter, profile_shift.")
-        diameter = 2 * self.centre_distance
-        for _ in range(500):
-            diameter = 2 * self.centre_distance - self._wheel(diameter)
-        return self.centre_distance, diameter
-
-    def _wheel(self, worm: float) -> float:
-        cosine = _cos_lead(self.starts, self.module, worm)
-        return self.module * (self.teeth / cosine + 2 * self.profile_shift)
-
-
 def is_member_code(code: str) -> bool:
     """Whether it orders a worm or a wheel by itself."""
     return bool(_MEMBER_CODE.fullmatch(code))
 
 
-def _cos_lead(starts: int, module: float, diameter: float) -> float:
-    least = starts * module * math.sqrt(2)
-    why = "the lead angle would pass 45°; raise it, or the centre_distance"
-    at_least("worm_reference_diameter", diameter, least, why)
-    return math.sqrt(1 - (starts * module / diameter) ** 2)
-
-
-def _wheel_diameter(d: dict[str, Any]) -> float:
-    return float(2 * d["centre_distance"] - d["worm_reference_diameter"])
-
-
-def _thread_length(d: dict[str, Any]) -> float:
-    return math.ceil(2.5 * float(d["module"]) * math.sqrt(d["teeth"] + 2))
-
-
-def _neck_length(d: dict[str, Any]) -> float:
-    """Twice the thread, or more where the shaft needs it to pass the wheel."""
-    outside = d["outside_diameter"] / 2
-    nearest = min(outside, max(0, d["centre_distance"] - d["shaft_diameter"] / 2))
-    chord = 2 * math.sqrt(outside**2 - nearest**2)
-    return math.ceil(max(2 * d["thread_length"], d["thread_length"] + 4 * d["module"], chord + 1))
-
-
-class WormSet(Part):
+class WormSet(Toothed):
     """A worm with its wheel. `module` is the normal module.
 
     The wheel turns about Z. The worm lies along X, its thread centred on x = 0 and its long end
     towards +X. Give two of `centre_distance`, `worm_reference_diameter` and `profile_shift`.
+    `axial_module` or `axial_pitch` may stand for `module`. `chamfer` is the wheel's, and `density`
+    that of the materials which are not listed.
     """
 
     kind: Literal["worm"] = "worm"
@@ -122,11 +72,11 @@ class WormSet(Part):
     backlash: Gap = rule(lambda d: round(0.04 + 0.03 * d["module"], 3))
     quality: str | None = None
 
-    outside_diameter: Length = rule(lambda d: _wheel_diameter(d) + 3 * d["module"])
+    outside_diameter: Length = rule(lambda d: sizes.wheel_diameter(d) + 3 * d["module"])
     face_width: Length = rule(
         lambda d: math.ceil(0.45 * (d["worm_reference_diameter"] + 6 * d["module"]))
     )
-    bore: Length = rule(lambda d: max(1, round(_wheel_diameter(d) / 4)))
+    bore: Length = rule(lambda d: max(1, round(sizes.wheel_diameter(d) / 4)))
     fit: str | None = None  # of the bore
     keyway: Flag = False
     second_keyway: Flag | None = None  # opposite the first
@@ -142,13 +92,16 @@ class WormSet(Part):
     bolts: Annotated[int, Field(ge=2, le=72), Unit()] | None = None
     with_hub: Flag = True
 
-    thread_length: Length = rule(_thread_length)
-    shaft_diameter: Length = rule(lambda d: math.ceil(0.8 * d["worm_reference_diameter"]))
+    worm_bore: Length | None = None
+    thread_length: Length = rule(sizes.thread_length)
+    shaft_diameter: Length = rule(sizes.shaft_diameter)
     neck_diameter: Length = rule(
         lambda d: round(d["worm_reference_diameter"] - 2.6 * d["module"], 2)
     )
-    neck_length: Length = rule(_neck_length)
-    worm_length: Length = rule(lambda d: d["neck_length"] + 4 * d["shaft_diameter"])
+    neck_length: Length = rule(sizes.neck_length)
+    worm_length: Length = rule(
+        lambda d: d["neck_length"] + 4 * d["module" if d["worm_bore"] else "shaft_diameter"]
+    )
     long_end: Length = rule(lambda d: d["worm_length"] / 2)  # from the middle of the thread
     long_step_diameter: Length | None = None
     long_step_length: Length | None = None
@@ -156,9 +109,9 @@ class WormSet(Part):
     short_step_length: Length | None = None
     shaft_keyway: Flag = False  # in the long end
 
-    worm_material: MaterialName = "16MnCr5"
-    rim_material: MaterialName = "bronze"
-    hub_material: MaterialName = "GG-25"
+    worm_material: AnyMaterial = "16MnCr5"
+    rim_material: AnyMaterial = "bronze"
+    hub_material: AnyMaterial = "GG-25"
 
     self_locking: bool | None = None
     idle_loss: Annotated[float, Unit("kW")] | None = None
@@ -179,13 +132,7 @@ class WormSet(Part):
     @model_validator(mode="before")
     @classmethod
     def _lay_out(cls, data: Any) -> Any:
-        placed = ("centre_distance", "worm_reference_diameter")
-        if not isinstance(data, dict) or (set(placed) <= set(data) and "profile_shift" not in data):
-            return data
-        layout = _Layout(**{key: data[key] for key in _Layout.model_fields if key in data})
-        origins = {key: "derived" for key in placed if key not in data}
-        rest = {key: value for key, value in data.items() if key != "profile_shift"}
-        return rest | dict(zip(placed, layout.solve(), strict=True)) | {"origins": origins}
+        return sizes.laid_out(data) if isinstance(data, dict) else data
 
     @property
     def ratio(self) -> float:
@@ -197,7 +144,7 @@ class WormSet(Part):
 
     @property
     def axial_module(self) -> float:
-        return self.module / _cos_lead(self.starts, self.module, self.worm_reference_diameter)
+        return self.module / sizes.cos_lead(self.starts, self.module, self.worm_reference_diameter)
 
     @property
     def lead(self) -> float:
@@ -263,10 +210,32 @@ class WormSet(Part):
             return self.code  # a user's own code gets no invented digit
         return {"worm": "1", "wheel": "2"}[member] + self.code[-9:]
 
+    def made_of(self, name: str) -> Material:
+        return material(name, None if is_listed(name) else self.density)
+
     def _check(self) -> None:
-        self._check_teeth()
+        self._check_materials(self.worm_material, self.rim_material, self.hub_material)
+        hint = self._hint_at_axial_module()
+        try:
+            self._check_teeth()
+        except GeometryError as error:
+            raise GeometryError(f"{error} {hint}".rstrip()) from None
+        if hint and hint not in self.warnings:
+            self.__dict__["warnings"] = (*self.warnings, hint)
         self._check_shaft()
         self._check_wheel()
+
+    def _hint_at_axial_module(self) -> str:
+        """Most sources give the axial module, and then the wheel has no shift."""
+        stated = ("module", "centre_distance", "worm_reference_diameter")
+        if any(self.origins[name] != "given" for name in stated) or (
+            abs(self.wheel_reference_diameter - self.teeth * self.module) > 0.002 * self.module
+        ):
+            return ""
+        return (
+            f"These sizes fit an axial module of {self.module:g} exactly, but module is the normal "
+            "one. If your source gives the axial one, write axial_module."
+        )
 
     def _check_teeth(self) -> None:
         m = self.module
@@ -278,6 +247,9 @@ class WormSet(Part):
         reach = 2 * self.centre_distance - self.throat_radius
         at_most("outside_diameter", self.outside_diameter, reach, "the rim would wrap the worm")
         at_least("face_width", self.face_width, m, "it must span a module")
+        at_most(
+            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
+        )
         pitch = math.pi * self.axial_module
         at_least("thread_length", self.thread_length, pitch, "one pitch must mesh")
         why = f"the limit is {MAX_TURNS} pitches"
@@ -306,6 +278,14 @@ class WormSet(Part):
                     f"{end}_step_diameter", diameter, self.shaft_diameter - 0.1, "a step is thinner"
                 )
                 at_most(f"{end}_step_length", step, length - least, "it must end before the neck")
+        if self.worm_bore:
+            thinnest = min(
+                self.neck_diameter,
+                self.long_step_diameter or self.shaft_diameter,
+                self.short_step_diameter or self.shaft_diameter,
+            )
+            wall = least_hub(self.worm_bore, keyway=False)
+            at_least("The worm's thinnest diameter", thinnest, wall, "worm_bore needs a wall")
         if self.shaft_keyway:
             diameter, length = self.keyed_seat
             at_least("The keyed end's length", length, 4 * key_for(diameter).width, "key length")

@@ -40,7 +40,10 @@ def _checked(duty: AnyDuty, shortlist: Shortlist) -> Result:
     if not allowed:
         why = "has only an estimated rating, and estimates is false"
         why = why if tried else "has no rated mate that suits the duty"
-        raise InputError(f"{duty.part} {why}.", ("part", "estimates") if tried else ("part",))
+        raise InputError(
+            f"{' + '.join(map(str, duty.named))} {why}.",
+            ("part", "estimates") if tried else ("part",),
+        )
     trial, sheet = min(allowed, key=lambda e: (distance(e.sheet), len(e.sheet.reservations)))
     advice = () if sheet.passed else tuple(advice_on(trial))
     return Result(duty=duty, selected=worked_out(trial, *advice, *shortlist.notes), warnings=advice)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
+    BeforeValidator,
     Field,
     SerializerFunctionWrapHandler,
     model_serializer,
@@ -13,6 +14,7 @@ from pydantic import (
 from ..base.errors import InputError, did_you_mean
 from ..base.model import Model
 from ..catalogs.catalog import CatalogName
+from ..catalogs.part_files import OwnPart, named_by
 from ..display.figures import listing
 from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
 from ..reading.words import as_word
@@ -38,6 +40,7 @@ from .keys import (
 )
 
 GRAVITY = 9.81
+_Named = Text | Annotated[OwnPart, Field(discriminator="kind")]
 GEARBOX_KEYS = ("worm_position", "fan", "motor_flange")
 SHAFT_KEYS = (
     "bearing_life", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
@@ -52,7 +55,9 @@ class Duty(Model):
     name: Text | None = key("Your name for the drive")
     catalog: CatalogName | None = key("Choose from this catalogue alone")
     catalog_folder: Text | None = key("A folder of your own catalogue tables")
-    part: Text | None = key("Check this order code; join the parts of a drive with +")
+    part: Annotated[_Named | tuple[_Named, ...], BeforeValidator(named_by)] | None = key(
+        "Check this order code or part file; join the parts of a drive with +"
+    )
     estimates: Flag = key("Whether estimated ratings may be chosen", True)
     listed_only: Flag = key("Choose only parts that have an order code", False)
     application: Text | None = key("The driven machine, matched loosely in CAVEX's list")
@@ -99,6 +104,13 @@ class Duty(Model):
     @property
     def has_shafts(self) -> bool:
         return self.scope != "gears"
+
+    @property
+    def named(self) -> tuple[str | OwnPart, ...]:
+        """The codes and records of `part`."""
+        if isinstance(self.part, str):
+            return tuple(self.part.split("+"))
+        return self.part if isinstance(self.part, tuple) else (self.part,) if self.part else ()
 
     @property
     def idle_keys(self) -> tuple[str, ...]:
@@ -206,6 +218,13 @@ class WormService(_Driven):
     motor_inertia: Inertia | None = key("Of the motor's rotor, with brake and coupling")
     load_method: Annotated[Literal["catalog", "balance"], Word] = key(
         "Bearing loads by the maker's formulas, or by force balance with friction", "catalog"
+    )
+
+    life_hours: Annotated[float, Field(ge=1, le=1e6), Unit("h")] = key(
+        "Own worm set: service life", 25_000
+    )
+    mesh_friction: Annotated[float, Field(ge=0.001, le=0.5), Unit()] | None = key(
+        "Own worm set: µ on the flanks, else by DIN 3996"
     )
 
     worm_position: Annotated[WormPosition, Word] = key("To the wheel, in a gearbox", "below")

@@ -6,7 +6,7 @@ from typing import TypeVar, cast
 from ..base.errors import GeometryError, InputError
 from ..display.figures import significant
 from ..records.spur import SpurGear
-from ..records.standards import key_for, least_hub
+from ..records.standards import is_listed, key_for, least_hub
 from ..records.worm import WormSet
 from .duty import Duty
 from .formulas import Worksheet, plain
@@ -14,7 +14,14 @@ from .formulas import Worksheet, plain
 Bored = TypeVar("Bored", SpurGear, WormSet)
 
 # Surface pressure on a key's flank in MPa, by the hub's material. Assumed: the maker's is lost.
-_KEY_PRESSURES = {"POM": 20, "GG-20": 90, "GG-25": 100, "bronze": 90, "16MnCr5": 200}
+_KEY_PRESSURES = {
+    "POM": 20,
+    "GG-20": 90,
+    "GG-25": 100,
+    "bronze": 90,
+    "GZ-CuSn12Ni": 90,
+    "16MnCr5": 200,
+}
 _STEEL_PRESSURE = 125
 _KEYED_BORES = (6, 330)
 _WALL = "A wall of a tenth of the bore, over a keyway too"
@@ -26,6 +33,8 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
     keyway = keyway or (part.keyway and bore is None)
     if bore is None and keyway == part.keyway:
         return part
+    if isinstance(part, SpurGear) and (part.hexagon or part.flat):
+        raise InputError(f"{part.designation} has a shaped bore of its own.", ("bore", "keyway"))
     if isinstance(part, WormSet) and not part.with_hub:
         raise InputError(f"bore and keyway need a hub, and {part.code} is a rim.", ("bore",))
     if keyway and bore and not _KEYED_BORES[0] <= bore <= _KEYED_BORES[1]:
@@ -78,6 +87,8 @@ def name_unchecked_fixing(
     load = f"The {role}'s fixing is not checked: {significant(plain(torque), 3)} N·m pass through"
     if isinstance(part, WormSet) and not part.with_hub:
         s.hazard(f"{load} the joint between its rim and your hub.")
+    elif isinstance(part, SpurGear) and (part.flat or not part.bore):
+        s.hazard(f"{load} a joint of your own.")
     elif not _KEYED_BORES[0] <= part.bore <= _KEYED_BORES[1]:
         s.hazard(f"{load} its {part.bore:g} mm bore, for which no key is listed.")
     else:
@@ -92,12 +103,14 @@ def name_unchecked_fixing(
 
 def hub_material(part: SpurGear | WormSet) -> str:
     if isinstance(part, WormSet):
-        return part.hub_material if part.joint_diameter else "bronze"
+        return part.hub_material if part.joint_diameter else part.rim_material
     return part.material
 
 
 def key_pressure(material: str) -> float:
-    return _KEY_PRESSURES.get(material, _STEEL_PRESSURE)
+    """A material that is not listed counts as plastic."""
+    usual = _STEEL_PRESSURE if is_listed(material) else _KEY_PRESSURES["POM"]
+    return _KEY_PRESSURES.get(material, usual)
 
 
 def _enter_key(s: Worksheet, role: str, part: SpurGear | WormSet) -> None:

@@ -5,17 +5,15 @@ from itertools import chain
 
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
+from ..catalogs.part_files import OwnPart
 from ..display.figures import listing
-from ..records.drives import AnyPart
+from ..records.drives import AnyPart, RackDrive, SpurPair
 from .duty import AnyDuty
 from .search import OutOfRangeError
 
 
 def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
-    codes = duty.part.split("+") if duty.part else []
-    parts = [
-        catalog.part(code, duty.catalog if _is_worm(code, catalog) else None) for code in codes
-    ]
+    parts = [part for each in duty.named for part in _members(each, duty, catalog)]
     for part in parts:
         if part.kind not in kinds:
             raise InputError(f"part: {part} has no place in this {duty.kind} duty.", ("part",))
@@ -40,6 +38,19 @@ def listed_size(key: str, wanted: float, sizes: Iterable[float]) -> float:
 
 def part_warnings(parts: Iterable[AnyPart]) -> list[str]:
     return list(chain.from_iterable(part.warnings for part in parts))
+
+
+def _members(named: str | OwnPart, duty: AnyDuty, catalog: Catalog) -> list[AnyPart]:
+    match named:
+        case str():
+            return [catalog.part(named, duty.catalog if _is_worm(named, catalog) else None)]
+        case SpurPair():
+            return [named.pinion, named.gear]
+        case RackDrive(racks=(rack,)):
+            return [rack, named.pinion]
+        case RackDrive():
+            raise InputError("part: give one rack, and the stroke for a row of them.", ("part",))
+    return [named]
 
 
 def _is_worm(code: str, catalog: Catalog) -> bool:

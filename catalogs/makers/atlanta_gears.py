@@ -65,7 +65,9 @@ def series_21(module: float, teeth: int, hardened: bool) -> SpurGear:
     hub, width = math.floor(0.9 * root), table_width(module)
     bore = max(b for b in range(2, math.ceil(0.45 * root) + 1) if least_hub(b, False) <= hub)
     body = {"face_width": width, "bore": bore, "hub_diameter": hub, "length": round(1.6 * width)}
-    origins: dict[str, Origin] = dict.fromkeys(("module", "teeth", "material"), "printed")
+    origins: dict[str, Origin] = dict.fromkeys(
+        ("module", "teeth", "material", "pressure_angle"), "printed"
+    )
     return SpurGear(
         name=f"series 21 m{module:g} z{teeth} {'hardened' if hardened else 'soft'}",
         module=module,
@@ -91,7 +93,6 @@ def _rack(row: Row) -> Rack:
         marks | {"teeth": "printed"},
         module=module,
         length=row["teeth"] * math.pi * module,  # the printed length is rounded; racks must butt
-        pressure_angle=20,
         pitch_error=row.get("pitch_error_per_metre_mm"),
         **_ATLANTA,
     )
@@ -114,7 +115,6 @@ def _spur_gear(row: Row) -> SpurGear:
         marks | {"keyway": "derived"},
         module=module,
         profile_shift=0,
-        pressure_angle=20,
         keyway=bool(row.get("keyway_width_mm")),
         **(_ATLANTA | body),
     )

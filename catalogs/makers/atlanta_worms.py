@@ -34,7 +34,6 @@ def _worm_set(row: Row, points: list[Row]) -> WormSet:
         maker="ATLANTA",
         flank_form="ZK",
         hand="right",
-        pressure_angle=20,
         quality="7",
         fit="H7",
         worm_material="hardened steel",

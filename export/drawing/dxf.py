@@ -12,7 +12,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
 from . import lettering
-from .items import ARROW, GAP, PENS, TEXT, Circle, Dimension, Hatch, Item, Line, Sheet, Text
+from .items import ARROW, GAP, PENS, TEXT, Box, Circle, Dimension, Hatch, Item, Line, Sheet, Text
 
 _STYLE = "GEARWRIGHT"
 _BETWEEN_SHEETS = 20
@@ -21,17 +21,27 @@ _PATTERN_SPACING = 3.175  # of ANSI31, in millimetres
 
 def dxf_bytes(sheets: Sequence[Sheet]) -> bytes:
     """In millimetres of the paper. Each dimension carries the factor that gives the part's."""
-    with _without_stamps():
-        document, stream, left = _new_document(), io.StringIO(), 0.0
+    with without_stamps():
+        document, left = _new_document(), 0.0
         for sheet in sheets:
             for item in sheet.items:
                 _draw(document.modelspace(), item.moved(left))
             left += sheet.width + _BETWEEN_SHEETS
         width, height = left - _BETWEEN_SHEETS, max(sheet.height for sheet in sheets)
-        document.set_modelspace_vport(max(height, width / 1.5), (width / 2, height / 2))
-        for name in sorted(document.entitydb.dxf_types_in_use()):  # else their order varies
-            document.classes.add_class(name)
-        document.write(stream)
+        return as_bytes(document, Box(0, 0, width, height))
+
+
+def as_bytes(document: Drawing, extents: Box) -> bytes:
+    """It opens on all that it holds, with its line weights shown."""
+    low, high = (extents.left, extents.bottom, 0), (extents.right, extents.top, 0)
+    document.modelspace().reset_extents(low, high)
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = low, high
+    document.header["$LWDISPLAY"] = 1
+    centre = extents.centre.real, extents.centre.imag
+    document.set_modelspace_vport(max(extents.height, extents.width / 1.5), centre)
+    for name in sorted(document.entitydb.dxf_types_in_use()):  # else their order varies
+        document.classes.add_class(name)
+    document.write(stream := io.StringIO())
     return stream.getvalue().encode()
 
 
@@ -109,7 +119,7 @@ def _literal(text: str) -> str:
 
 
 @contextmanager
-def _without_stamps() -> Iterator[None]:
+def without_stamps() -> Iterator[None]:
     """ezdxf stamps a file with the time and fresh identifiers, which would differ on every run."""
     options = ezdxf.options  # type: ignore[attr-defined]
     before = options.write_fixed_meta_data_for_testing

@@ -59,7 +59,9 @@ def _duty(result: Result) -> Iterator[Step]:
     duty = result.duty
     for key in type(duty).model_fields:
         is_idle = key in duty.idle_keys and not duty.stated(key)
+        is_idle |= key == "life_hours" and duty.kind != "spur" and not duty.stated(key)
         if (value := getattr(duty, key)) is not None and not is_idle:
+            value = " + ".join(str(each).strip() for each in duty.named) if key == "part" else value
             text = f"{value:.10g}" if type(value) in (int, float) else figure(value)
             origin = "given" if key in duty.model_fields_set or key == "kind" else "default"
             yield Step(key, text, units(type(duty)).get(key, ""), origin)

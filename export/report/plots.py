@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 
 from ...base.errors import InputError
 from ...display.figures import figure, quantity
+from ...records.drives import Axis, RackDrive, gears_of
 from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.choice import select_drive
 from ...selection.duty import AnyDuty, RackDuty
@@ -80,14 +81,23 @@ def _rated(duty: AnyDuty, chosen: Candidate, key: str) -> Iterator[tuple[float, 
         for name in (*(f"bearing_{each}" for each in (*DRIVING, *DRIVEN)), "pinion_distance")
         if duty.has_shafts and f"{name}_mm" in chosen.values
     }
+    has_records = not all(isinstance(each, str) for each in duty.named)
+    part = _own_parts(chosen) if has_records else chosen.code
     for at in sorted({*(speed * np.arange(1, 26) / 10).tolist(), speed, *tabled}):
         try:
-            teeth = {key: at, "part": chosen.code, "estimates": True, "scope": "gears"}
+            teeth = {key: at, "part": part, "estimates": True, "scope": "gears"}
             checked = select_drive(duty.model_copy(update=teeth | placed))
         except InputError:
             continue
         if checked.selected:
             yield at, checked.selected.values
+
+
+def _own_parts(chosen: Candidate) -> object:
+    gears = gears_of(chosen.drive)
+    if isinstance(gears, Axis):
+        return gears.worm_set, gears.rack_drive.rack, gears.rack_drive.pinion
+    return (gears.rack, gears.pinion) if isinstance(gears, RackDrive) else gears
 
 
 def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float) -> None:

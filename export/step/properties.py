@@ -37,6 +37,7 @@ _DERIVED: dict[str, dict[str, int]] = {
     "1/h": {"h": -1},
     "m²": {"m": 2},
     "W/(m²·K)": {"kg": 1, "s": -3, "K": -1},
+    "g/cm³": {"kg": 1, "dm": -3},
     "mm⁴": {"mm": 4},
     "l": {"dm": 3},
     "l/min": {"dm": 3, "min": -1},

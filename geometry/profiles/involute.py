@@ -1,4 +1,4 @@
-"""A spur gear's flank: the involute, and the fillet that the basic rack's tip generates."""
+"""A gear's flank: the involute, and the fillet that the basic rack's tip generates."""
 
 import math
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from ...records.spur import DEDENDUM, SpurGear
 from .splines import Array, Numbers
 
 _SAMPLES = 65
+_ROUNDING = 0.2  # modules
 
 
 class Polar(NamedTuple):
@@ -20,38 +21,58 @@ class Polar(NamedTuple):
     angle: Array
 
 
-def flank(gear: SpurGear) -> tuple[Polar, Polar]:
-    """The fillet from the root up, then the involute up to the tip."""
-    base, last_normal = gear.base_diameter / 2, _fillet_end(gear)
-    fillet = _fillet(gear, np.linspace(0, last_normal, _SAMPLES))
+def flank(gear: SpurGear, samples: int = _SAMPLES) -> tuple[Polar, Polar]:
+    """In the plane of the gear and from its axis outwards: the fillet, then the involute.
+
+    Of an internal gear it is a space's flank: the involute, then the fillet.
+    """
+    if gear.internal:
+        return _space_flank(gear, samples)
+    fillet = _fillet(gear, np.linspace(0, _fillet_end(gear), samples))
     why = "undercut would cut them off; raise teeth or profile_shift"
     neck = float((2 * fillet.radius * fillet.angle).min())
     at_least("The teeth's thickness at the root", neck, gear.module / 4, why)
     at_least("The tip diameter", gear.tip_diameter, 2 * fillet.radius[-1] + gear.module / 2, why)
-    first, last = (
-        math.sqrt(max(0, (r / base) ** 2 - 1)) for r in (fillet.radius[-1], gear.tip_diameter / 2)
-    )
-    roll = np.linspace(first, last, _SAMPLES)
-    involute = Polar(
-        base * np.hypot(1, roll), gear.half_angle(gear.base_diameter) - roll + np.arctan(roll)
-    )
+    involute = _involute(gear, fillet.radius[-1], gear.tip_diameter / 2, samples)
     fillet.radius[-1], fillet.angle[-1] = involute.radius[0], involute.angle[0]
     return fillet, involute
+
+
+def _involute(gear: SpurGear, inner: float, outer: float, samples: int) -> Polar:
+    base = gear.base_diameter / 2
+    first, last = (math.sqrt(max(0, (radius / base) ** 2 - 1)) for radius in (inner, outer))
+    roll = np.linspace(first, last, samples)
+    return Polar(base * np.hypot(1, roll), gear.half_angle(2 * base) - roll + np.arctan(roll))
+
+
+def _space_flank(gear: SpurGear, samples: int) -> tuple[Polar, Polar]:
+    """A shaper's corner is not known, so a parabola rounds the root within the clearance."""
+    root, sharp = gear.root_diameter / 2, gear.half_angle(gear.root_diameter)
+    size = min(_ROUNDING * gear.module, 0.7 * sharp * root)
+    involute = _involute(gear, gear.tip_diameter / 2, root - size, samples)
+    start = complex(involute.radius[-1], involute.angle[-1])
+    slope = -math.sqrt((2 * start.real / gear.base_diameter) ** 2 - 1) / start.real
+    corner = complex(root, start.imag + slope * size)
+    share = np.linspace(0, 1, samples)
+    points = (
+        (1 - share) ** 2 * start + (1 - (1 - share) ** 2) * corner - 1j * share**2 * size / root
+    )
+    return involute, Polar(points.real, points.imag)
 
 
 def _fillet(gear: SpurGear, normal: Numbers) -> Polar:
     """Each point of the tool's corner cuts when its normal passes through the pitch point.
 
-    `normal` is that normal's angle from straight down.
+    `normal` is that normal's angle from straight down, across the tool's teeth. A helix stretches
+    the tool along the pitch line.
     """
-    m, alpha = gear.module, math.radians(gear.pressure_angle)
+    m, alpha, squeeze = gear.module, math.radians(gear.pressure_angle), math.cos(gear.helix)
     rolling, corner = gear.reference_diameter / 2, gear.tool_radius * m
-    centre_y = (gear.profile_shift - DEDENDUM) * m + corner
     centre_x = math.pi * m / 4 + gear.allowance / 2
     centre_x -= (DEDENDUM * m - corner) * math.tan(alpha) + corner / math.cos(alpha)
-    travel = centre_x + centre_y * np.tan(normal)
-    x = centre_x + corner * np.sin(normal) - travel
-    y = rolling + centre_y - corner * np.cos(normal)
+    height = (gear.profile_shift - DEDENDUM) * m + corner * (1 - np.cos(normal))
+    x, y = -height * np.tan(normal) * squeeze, rolling + height
+    travel = (centre_x + corner * np.sin(normal)) / squeeze - x
     return Polar(np.hypot(x, y), math.pi / gear.teeth - np.arctan2(x, y) - travel / rolling)
 
 
@@ -60,7 +81,7 @@ def _fillet_end(gear: SpurGear) -> float:
     alpha, base = math.radians(gear.pressure_angle), gear.base_diameter / 2
     end = math.pi / 2 - alpha
     depth = gear.module * (DEDENDUM - gear.profile_shift - gear.tool_radius * (1 - math.sin(alpha)))
-    if depth <= gear.reference_diameter / 2 * math.sin(alpha) ** 2:
+    if depth <= gear.reference_diameter / 2 * math.sin(gear.transverse_angle) ** 2:
         return end
 
     def undercut(normal: float) -> float:

@@ -9,8 +9,9 @@ Point = tuple[float, float]
 
 
 def rack_teeth(rack: Rack) -> list[Point]:
-    """The toothed edge as (x, y), from the rack's start to its end."""
-    slope, thick = math.tan(math.radians(rack.pressure_angle)), rack.pitch / 4 - rack.allowance / 2
+    """The toothed edge as (x, y) at z = 0, from the rack's start to its end."""
+    slope = math.tan(math.radians(rack.pressure_angle)) / math.cos(rack.helix)
+    thick = rack.pitch / 4 - rack.allowance / 2 / math.cos(rack.helix)
     tip, root = rack.module, -DEDENDUM * rack.module
     tooth = [(-thick + root * slope, root), (-thick + tip * slope, tip)]
     tooth += [(-x, y) for x, y in reversed(tooth)]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.optimize import brentq, minimize
 
 from ...base.errors import GeometryError
 from ...records.part import at_least
@@ -67,6 +68,24 @@ def thread_of(gears: WormSet) -> Thread:
     at_least("The thread's tip width", 2 * widths[-1], least, "lower pressure_angle")
     at_least("The root's width", pitch - 2 * widths[0], least, "lower pressure_angle")
     return Thread(root, tip, gears.hand_sign * gears.lead / math.tau, pitch, basis, poles)
+
+
+def over_wires(gears: WormSet, wire: float) -> float:
+    """The measurement over wires of this diameter that lie in the worm's spaces."""
+    thread = thread_of(gears)
+
+    def gap(centre: float) -> float:
+        """From the middle of a space, at this radius, to a flank."""
+
+        def distance(at: Array) -> float:
+            radius, angle = at[0], at[1] / centre
+            along = thread.half_width(radius) + thread.screw * angle - thread.pitch / 2
+            return math.hypot(along, radius * math.cos(angle) - centre, radius * math.sin(angle))
+
+        nearest = minimize(distance, (centre, 0), method="Nelder-Mead", options={"fatol": 1e-9})
+        return float(nearest.fun) - wire / 2
+
+    return 2 * float(brentq(gap, thread.root, thread.tip + wire, xtol=1e-6)) + wire
 
 
 def space_half_width(gears: WormSet, radii: Array) -> Array:

@@ -43,7 +43,7 @@ class _Commands(click.Group):
     cls=_Commands,
     commands=[
         drives.new, drives.select, drives.design, parts.list_parts, parts.show, parts.build,
-        parts.draw, parts.inspect, many.batch, many.library, freecad.freecad,
+        parts.draw, parts.outline, parts.inspect, many.batch, many.library, freecad.freecad,
     ],
     context_settings={
         "help_option_names": ["-h", "--help"],

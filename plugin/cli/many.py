@@ -84,6 +84,7 @@ def batch(duties: Path, output: Path, as_json: bool, **given: Any) -> None:
 
 
 @click.command(short_help="Write a STEP file for every catalogue part.")
+@click.argument("part_files", nargs=-1, type=options.ANY_PATH)
 @options.output("The folder for the files and their index.")
 @options.kind
 @options.catalogues
@@ -92,7 +93,7 @@ def batch(duties: Path, output: Path, as_json: bool, **given: Any) -> None:
 @options.jobs
 @options.sheets
 def library(output: Path, **given: Any) -> None:
-    """Write the catalogue as files, with an index. Run it again to go on after an interruption."""
+    """Write the catalogue, or PART_FILES, with an index. Run it again after an interruption."""
     with _progress() as progress:
         rows = write_library(output, progress=progress, **given)
     _conclude([(row["status"], row["message"]) for row in rows], output / "index.csv")

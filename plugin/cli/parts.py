@@ -1,4 +1,4 @@
-"""`list`, `show`, `build`, `draw` and `inspect`."""
+"""`list`, `show`, `build`, `draw`, `outline` and `inspect`."""
 
 from pathlib import Path
 from typing import Any
@@ -15,13 +15,17 @@ from ... import (
     part,
     parts,
     read_attributes,
+    read_part,
     read_result,
     save,
     select,
 )
 from ... import draw as draw_sheets
+from ... import outline as write_outline
+from ...catalogs.part_files import holds_part
 from ...display.figures import figure
-from ...reading.duty_files import holds_result
+from ...reading.duty_files import holds_result, names_a_file, part_names
+from ...reading.headings import Heading
 from ...records.drives import Buildable
 from ...records.part import Part
 from . import options
@@ -55,12 +59,13 @@ def _source(
     """A file's result, a pair "A + B" in mesh, or a part."""
     changes = changes | {name: value for name, value in named.items() if value is not None}
     source: Buildable | Result
-    if (path := Path(code)).suffix.casefold() in (".toml", ".json"):
+    path, names = Path(code), part_names(code)
+    if path.suffix.casefold() in (".toml", ".json") and _is_duty(path, names):
         if catalog or catalog_folder:
             raise InputError("A duty names its own catalog and catalog_folder.")
         source = read_result(path) if holds_result(path) else select(path)
     else:
-        match [part(each, catalog, catalog_folder=catalog_folder) for each in code.split("+")]:
+        match [_record(each, catalog, catalog_folder) for each in names]:
             case [one]:
                 source = one
             case [SpurGear() as pinion, SpurGear() as gear]:
@@ -81,6 +86,14 @@ def _source(
     if isinstance(source, Result) and source.selected is None:
         raise click.exceptions.Exit(1)
     return source
+
+
+def _is_duty(path: Path, names: list[str]) -> bool:
+    return not names_a_file(path.name) or (len(names) == 1 and not holds_part(path))
+
+
+def _record(name: str, catalog: str | None, folder: Path | None) -> Buildable:
+    return read_part(name) if names_a_file(name) else part(name, catalog, catalog_folder=folder)
 
 
 def _done(source: Buildable | Result, output: Path) -> None:
@@ -112,13 +125,23 @@ def list_parts(
 @options.as_json
 def show(code: str, catalog: str | None, catalog_folder: Path | None, as_json: bool) -> None:
     """Show a part's dimensions, ratings and their origins."""
-    record = part(code, catalog, catalog_folder=catalog_folder)
+    record = _record(code, catalog, catalog_folder)
     if as_json:
         options.echo_json(record.model_dump(mode="json"))
         return
-    from .tables import show_part
+    from .tables import say, show_part
 
-    show_part(record)
+    match record:
+        case SpurPair():
+            say(f"{record.description}, {record.centre_distance:.6g} mm between the axes", "bold")
+            show_part(record.pinion)
+            show_part(record.gear)
+        case RackDrive():
+            say(f"{record.description}, {record.mounting_distance:.6g} mm to its back", "bold")
+            show_part(record.pinion)
+            show_part(record.rack)
+        case Part():
+            show_part(record)
 
 
 @click.command(short_help="Write a part or drive as STEP, STL, 3MF or glTF.")
@@ -135,7 +158,7 @@ def show(code: str, catalog: str | None, catalog_folder: Path | None, as_json: b
 )
 @_finishing
 def build(output: Path, detail: Any, input_angle: float, **given: Any) -> None:
-    """Write solids. CODE is an order code, two joined by +, a duty file or a result.json."""
+    """Write solids. CODE is an order code, two joined by +, a part or duty file, or a result."""
     source = _source(**given)
     _done(source, save(source, output, detail, input_angle=input_angle))
 
@@ -146,9 +169,22 @@ def build(output: Path, detail: Any, input_angle: float, **given: Any) -> None:
 @options.sheets
 @_finishing
 def draw(output: Path, templates: Path | None, fields: dict[str, str], **given: Any) -> None:
-    """Write drawings. CODE is an order code, two joined by +, a duty file or a result.json."""
+    """Write drawings. CODE is an order code, two joined by +, a part or duty file, or a result."""
     source = _source(**given)
     _done(source, draw_sheets(source, output, templates=templates, fields=fields))
+
+
+@click.command(short_help="Write a gear or rack at 1:1 for cutting, as DXF or SVG.")
+@options.source
+@options.output("A .dxf or .svg file.")
+@click.option("--kerf", default="0", metavar="mm", help="The width of the cut.")
+@_finishing
+def outline(output: Path, kerf: str, **given: Any) -> None:
+    """Write closed contours, each moved into the waste by half the kerf. CODE is as for build."""
+    source = _source(**given)
+    width = Heading("kerf", "mm").value(kerf)
+    assert isinstance(width, float)
+    _done(source, write_outline(source, output, width))
 
 
 @click.command()

@@ -80,7 +80,7 @@ def show_part(part: AnyPart) -> None:
         for name, (value, origin) in numbers.items()
     ]
     table(("Dimension", ">Value", "Unit", "Origin"), rows)
-    if isinstance(part, WormSet):
+    if isinstance(part, WormSet) and part.ratings:
         table(
             (">rpm", ">P1 kW", ">T2 N·m", ">T2max N·m", ">Efficiency", "Origin"),
             (

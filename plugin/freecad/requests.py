@@ -1,5 +1,6 @@
-"""What the workbench can ask for. A `source` is {"result": …}, or {"code": …} with finishing."""
+"""What the workbench can ask for. A `source` is {"result": …}, {"own": …} or {"code": …}."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -14,32 +15,47 @@ from ... import (
     part,
     parts,
     read_duty,
+    read_part,
     select,
 )
-from ...base.values import UNCERTAIN
+from ...base.values import UNCERTAIN, Origin
 from ...display.figures import figure, label
 from ...display.terms import is_main, term
 from ...export.files import write_files
-from ...records.drives import AnyPart
+from ...reading.duty_files import names_a_file
+from ...records.drives import Buildable, SpurPair
+from ...records.part import Part
 from ...records.worm import WormSet
 from ...selection.duty import DUTIES
 from ..form import keys_of
+from . import own_forms
 
 Json = dict[str, Any]
 _NOUNS = {"worm": "worm set", "rack": "rack drive", "axis": "axis", "spur": "spur pair"}
 
 
 def forms() -> Json:
-    return {kind: [key._asdict() for key in keys_of(kind)] for kind in DUTIES}
+    found = {kind: keys_of(kind) for kind in DUTIES} | own_forms.own_forms()
+    return {kind: [key._asdict() for key in keys] for kind, keys in found.items()}
 
 
 def tidy_duty(duty: Json | str) -> Json:
     """A mapping or a file's keys, as plain numbers in the duty's units."""
-    return read_duty(duty).model_dump(mode="json")
+    if isinstance(duty, dict) and own_forms.is_own(duty):
+        return own_forms.tidy(duty)
+    keys = read_duty(duty).model_dump(mode="json")
+    if not isinstance(part := keys.get("part"), str | None):
+        keys["part"] = json.dumps(part)  # so that the document needs no part file
+    return keys
 
 
 def catalogue() -> list[list[str]]:
     return [[p.designation, p.catalog or "", p.description, figure(p.mass or "")] for p in parts()]
+
+
+def check_own(duty: Json) -> Json:
+    record = own_forms.record_of(duty)
+    return {"verdict": record.description, "warnings": getattr(record, "warnings", ())}
 
 
 def candidates(duty: Json) -> Json:
@@ -50,6 +66,8 @@ def candidates(duty: Json) -> Json:
 
 
 def build_drive(duty: Json, detail: Any) -> Json:
+    if own_forms.is_own(duty):
+        return build_part({"own": duty}, detail) | {"form": forms()[duty["kind"]], "noun": ""}
     result = select(duty)
     if not (result.selected and result.passed):
         raise InputError(str(result))
@@ -71,16 +89,14 @@ def build_drive(duty: Json, detail: Any) -> Json:
 
 
 def build_part(source: Json, detail: Any) -> Json:
-    record = _part(**source)
+    record = _part(source)
     return _built(record, detail) | {
-        "warnings": record.warnings,
+        "warnings": getattr(record, "warnings", ()),
         "source": source,
-        "code": record.designation,
+        "code": record.description if "own" in source else record.designation,
         "status": str(record),
         "noun": _noun(record),
-        "values": {
-            name: (*entry, label(name), True) for name, entry in record.dimensions().items()
-        },
+        "values": {name: (*each, label(name), True) for name, each in _sizes(record).items()},
     }
 
 
@@ -119,19 +135,41 @@ def sheets(source: Json) -> list[Json]:
     ]
 
 
-def _part(code: str, catalog: str, catalog_folder: str, changes: Json) -> AnyPart:
-    record = part(code, catalog or None, catalog_folder=catalog_folder or None)
-    return record.finish(**changes) if changes else record
+def _part(source: Json) -> Buildable:
+    if "own" in source:
+        return own_forms.record_of(source["own"])
+    code, folder = source["code"], source["catalog_folder"] or None
+    record: Buildable = (
+        read_part(code)
+        if names_a_file(code)
+        else part(code, source["catalog"] or None, catalog_folder=folder)
+    )
+    if not source["changes"]:
+        return record
+    if not isinstance(record, Part):
+        raise InputError("Only a single part can be finished here.")
+    return record.finish(**source["changes"])
 
 
-def _noun(record: AnyPart) -> str:
+def _sizes(record: Buildable) -> dict[str, tuple[float, Origin]]:
+    if not isinstance(record, SpurPair):
+        return record.dimensions() if isinstance(record, Part) else {}
+    sizes = {
+        f"{role}_{name}": each
+        for role in ("pinion", "gear")
+        for name, each in _sizes(getattr(record, role)).items()
+    }
+    return {"centre_distance_mm": (record.centre_distance, "derived"), **sizes}
+
+
+def _noun(record: Buildable) -> str:
     if isinstance(record, WormSet):
         return "worm set" if record.member == "set" else record.member
     return "spur gear" if record.kind == "spur" else record.kind.replace("-", " ")
 
 
-def _stored(source: Json) -> AnyPart | Result:
-    return Result.model_validate(source["result"]) if "result" in source else _part(**source)
+def _stored(source: Json) -> Buildable | Result:
+    return Result.model_validate(source["result"]) if "result" in source else _part(source)
 
 
 def _scene(source: Json) -> Any:
@@ -160,14 +198,14 @@ def _row(candidate: Candidate) -> Json:
     }
 
 
-def _built(source: AnyPart | Result, detail: Any) -> Json:
+def _built(source: Buildable | Result, detail: Any) -> Json:
     from ...export.subject import Subject
     from .bodies import described
 
     return described(Subject.of(source), detail)
 
 
-_QUICK: tuple[Callable[..., Any], ...] = (forms, tidy_duty, catalogue, candidates)
+_QUICK: tuple[Callable[..., Any], ...] = (forms, tidy_duty, catalogue, candidates, check_own)
 _SLOW: tuple[Callable[..., Any], ...] = (
     build_drive,
     build_part,

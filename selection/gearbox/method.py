@@ -134,7 +134,7 @@ def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
         s.warn(f"The motor's flange reaches {radius - height:g} mm under the feet: raise them.")
     inside = min(2 * bell_radius(bore.circle, bore.screw, 0), casing.motor.spigot)
     s.warn(
-        f"The adapter takes a plug-in coupling of under Ø{inside:g}. The motor's weight on it is not "
+        f"The adapter takes a plug-in coupling under Ø{inside:g}. The motor's weight on it is not "
         "checked: support a heavy one."
     )
 

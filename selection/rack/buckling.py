@@ -3,10 +3,10 @@
 import math
 from functools import cache
 
+from ...base.errors import InputError
 from ...display.figures import significant
 from ...records.rack import Rack
 from ...records.spur import DEDENDUM
-from ...records.standards import material
 from .. import service
 from ..duty import LinearDuty
 from ..formulas import Worksheet, maximum, plain
@@ -40,11 +40,14 @@ def name_unchecked_buckling(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
 
 
 def _enter(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
+    if not (modulus := rack.made_of(rack.material).modulus):
+        message = f"A round rack may buckle, and the modulus of {rack.material} is not known."
+        raise InputError(message, ("part",))
     section = _second_moment(rack.diameter or 0, rack.height - (1 + DEDENDUM) * rack.module)
     s.rack_second_moment_mm4 = s.read(
         section, "The bar's section at the roots", s.dimension(rack, "height"), origin="derived"
     )
-    s.rack_modulus_MPa = s.read(material(rack.material).modulus, f"Modulus of {rack.material}")
+    s.rack_modulus_MPa = s.read(modulus, f"Modulus of {rack.material}")
     s.buckling_length_mm = s.stroke_mm if duty.stroke else s.assumed(s.rack_length_mm)
     s.guided_buckling_force_N = (
         math.pi**2 * s.rack_modulus_MPa * s.rack_second_moment_mm4 / s.buckling_length_mm**2

@@ -16,8 +16,10 @@ from ..duty import LinearDuty, RackDuty
 from ..formulas import Worksheet, minimum
 from ..naming import listed_size, named_parts, part_warnings
 from ..search import Shortlist
+from ..spur.loads import thrust
 from ..statics import Load
 from . import layout, method
+from .own import own_option
 from .ratings import Option, of_kind
 
 Options = Sequence[Option | None]  # none stands for the rack and pinion from elsewhere
@@ -66,6 +68,9 @@ def usable_options(
         if rack or pinion:
             raise InputError("Give pinion_diameter or a listed part, not both.", ("part",))
         return [None], [None]
+    if not all(part.catalog for part in (rack, pinion) if part):
+        own = [own_option(rack, pinion, duty)]
+        return own, own
     shape = duty.rack_shape or ("round" if duty.rack_support and not rack and not pinion else None)
     found = of_kind(catalog, shape, duty.material, plastic=bool(rack or pinion))
     if duty.listed_only:
@@ -96,7 +101,7 @@ def complete_pinion(
     s: Worksheet, duty: LinearDuty, option: Option | None, catalog: Catalog, pair: bearings.Pair
 ) -> None:
     senses = bearings.loaded_senses(duty, both=duty.brakes_on_other_flank)
-    cases = [partial(_on_pinion, sense) for sense in senses]
+    cases = [partial(_on_pinion, option.pinion if option else None, sense) for sense in senses]
     bearings.enter_loads(s, duty, bearings.Shaft(pair, 2, cases))
     if duty.hangs:
         s.hazard("A hanging load needs a brake: rack and pinion run back.")
@@ -125,9 +130,11 @@ def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> N
         s.hazard("The plastic ratings have no factor for an ambient_temperature this high.")
 
 
-def _on_pinion(sense: int, s: Worksheet) -> list[Load]:
+def _on_pinion(pinion: SpurGear | None, sense: int, s: Worksheet) -> list[Load]:
     """A pinion that turns ccw drives the rack towards +X."""
-    return [Load((0, 0, 0), (-sense * s.tangential_force_N, s.separating_force_N, 0))]
+    along = thrust(s, pinion, sense)
+    point = 0, -s.pinion_diameter_mm / 2 if along else 0, 0
+    return [Load(point, (-sense * s.tangential_force_N, s.separating_force_N, along))]
 
 
 def _only_up_to(option: Option, rack: Rack) -> Option:

@@ -52,10 +52,10 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
         name_unchecked_buckling(s, duty, drive.rack)
     if drive.shrink_disc is None:
         name_unchecked_fixing(s, duty, "pinion", pinion, s.hub_torque_Nm)
-    shear = 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3)
+    shear = pinion.bore and 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3)
     if shear > _SHAFT_SHEAR and not duty.has_shafts:
         s.hazard(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
-    if pinion.code is None:
+    if pinion.catalog and pinion.code is None:
         s.warn(f"No table dimensions the pinion ({pinion.name}), so its body is assumed.")
     s.advise("rack_lubricant", "Grease, by an automatic lubricator or by hand every day.")
     if drive.bush:
@@ -114,7 +114,11 @@ def _bush(s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog) -> Guide
 
 def _usual_rack(s: Worksheet, option: Option) -> Rack:
     rack = option.named or min(option.lengths, key=lambda rack: abs(rack.length - _USUAL_LENGTH))
-    s.rack_length_mm = s.printed(rack.length) if option.named else s.assumed(rack.length)
+    s.rack_length_mm = (
+        s.marked(rack.length, "printed" if rack.catalog else "given")
+        if option.named
+        else s.assumed(rack.length)
+    )
     if option.named is None:
         s.warn("No stroke is given, so a rack of about a metre is listed.")
     return rack

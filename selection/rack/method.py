@@ -10,6 +10,7 @@ from ..applications import application_of
 from ..duty import GRAVITY, LinearDuty
 from ..formulas import Worksheet, cos, maximum, origin_of, plain, sin, tan
 from ..search import NEAR_MISSES, OutOfRangeError
+from ..spur.loads import enter_thrust, reference_diameter
 from .ratings import ESTIMATE_ERROR, Option
 
 METHOD = "ATLANTA's rack method"
@@ -25,8 +26,8 @@ def enter_pinion(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
     s.required_speed_m_s = s.given(duty.speed)
     if option:
         s.pinion_module_mm = s.dimension(option.pinion, "module")
-        s.pinion_teeth = s.printed(option.pinion.teeth)
-        s.pinion_diameter_mm = s.pinion_module_mm * s.pinion_teeth
+        s.pinion_teeth = s.dimension(option.pinion, "teeth")
+        s.pinion_diameter_mm = reference_diameter(s, option.pinion, s.pinion_module_mm)
     else:
         s.pinion_diameter_mm = s.given(duty.pinion_diameter or 0)
     s.pinion_speed_rpm = pinion_speed(s.required_speed_m_s, s.pinion_diameter_mm)
@@ -57,8 +58,12 @@ def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None, speed: f
             )
     elif duty.kind == "axis":
         s.peak_torque_Nm = s.assumed(s.required_torque_Nm)
-    angle = s.printed(_PRESSURE_ANGLE) if option else s.assumed(_PRESSURE_ANGLE)
-    s.separating_force_N = s.tangential_force_N * tan(angle)
+    angle = s.dimension(option.pinion, "pressure_angle") if option else s.assumed(_PRESSURE_ANGLE)
+    separating = s.tangential_force_N * tan(angle)
+    if option and option.pinion.helix_angle:
+        separating /= cos(s.helix_angle_deg)
+        enter_thrust(s, option.pinion)
+    s.separating_force_N = separating
 
 
 def _resistance(s: Worksheet, duty: LinearDuty) -> float:
@@ -88,8 +93,16 @@ def check_torque(
 ) -> None:
     """`support` is the distance from the pinion to its nearer bearing."""
     prefix = "" if duty.kind == "rack" else "rack_"
-    if option:
-        table = s.read(option.torque, "Torque table of rack and pinion", origin=option.origin)
+    is_own = option is not None and option.pairing == "own"
+    if option and option.torque:
+        source = "DIN 3990" if is_own else "Torque table of rack and pinion"
+        table = s.read(option.torque, source, origin=option.origin)
+    elif option:
+        s.hazard("The teeth are not checked: no stress limits are known for their material.")
+        s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
+        s.is_estimate, s.rack_speed_limit_m_s = True, s.printed(_TABLE_SPEEDS[1])
+        s.check("rack_speed", fastest(s), s.rack_speed_limit_m_s)
+        return
     elif duty.table_torque:
         table = s.given(duty.table_torque)
     else:
@@ -104,7 +117,8 @@ def check_torque(
     factors = s.load_factor * s.safety * s.life_factor * service.stated_time_factor(s, duty)
     s[f"{prefix}permissible_torque_Nm"] = s.shape_factor * s[f"{prefix}table_torque_Nm"] / factors
     permissible = s[f"{prefix}permissible_torque_Nm"]
-    error = ESTIMATE_ERROR if option and option.is_estimate else 0
+    error = ESTIMATE_ERROR if option and option.is_estimate and not is_own else 0
+    s.is_estimate |= is_own
     s.check_teeth(f"{prefix}torque", s.required_torque_Nm, permissible, error, known=False)
     if duty.peak_force:
         # The maker gives no static rating. The table's torque, which lasts, is on the safe side.
@@ -113,7 +127,9 @@ def check_torque(
         s.check_teeth(
             "rack_peak_torque", s.peak_torque_Nm, s.rack_peak_limit_Nm, error, known=False
         )
-    if error:
+    if is_own:
+        s.warn("The rack's torque is estimated by DIN 3990, with K_Hβ assumed as 1.3.")
+    elif error:
         s.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
     if origin_of(support) == "assumed" and "far_life_factor" in s:
         _name_guessed_support(s, support, permissible)

@@ -55,8 +55,8 @@ def options(catalog: Catalog) -> list[Option]:
     """Smallest module, then smallest pinion, then a printed rating, then plainest material."""
     profiles: dict[tuple[object, ...], list[Rack]] = {}
     for rack in sorted(catalog.racks, key=lambda rack: rack.length):
-        section = rack.module, rack.material, rack.diameter, rack.height, rack.face_width
-        profiles.setdefault(section, []).append(rack)
+        section = rack.material, rack.diameter, rack.height, rack.face_width
+        profiles.setdefault((rack.module, rack.pressure_angle, *section), []).append(rack)
     unlisted = [
         series_21(row["module_mm"], int(row["teeth"]), hardened)
         for row in catalog.table("rack_torques")
@@ -106,12 +106,17 @@ def _option(catalog: Catalog, lengths: list[Rack], pinion: SpurGear) -> Option |
         pairing == "tempered" and not hardened
     ):
         return None
+    if rack.pressure_angle != pinion.pressure_angle:
+        return None
     column = pairing if pairing in ("plastic", "tempered") else "hardened" if hardened else "soft"
     column += "_Nm"
     rows = [row for row in catalog.table("rack_torques") if row["module_mm"] == rack.module]
-    if not rows:
+    if not rows or rack.pressure_angle != 20:  # the table holds for 20°
         width = min(rack.face_width, pinion.face_width)
         torque = estimated_torque(catalog, column, rack.module, pinion.teeth, width)
+        torque *= min(
+            1, math.sin(math.radians(2 * rack.pressure_angle)) / math.sin(math.radians(40))
+        )
         return Option(tuple(lengths), pinion, pairing, torque, "estimated")
     for row in rows:
         if row["teeth"] == pinion.teeth and row.get(column):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar, cast
 
+from ...base.errors import InputError
 from ...records.spur import SpurGear
 from ...records.standards import key_for, least_hub
 from ...records.worm import WormSet
@@ -84,6 +85,8 @@ def fixings(
     One key in the stock hub comes first, and of those the ones that come nearest to
     standing a motor's start.
     """
+    if not part.bore or getattr(part, "flat", None):
+        raise InputError(f"A keyed shaft needs a round bore in {part.designation}.", ("scope",))
     bores = _bores(part, is_bored)
     for keys, is_longer in ((1, False), (2, False), (2, True)):
         if is_longer and part.origins[_length_name(part)] != "assumed":
@@ -113,7 +116,8 @@ def _finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
 
 def _bores(part: WormSet | SpurGear, is_bored: bool) -> list[float]:
     """A bore that is given or finished stays. One that is only assumed may be smaller too."""
-    if is_bored or (part.keyway and "keyway" not in part.modified):
+    is_stated = not part.catalog and part.origins["bore"] == "given"
+    if is_bored or is_stated or (part.catalog and part.keyway and "keyway" not in part.modified):
         return [part.bore]
     least = 0 if part.origins["bore"] == "assumed" else part.bore
     body = part.hub_diameter or math.inf

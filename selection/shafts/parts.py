@@ -20,7 +20,8 @@ def line_of(plan: Plan) -> ShaftLine:
     stock: dict[str, Any] = {"material": brief.material}
     if worm:
         stock = {"worm": worm, "code": worm.member_code("worm"), "material": worm.worm_material}
-        stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
+        if worm.catalog:
+            stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
     shaft = designed(Shaft, start=round(plan.stretches[0].start, 6), steps=steps, **stock)
     carries = "worm" if worm else brief.hubs[0].role
     fittings = tuple(sorted(_fittings(plan), key=lambda each: each.role))

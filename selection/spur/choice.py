@@ -26,6 +26,8 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: gears are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = [p for p in named_parts(duty, catalog, "spur", "spur") if isinstance(p, SpurGear)]
+    if not all(gear.catalog for gear in named):
+        return Shortlist([SpurTrial(_own_pair(named, duty), duty, catalog)])
     material = _material(named[-1]) if named else duty.material
     if duty.stated("material") and material != duty.material:
         raise InputError(f"material is {duty.material}, but {named[-1]} is not.", ("material",))
@@ -77,6 +79,15 @@ def _mass(pair: SpurPair) -> float:
     return (pair.pinion.mass or 0) + (pair.gear.mass or 0)
 
 
+def _own_pair(named: list[SpurGear], duty: SpurDuty) -> SpurPair:
+    if len(named) < 2:
+        raise InputError("part: an own gear needs its mate. Give a spur-pair.", ("part",))
+    if duty.has_shafts and named[1].internal:
+        raise InputError(f"The scope {duty.scope} designs no carrier for a ring.", ("scope",))
+    (pair,) = _of_size([SpurPair(pinion=named[0], gear=named[1])], duty)
+    return pair
+
+
 def _named_pair(named: list[SpurGear], duty: SpurDuty) -> SpurPair:
     pinion, gear = (_material(each) == "plastic" for each in named)
     if pinion > gear or (gear and pinion == bool(duty.metal_roughness)):
@@ -97,7 +108,7 @@ def _pairs(catalog: Catalog, material: str, metal_pinion: bool) -> list[SpurPair
         SpurPair.model_construct(pinion=pinion, gear=gear)
         for pinion in pinions
         for gear in gears
-        if pinion.module == gear.module
+        if (pinion.module, pinion.pressure_angle) == (gear.module, gear.pressure_angle)
     ]
     return sorted(pairs, key=_RATIO)
 

@@ -1,4 +1,4 @@
-"""Nominal flank and root stresses of a spur pair by DIN 3990, with the load at the tip."""
+"""Nominal flank and root stresses by DIN 3990, with the load at the tip."""
 
 import math
 from functools import lru_cache
@@ -9,6 +9,7 @@ from ...records.spur import DEDENDUM, SpurGear, involute
 from ..formulas import Worksheet, sqrt
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
+_RACK = 1e5  # teeth; an internal gear counts as a rack
 
 
 class ToothForm(NamedTuple):
@@ -24,11 +25,20 @@ class MeshFactors(NamedTuple):
     single_contact_factor: float  # the larger of Z_B and Z_D
 
 
+class HelixFactors(NamedTuple):
+    overlap_ratio: float
+    flank_helix_factor: float  # Z_β
+    root_helix_factor: float  # Y_β
+    helix_sharing_factor: float  # K_Hα and K_Fα at a light line load
+
+
 @lru_cache(maxsize=1024)
 def tooth_form(gear: SpurGear) -> ToothForm:
     """From the chord where the 30° tangents touch the fillets. Lengths are in modules."""
-    z, x, rho = gear.teeth, gear.profile_shift, gear.tool_radius
-    alpha = math.radians(gear.pressure_angle)
+    z = gear.teeth / (math.cos(gear.base_helix) ** 2 * math.cos(gear.helix))  # of its spur twin
+    x, rho, alpha = gear.profile_shift, gear.tool_radius, math.radians(gear.pressure_angle)
+    height = gear.outwards * (gear.tip_diameter - gear.reference_diameter) / gear.module
+    z = _RACK if gear.internal else z
     e = math.pi / 4 - DEDENDUM * math.tan(alpha) - (1 - math.sin(alpha)) * rho / math.cos(alpha)
     g, h = rho - DEDENDUM + x, 2 / z * (math.pi / 2 - e) - math.pi / 3
     theta = math.pi / 6
@@ -36,7 +46,7 @@ def tooth_form(gear: SpurGear) -> ToothForm:
         theta = 2 * g / z * math.tan(theta) - h
     chord = z * math.sin(math.pi / 3 - theta) + math.sqrt(3) * (g / math.cos(theta) - rho)
     fillet = rho + 2 * g**2 / (math.cos(theta) * (z * math.cos(theta) ** 2 - 2 * g))
-    at_tip = math.acos(gear.base_diameter / gear.tip_diameter)
+    at_tip = math.acos(z * math.cos(alpha) / (z + height))
     half_tip = (math.pi / 2 + 2 * x * math.tan(alpha)) / z + involute(alpha) - involute(at_tip)
     load_angle = at_tip - half_tip
     arm = z / 2 * (math.cos(alpha) / math.cos(load_angle) - math.cos(math.pi / 3 - theta))
@@ -50,32 +60,53 @@ def tooth_form(gear: SpurGear) -> ToothForm:
 
 @lru_cache(maxsize=1024)
 def mesh_factors(pair: SpurPair) -> MeshFactors:
-    alpha, working = math.radians(pair.pinion.pressure_angle), pair.working_angle
+    pinion, sense, working = pair.pinion, pair.gear.outwards, pair.working_angle
     line = pair.centre_distance * math.sin(working)  # between the base circles
-    pitch = math.pi * pair.pinion.module * math.cos(alpha)
-    # Past the mate's base circle a tip meets undercut, not flank.
-    reaches = [
-        min(line, math.sqrt(gear.tip_diameter**2 - gear.base_diameter**2) / 2)
-        for gear in (pair.pinion, pair.gear)
-    ]
-    ratio = (sum(reaches) - line) / pitch
-    at_pitch_point = line**2 * pair.ratio / (1 + pair.ratio) ** 2
-    curvatures = [(reach - pitch) * (line - reach + pitch) for reach in reaches]
+    pitch = math.pi * pinion.base_diameter / pinion.teeth
+    own, other = (
+        math.sqrt(g.tip_diameter**2 - g.base_diameter**2) / 2 for g in (pinion, pair.gear)
+    )
+    # From the pinion's base circle. Past the mate's, a tip meets undercut, not flank.
+    first, last = max(0, sense * (line - other)), min(line, own) if sense > 0 else own
+    ratio, overlap = (last - first) / pitch, min(1, _overlap(pair))
+
+    def radii(place: float) -> float:
+        return place * (line - sense * place)
+
+    ends = (last - pitch, first + pitch) if ratio > 1 else (first, last)
+    single = radii(pinion.base_diameter / 2 * math.tan(working)) / max(1e-9, min(map(radii, ends)))
+    slant = math.cos(pinion.base_helix)
     return MeshFactors(
         ratio,
-        math.sqrt(2 / math.tan(working)) / math.cos(alpha),
-        math.sqrt((4 - ratio) / 3),
-        0.25 + 0.75 / ratio,
-        math.sqrt(max(1, at_pitch_point / min(curvatures))),
+        math.sqrt(2 * slant / math.tan(working)) / math.cos(pinion.transverse_angle),
+        math.sqrt((4 - ratio) / 3 * (1 - overlap) + overlap / ratio),
+        0.25 + 0.75 * slant**2 / ratio,
+        overlap + (1 - overlap) * math.sqrt(max(1, single)),
     )
 
 
-def flank_stress(s: Worksheet, force: float) -> float:
+def helix_factors(pair: SpurPair) -> HelixFactors:
+    pinion, overlap = pair.pinion, _overlap(pair)
+    return HelixFactors(
+        overlap,
+        math.sqrt(math.cos(pinion.helix)),
+        1 - min(1, overlap) * min(30, pinion.helix_angle) / 120,
+        max(1.4, mesh_factors(pair).contact_ratio / math.cos(pinion.base_helix) ** 2),
+    )
+
+
+def flank_stress(s: Worksheet, force: float, outwards: int = 1) -> float:
     """σ_H0 in MPa for a tangential force in N. The worksheet holds the `MeshFactors`."""
-    load = force * (s.ratio + 1) / (s.pinion_diameter_mm * s.face_width_mm * s.ratio)
+    closeness = s.ratio + 1 if outwards > 0 else s.ratio - 1
+    load = force * closeness / (s.pinion_diameter_mm * s.face_width_mm * s.ratio)
     return s.zone_factor * ELASTICITY * s.flank_contact_factor * sqrt(load)
 
 
 def root_stress(s: Worksheet, force: float, form_factor: float) -> float:
     """σ_F0 in MPa. `form_factor` is Y_Fa · Y_Sa."""
     return force * form_factor * s.root_contact_factor / (s.face_width_mm * s.module_mm)
+
+
+def _overlap(pair: SpurPair) -> float:
+    width = min(pair.pinion.face_width, pair.gear.face_width)
+    return width * abs(math.sin(pair.pinion.helix)) / (math.pi * pair.pinion.module)

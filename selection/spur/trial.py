@@ -1,6 +1,5 @@
 """What steel and plastic pairs have in common."""
 
-from functools import partial
 from math import pi
 from typing import NamedTuple
 
@@ -8,14 +7,14 @@ from ...catalogs.catalog import Catalog
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ...records.standards import guide_backlash
-from .. import bearings, motor, service
+from .. import motor, service
 from ..applications import application_of
 from ..duty import SpurDuty
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
-from ..formulas import Worksheet, cos, maximum, tan
+from ..formulas import Worksheet, maximum
 from ..speeds import check_ratio, enter_speeds
-from ..statics import Load
 from . import plastic, steel
+from .loads import enter_bearing_loads, reference_diameter
 
 _QUIET_TEETH = 25
 _EFFICIENCY = 0.97  # with the bearings' share
@@ -29,7 +28,7 @@ class SpurTrial(NamedTuple):
     def rate(self, s: Worksheet) -> None:
         pair, duty, catalog = self
         _enter_pair(s, pair, duty)
-        if pair.gear.material == "POM":
+        if _is_plastic(pair):
             plastic.rate(s, pair, duty, catalog)
         else:
             steel.rate(s, pair, duty, application_of(duty, catalog))
@@ -43,9 +42,9 @@ class SpurTrial(NamedTuple):
     def complete(self, s: Worksheet) -> None:
         pair, duty, catalog = self
         assert isinstance(s.drive, SpurPair)
-        if pair.gear.material != "POM":
+        if not _is_plastic(pair):
             steel.complete(s, pair, duty)
-        _enter_bearing_loads(s, pair, duty)
+        enter_bearing_loads(s, pair, duty)
         machine = application_of(duty, catalog)
         if machine and machine.lifts:
             s.hazard("A hanging load needs a brake: spur gears run back.")
@@ -64,15 +63,21 @@ class SpurTrial(NamedTuple):
             s.advise(
                 "noise", f"For quiet running, choose a pinion of {_QUIET_TEETH} teeth or more."
             )
-        if pair.pinion.code is None:
+        if pair.pinion.catalog and pair.pinion.code is None:
             s.warn(f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed.")
 
     def _fitted(self, s: Worksheet, role: str, bore: float | None, torque: float) -> SpurGear:
-        gear: SpurGear = fit_bore(s, role, getattr(self.pair, role), bore, self.duty.keyway)
+        gear: SpurGear = getattr(self.pair, role)
+        gear = gear if gear.internal else fit_bore(s, role, gear, bore, self.duty.keyway)
         factors = maximum(1, s.load_factor) * service.stated_safety(s, self.duty)
         s[f"{role}_hub_torque_Nm"] = torque * factors
         check_key(s, self.duty, role, gear, s[f"{role}_hub_torque_Nm"])
         return gear
+
+
+def _is_plastic(pair: SpurPair) -> bool:
+    """The maker's plastic method holds for its own gears."""
+    return pair.gear.material == "POM" and not steel.is_own(pair)
 
 
 def _torque(s: Worksheet, duty: SpurDuty) -> float:
@@ -89,32 +94,16 @@ def _enter_pair(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
     enter_speeds(s, duty)
     s.required_torque_Nm = _torque(s, duty)
     s.module_mm = s.dimension(pair.pinion, "module")
-    s.pinion_teeth = s.printed(pair.pinion.teeth)
-    s.gear_teeth = s.printed(pair.gear.teeth)
+    s.pinion_teeth = s.dimension(pair.pinion, "teeth")
+    s.gear_teeth = s.dimension(pair.gear, "teeth")
     s.ratio = s.gear_teeth / s.pinion_teeth
-    s.centre_distance_mm = s.module_mm * (s.pinion_teeth + s.gear_teeth) / 2
-    s.pinion_diameter_mm = s.module_mm * s.pinion_teeth
+    if steel.is_own(pair):
+        s.centre_distance_mm = s.derived(pair.centre_distance)
+    else:
+        s.centre_distance_mm = s.module_mm * (s.pinion_teeth + s.gear_teeth) / 2
+    s.pinion_diameter_mm = reference_diameter(s, pair.pinion, s.module_mm)
     s.output_speed_rpm = s.input_speed_rpm / s.ratio
     s.output_torque_Nm = s.required_torque_Nm * s.ratio
     s.input_power_kW = s.required_torque_Nm * s.input_speed_rpm / 9550
     s.peripheral_speed_m_s = pi * s.pinion_diameter_mm * s.input_speed_rpm / 60000
     s.tangential_force_N = 2000 * s.required_torque_Nm / s.pinion_diameter_mm
-
-
-def _enter_bearing_loads(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
-    s.separating_force_N = s.tangential_force_N * tan(s.printed(20))
-    s.normal_force_N = s.tangential_force_N / cos(s.printed(20))
-    for names, gear, side in ((bearings.DRIVING, pair.pinion, 1), (bearings.DRIVEN, pair.gear, -1)):
-        cases = [
-            partial(_on_gear, side, sense)
-            for sense in bearings.loaded_senses(duty, both=duty.reversing_load)
-        ]
-        bearings.place(s, duty, names, gear.face_width, gear.length)
-        bearings.enter_loads(
-            s, duty, bearings.Shaft(names, 2, cases, "input" if side > 0 else "output")
-        )
-
-
-def _on_gear(side: int, sense: int, s: Worksheet) -> list[Load]:
-    """A pinion that turns ccw pushes the gear towards -X; `side` is where the mesh lies."""
-    return [Load((0, 0, 0), (side * sense * s.tangential_force_N, -side * s.separating_force_N, 0))]

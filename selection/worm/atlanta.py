@@ -21,7 +21,7 @@ _IT7 = ((30, 21), (50, 25), (80, 30), (120, 35), (180, 40), (250, 46), (math.inf
 
 class Atlanta(Maker):
     method = "ATLANTA's worm method"
-    catalogs = ("atlanta", "atlanta-older")
+    catalogs: tuple[str, ...] = ("atlanta", "atlanta-older")
     worm_steel = "E295"  # the maker leaves the ends soft, and does not name the steel
     worm_play = (0.03, 0.1)
 
@@ -55,8 +55,11 @@ class Atlanta(Maker):
         s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
         s.check_teeth("peak_torque", s.design_peak_torque_Nm, s.bending_limit_Nm)
 
-    def peak_limit(self, s: Worksheet) -> float:
+    def peak_limit(self, s: Worksheet) -> float | None:
         return s.bending_limit_Nm
+
+    def has_force_formulas(self, gears: WormSet) -> bool:
+        return gears.pressure_angle == 20
 
     def shock_factor(self, s: Worksheet) -> float:
         return maximum(1, s.load_factor)
@@ -75,7 +78,7 @@ class Atlanta(Maker):
     def oil_limit(self, duty: WormDriven) -> float:
         return min(_SUMP_LIMIT, duty.ambient_temperature + _SUMP_RISE)
 
-    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
+    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         s.module_mm = s.printed(gears.module)
         s.starts = s.printed(gears.starts)
         enter_diameters(s, gears)

@@ -6,6 +6,7 @@ from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...catalogs.codes import cavex_code
 from ...catalogs.makers import cavex
+from ...catalogs.part_files import OwnPart
 from ...catalogs.tables import band, interpolate
 from ...records.worm import WormSet
 from .. import bearings, service
@@ -52,7 +53,7 @@ class Cavex(Maker):
         """A code without a hand takes the duty's."""
         if not duty.stated("hand") or duty.hand == gears.hand:
             return gears
-        code, typed = gears.designation, map(cavex_code, (duty.part or "").split("+"))
+        code, typed = gears.designation, map(cavex_code, map(_typed, duty.named))
         if any(each and each.body for each in typed):
             raise InputError(f"hand is {duty.hand}, but {code} is {gears.hand}-hand.", ("hand",))
         left = catalog.part(f"{code[:2]}L{code[3:]}")
@@ -105,7 +106,7 @@ class Cavex(Maker):
     def oil_limit(self, duty: WormDriven) -> float:
         return 100
 
-    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
+    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         printed = gears.rated_lead_angle
         s.lead_angle_deg = s.printed(printed) if printed else s.estimated(gears.lead_angle)
         enter_efficiency(s, gears)
@@ -273,3 +274,7 @@ def _rim_bolts(s: Worksheet, thread: int) -> None:
         f"Fit the rim 50 K warmer than the hub. Fitted bolts, assumed M{size}, dry/oiled: "
         f"{dry}/{oiled} N·m in class 8.8, {strong_dry}/{strong_oiled} N·m in 10.9.",
     )
+
+
+def _typed(named: str | OwnPart) -> str:
+    return named if isinstance(named, str) else named.designation

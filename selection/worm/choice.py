@@ -13,7 +13,7 @@ from ..speeds import enter_speeds, split_in_two
 from . import method
 from .makers import maker_of
 from .offer import offer_for
-from .ratings import enter_set, idle_loss
+from .ratings import enter_set, idle_loss, loaded_efficiency
 
 _MOST_IDLING = 0.9  # of a motor's power
 
@@ -53,12 +53,12 @@ class WormTrial(NamedTuple):
         s.stated_power_kW = s.given(duty.input_power or duty.output_power or 0)
         if duty.output_power:
             return 9550 * s.stated_power_kW / s.output_speed_rpm
-        maker_of(gears).enter_efficiency(s, gears)
+        maker_of(gears).enter_efficiency(s, gears, duty)
         if loss := idle_loss(s):
             s.greatest_idle_loss_kW = _MOST_IDLING * s.stated_power_kW
             s.check("idle_loss", loss, s.greatest_idle_loss_kW)
             loss = minimum(loss, s.greatest_idle_loss_kW) if not s.passed else loss
-        return 9550 * (s.stated_power_kW - loss) * s.efficiency / s.output_speed_rpm
+        return 9550 * (s.stated_power_kW - loss) * loaded_efficiency(s) / s.output_speed_rpm
 
 
 def worm_shortlist(duty: WormDuty, catalog: Catalog) -> Shortlist:

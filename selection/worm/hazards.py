@@ -33,7 +33,8 @@ def locks(gears: WormSet, speed: float) -> bool:
 def check_run_down(
     s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
 ) -> None:
-    if coasts(duty, machine) and not duty.self_locking and locks(gears, duty.input_speed):
+    is_free = gears.catalog and not duty.self_locking  # an own set is never a choice
+    if is_free and coasts(duty, machine) and locks(gears, duty.input_speed):
         s.hold_back(_RUN_DOWN)
 
 
@@ -51,7 +52,7 @@ def name_hazards(
         s.hazard(_RUN_DOWN)
     elif s.reverse_efficiency == 0:
         s.warn("The set brakes itself while running: a coasting load causes high peaks.")
-    if not duty.has_shafts:
+    if "permissible_peak_torque_Nm" in s and not duty.has_shafts:
         name_peak(s, duty, "set")
 
 

@@ -77,16 +77,17 @@ def enter_bearing_loads(
     s: Worksheet, maker: Maker, gears: WormSet, duty: WormDriven, machine: Application | None
 ) -> None:
     cases = _cases(gears, duty, machine)
-    if duty.by_balance:
+    by_balance = duty.by_balance or not maker.has_force_formulas(gears)
+    if by_balance:
         _enter_balance(s, gears)
     else:
         maker.enter_mesh_forces(s, gears)
     if not cases[-1].worm_drives:
-        _enter_overrun(s, balance=duty.by_balance)
+        _enter_overrun(s, balance=by_balance)
     enter_loads(s, duty, *_shafts(duty, cases))
     if isinstance(duty, AxisDuty):
         _enter_worst_rack_angle(s, duty, cases)
-    if not duty.by_balance:
+    if not by_balance:
         _compare_with_balance(s, gears, duty, cases)
     if duty.rotation != "both" and lifts(duty, machine):
         name_raising_turn(s, duty)

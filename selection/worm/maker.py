@@ -29,6 +29,10 @@ class Maker(ABC):
         """The whole set that the duty's code stands for."""
         return gears
 
+    def has_force_formulas(self, gears: WormSet) -> bool:
+        """Else the forces come from the balance."""
+        return True
+
     @abstractmethod
     def rate(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
@@ -36,7 +40,7 @@ class Maker(ABC):
         """The checks of the teeth, and `permissible_torque_Nm`."""
 
     @abstractmethod
-    def peak_limit(self, s: Worksheet) -> float:
+    def peak_limit(self, s: Worksheet) -> float | None:
         """The greatest peak torque that the teeth take, before a stated safety."""
 
     @abstractmethod
@@ -56,7 +60,7 @@ class Maker(ABC):
         """In °C."""
 
     @abstractmethod
-    def enter_efficiency(self, s: Worksheet, gears: WormSet) -> None:
+    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         """Lead angle, efficiencies and idle loss, which need only the speed."""
 
     @abstractmethod

@@ -20,7 +20,8 @@ from .ratings import enter_power, enter_ratings
 def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
     """Returns the set as it is finished."""
     maker, machine = maker_of(gears), application_of(duty, catalog)
-    enter_ratings(s, gears)
+    if gears.catalog:
+        enter_ratings(s, gears)
     maker.rate(s, gears, duty, machine)
     check_ratio(s, duty.ratio_tolerance)
     s.self_locking = s.marked(bool(gears.self_locking), gears.origins["self_locking"])
@@ -37,12 +38,14 @@ def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> Wo
 def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> None:
     """For the set as it is finished. The bearings must be placed."""
     maker, machine = maker_of(gears), application_of(duty, catalog)
-    limit = maker.peak_limit(s)
-    if "wheel_key_torque_Nm" in s:
-        limit = minimum(limit, s.wheel_key_torque_Nm)
-    name = "teeth_peak_torque_Nm" if duty.has_shafts else "permissible_peak_torque_Nm"
-    s[name] = limit / service.stated_safety(s, duty)
-    maker.enter_efficiency(s, gears)
+    if limit := maker.peak_limit(s):
+        if "wheel_key_torque_Nm" in s:
+            limit = minimum(limit, s.wheel_key_torque_Nm)
+        name = "teeth_peak_torque_Nm" if duty.has_shafts else "permissible_peak_torque_Nm"
+        s[name] = limit / service.stated_safety(s, duty)
+    if gears.catalog:
+        service.ignore(s, duty, "life_hours", "mesh_friction", by="A maker's rating")
+    maker.enter_efficiency(s, gears, duty)
     enter_power(s)
     maker.enter_running(s, gears, duty, machine)
     maker.enter_mounting(s, gears)

@@ -109,7 +109,7 @@ def _listed(catalog: Catalog, name: str, hand: str) -> list[WormSet]:
 
 
 def _fast_enough(sets: list[WormSet], speed: float) -> list[WormSet]:
-    if rated := [gears for gears in sets if gears.ratings[-1].speed >= speed]:
+    if rated := [gears for gears in sets if not gears.catalog or gears.ratings[-1].speed >= speed]:
         return rated
     top = max(gears.ratings[-1].speed for gears in sets)
     whose = sets[0].code if len(sets) == 1 else sets[0].maker

@@ -39,7 +39,7 @@ def rating(s: Worksheet, gears: WormSet, column: str, speed: float) -> float:
 
 
 def enter_set(s: Worksheet, gears: WormSet) -> None:
-    s.centre_distance_mm = s.printed(gears.centre_distance)
+    s.centre_distance_mm = s.dimension(gears, "centre_distance")
     s.ratio = s.dimension(gears, "ratio")
     s.output_speed_rpm = s.input_speed_rpm / s.ratio
 
@@ -50,27 +50,27 @@ def enter_ratings(s: Worksheet, gears: WormSet) -> None:
 
 
 def has_estimated_rating(gears: WormSet, speed: float) -> bool:
+    if not gears.catalog:
+        return True
     slow, fast = bracket(gears, speed)
     return "estimated" in (slow.origin, fast.origin)
 
 
 def enter_efficiency(s: Worksheet, gears: WormSet, idling: float | None = None) -> None:
     """The worksheet must hold the lead angle."""
-    starting = s.estimated(tan(s.lead_angle_deg) / tan(s.lead_angle_deg + _STARTING_FRICTION))
     lowest = gears.ratings[0].speed
     if s.input_speed_rpm < lowest:
         s.table_efficiency = rating(s, gears, "efficiency", lowest)
         # The loss grows as the oil film thins.
         loss = (1 / s.table_efficiency - 1) * (lowest / s.input_speed_rpm) ** 0.25
-        s.efficiency = maximum(1 / (1 + loss), minimum(starting, s.table_efficiency))
+        s.efficiency = maximum(1 / (1 + loss), minimum(_starting(s), s.table_efficiency))
         s.note(
             f"input_speed is below the table's {lowest:g} rpm. That rating is used, which is safe, "
             "and the efficiency is estimated."
         )
     else:
         s.efficiency = rating(s, gears, "efficiency", s.input_speed_rpm)
-    s.starting_efficiency = minimum(s.efficiency, starting)
-    s.reverse_efficiency = maximum(0, 2 - 1 / s.efficiency)
+    enter_efficiency_range(s)
     if idling and s.input_speed_rpm < lowest:
         s.table_idle_loss_kW = s.printed(idling)
         s.idle_loss_kW = s.estimated(s.table_idle_loss_kW * (s.input_speed_rpm / lowest) ** 2)
@@ -79,15 +79,32 @@ def enter_efficiency(s: Worksheet, gears: WormSet, idling: float | None = None) 
     _name_corrections(s, gears)
 
 
+def enter_efficiency_range(s: Worksheet) -> None:
+    """From rest, and with the wheel driving."""
+    s.starting_efficiency = minimum(s.efficiency, _starting(s))
+    s.reverse_efficiency = maximum(0, 2 - 1 / s.efficiency)
+
+
+def loaded_efficiency(s: Worksheet) -> float:
+    """With the bearings' loss, where that is reckoned apart."""
+    if "support_loss_share" in s:
+        return s.efficiency / (1 + s.support_loss_share * s.efficiency)
+    return s.efficiency
+
+
 def idle_loss(s: Worksheet) -> float:
     return s.idle_loss_kW if "idle_loss_kW" in s else 0
 
 
 def enter_power(s: Worksheet) -> None:
     s.output_power_kW = s.required_torque_Nm * s.output_speed_rpm / 9550
-    s.input_power_kW = s.output_power_kW / s.efficiency + idle_loss(s)
+    s.input_power_kW = s.output_power_kW / loaded_efficiency(s) + idle_loss(s)
     s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
     s.starting_torque_Nm = s.peak_torque_Nm / (s.ratio * s.starting_efficiency)
+
+
+def _starting(s: Worksheet) -> float:
+    return s.estimated(tan(s.lead_angle_deg) / tan(s.lead_angle_deg + _STARTING_FRICTION))
 
 
 @cache

@@ -80,7 +80,7 @@ class StagesTrial(NamedTuple):
             second = self.rate_second(two, plain(one.output_power_kW))
         else:
             second = self.rate_second(two)
-            maker_of(self.second).enter_efficiency(two, self.second)
+            maker_of(self.second).enter_efficiency(two, self.second, self.duty)
             enter_power(two)
             peak = plain(max(two.input_torque_Nm, two.starting_torque_Nm))
             first = first._replace(duty=first.duty.model_copy(update={"peak_torque": peak}))

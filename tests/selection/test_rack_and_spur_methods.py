@@ -106,7 +106,8 @@ def test_an_axis_reports_the_speed_that_it_really_reaches():
 def test_din_3990_agrees_with_another_implementation():
     """The figures are those of hanslhansl/din3990."""
     pinion, gear = (
-        gw.SpurGear(module=4, teeth=z, profile_shift=x) for z, x in ((19, 0.5), (104, 0.15))
+        gw.SpurGear(module=4, teeth=z, profile_shift=x, tip_diameter=4 * (z + 2 + 2 * x))
+        for z, x in ((19, 0.5), (104, 0.15))
     )
     pair = gw.SpurPair(pinion=pinion, gear=gear)
     mesh, force = din3990.mesh_factors(pair), 2000 * (9550 * 55 / 980) / 76

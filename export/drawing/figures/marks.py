@@ -3,6 +3,9 @@
 from ....base.values import UNCERTAIN, Origin, split_unit
 from ....records.features import ShaftKeyway
 from ....records.part import Part
+from ....records.rack import Rack
+from ....records.spur import SpurGear
+from ....records.toothed import Toothed
 from ..items import number
 from ..view import Side, View
 
@@ -23,6 +26,16 @@ def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) ->
     value = getattr(part, name)
     text = value if isinstance(value, str) else number(value, decimals)
     return label, f"{text}{unit}{mark(part, name)}"
+
+
+def helix_rows(part: SpurGear | Rack) -> list[tuple[str, str]]:
+    """And its chamfer's."""
+    rows = [row("Helix angle", part, "helix_angle", "°"), row("Hand", part, "hand")]
+    return rows * bool(part.helix_angle) + chamfer_rows(part)
+
+
+def chamfer_rows(part: Toothed) -> list[tuple[str, str]]:
+    return [("Ends of the teeth", f"{number(part.chamfer)} × 45°")] if part.chamfer else []
 
 
 def keyway_row(slot: ShaftKeyway) -> tuple[str, str]:

@@ -9,7 +9,7 @@ from ....records.rack import Rack
 from ....records.spur import DEDENDUM
 from ..items import Item, Layer
 from ..view import View, arc, side_by_side
-from .marks import diameter_form, mark, row
+from .marks import diameter_form, helix_rows, mark, row
 
 _SHOWN_TEETH = 16
 _DRAWN_TEETH = 3
@@ -90,6 +90,7 @@ def data(rack: Rack) -> list[tuple[str, str]]:
         row("Pitch p", rack, "pitch", decimals=4),
         row("Teeth z", rack, "teeth"),
         row("Pressure angle", rack, "pressure_angle", "°"),
+        *helix_rows(rack),
         *([row("Quality", rack, "quality")] if rack.quality else []),
         *([row("Pitch error over 1000", rack, "pitch_error")] if rack.pitch_error else []),
         row("Thickness allowance", rack, "allowance"),
@@ -100,7 +101,7 @@ def data(rack: Rack) -> list[tuple[str, str]]:
 def _over_pin(rack: Rack) -> tuple[str, str]:
     """From the back to the top of a pin that lies in a space."""
     pin, alpha = round(1.75 * rack.module, 1), math.radians(rack.pressure_angle)
-    apex = rack.pitch_height - (rack.pitch / 2 + rack.allowance) / 2 / math.tan(alpha)
+    apex = rack.pitch_height - (math.pi * rack.module / 2 + rack.allowance) / 2 / math.tan(alpha)
     height = apex + pin / 2 * (1 + 1 / math.sin(alpha))
     return f"Height over a Ø{pin:g} pin", f"{height:.3f}{mark(rack, 'allowance')}"
 

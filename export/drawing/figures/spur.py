@@ -1,5 +1,8 @@
 """A spur gear: tip and reference circle from the front, and unhatched teeth in section."""
 
+import math
+from collections.abc import Iterator
+
 from ....records.blanks import spur_blank
 from ....records.spur import SpurGear
 from ..items import Item
@@ -12,9 +15,9 @@ from .turned import mirrored
 def from_front(view: View, gear: SpurGear) -> None:
     view.circle(gear.tip_diameter)
     view.circle(gear.reference_diameter, "centre")
-    view.cross(gear.tip_diameter)
-    if gear.hub_diameter:
-        view.circle(gear.hub_diameter)
+    view.cross(gear.outside_diameter or gear.tip_diameter)
+    for diameter in filter(None, (gear.hub_diameter, gear.outside_diameter)):
+        view.circle(diameter)
     turned.bore_from_front(view, spur_blank(gear))
 
 
@@ -33,13 +36,16 @@ def section(view: View, gear: SpurGear) -> None:
 def views(gear: SpurGear, scale: float) -> list[Item]:
     front, cut, side = View(scale), View(scale), gear.face_width / 2
     from_front(front, gear)
-    front.cutting_plane(-gear.tip_diameter / 2, gear.tip_diameter / 2)
+    outside = (gear.outside_diameter or gear.tip_diameter) / 2
+    front.cutting_plane(-outside, outside)
     turned.keyway_dimensions(front, spur_blank(gear))
     section(cut, gear)
-    marks.diameter(cut, gear, "bore", gear.length - side, "right", gear.fit)
+    if gear.bore or gear.internal:
+        name = "outside_diameter" if gear.internal else "bore"
+        marks.diameter(cut, gear, name, gear.length - side, "right", gear.fit)
     marks.diameter(cut, gear, "reference_diameter", -side, "left")
     marks.diameter(cut, gear, "tip_diameter", -side, "left")
-    marks.length(cut, gear, "face_width", -side, -gear.tip_diameter / 2)
+    marks.length(cut, gear, "face_width", -side, -outside)
     if gear.hub_diameter:
         marks.diameter(cut, gear, "hub_diameter", gear.length - side, "right")
         marks.length(cut, gear, "length", -side, -gear.hub_diameter / 2)
@@ -50,12 +56,23 @@ def views(gear: SpurGear, scale: float) -> list[Item]:
 
 def data(gear: SpurGear) -> list[tuple[str, str]]:
     return [
-        row("Module m", gear, "module", decimals=4),
+        row("Normal module mn" if gear.helix_angle else "Module m", gear, "module", decimals=4),
         row("Teeth z", gear, "teeth"),
         row("Pressure angle", gear, "pressure_angle", "°"),
+        *marks.helix_rows(gear),
         row("Profile shift x", gear, "profile_shift"),
         *([row("Quality", gear, "quality")] if gear.quality else []),
         row("Root diameter df", gear, "root_diameter", decimals=2),
         row("Thickness allowance", gear, "allowance"),
-        (f"Span over {gear.span_teeth} teeth", f"{gear.span:.3f}{mark(gear, 'allowance')}"),
+        *_measurements(gear),
     ]
+
+
+def _measurements(gear: SpurGear) -> Iterator[tuple[str, str]]:
+    """Anvils do not reach into a ring, and on a helix they need a face that is wide enough."""
+    sign = mark(gear, "allowance")
+    if not gear.internal and gear.span * abs(math.sin(gear.base_helix)) < gear.face_width:
+        yield f"Span over {gear.span_teeth} teeth", f"{gear.span:.3f}{sign}"
+    pin = gear.usual_pin
+    what = f"{'Between' if gear.internal else 'Over'} Ø{pin:g} {'balls' if gear.helix else 'pins'}"
+    yield what, f"{gear.over_pins(pin):.3f}{sign}"

@@ -4,7 +4,16 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 
-from ....records.features import BoreKeyway, Holes, OnCircle, ScrewHeads, ShaftKeyway, Thread
+from ....records.features import (
+    BoreFlat,
+    BoreKeyway,
+    Hexagon,
+    Holes,
+    OnCircle,
+    ScrewHeads,
+    ShaftKeyway,
+    Thread,
+)
 from ....records.outline import Cylinder, Fillet, Flat, Point
 from ....records.turned import Turning
 from ..view import View, arc
@@ -65,7 +74,12 @@ def features_from_front(view: View, turning: Turning) -> None:
 
 def bore_from_front(view: View, turning: Turning) -> None:
     """A blank's bore, and its features."""
-    if not turning.each(BoreKeyway):
+    for flat in turning.each(BoreFlat):
+        opening = math.asin(flat.width / flat.bore)
+        view.loop(arc(0, flat.bore / 2, math.pi / 2 + opening, 2.5 * math.pi - opening))
+    for hexagon in turning.each(Hexagon):
+        view.loop(hexagon.corners)
+    if "bore" in turning.named and not [*turning.each(BoreKeyway), *turning.each(BoreFlat)]:
         view.circle(2 * turning.named["bore"].start.radius)
     features_from_front(view, turning)
 
@@ -149,7 +163,11 @@ def through(view: View, turning: Turning) -> None:
 
 
 def keyway_dimensions(view: View, turning: Turning) -> None:
-    """In the view from the front."""
+    """In the view from the front, and those of a flat or a hexagon too."""
+    for flat in turning.each(BoreFlat):
+        view.dimension(-0.5j * flat.bore, complex(-flat.width / 2, flat.height), "left")
+    for hexagon in turning.each(Hexagon):
+        view.dimension(hexagon.corners[4], hexagon.corners[2], "left")
     for keyway in turning.each(BoreKeyway):
         corner = complex(-keyway.width / 2, keyway.reach)
         view.dimension(corner, corner + keyway.width, "above", "<> JS9")
@@ -163,7 +181,9 @@ def depth_tolerance(diameter: float) -> float:
 
 
 def _roofs(turning: Turning) -> tuple[float, float]:
-    """How far keyways reach from the axis, upwards and downwards."""
+    """How far keyways or a hexagon reach from the axis, upwards and downwards."""
+    for hexagon in turning.each(Hexagon):
+        return hexagon.width / 2, hexagon.width / 2
     keyway = next(iter(turning.each(BoreKeyway)), None)
     return (keyway.reach, keyway.reach * (keyway.count - 1)) if keyway else (0, 0)
 

@@ -84,6 +84,7 @@ def data(gears: WormSet) -> list[tuple[str, str]]:
         ("Throat radius", number(gears.throat_radius) + marks.mark(gears, "throat_diameter")),
         row("Backlash", gears, "backlash"),
         row("Starts of the worm z1", gears, "starts"),
+        *marks.chamfer_rows(gears),
         ("Mating part", mate(gears, "worm")),
     ]
     if gears.bolt_circle:

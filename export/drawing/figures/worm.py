@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from ....geometry.profiles.thread import thread_of
+from ....geometry.profiles.thread import over_wires, thread_of
 from ....records.blanks import worm_blank
 from ....records.features import ShaftKeyway
 from ....records.worm import WormSet, is_member_code
@@ -52,12 +52,18 @@ def views(gears: WormSet, scale: float) -> list[Item]:
 
 
 def data(gears: WormSet) -> list[tuple[str, str]]:
+    wire = float(f"{1.7 * gears.module:.2g}")
     rows = [
         row("Starts z1", gears, "starts"),
         *thread_data(gears),
         row("Lead pz", gears, "lead"),
         row("Reference diameter dm1", gears, "worm_reference_diameter", decimals=2),
         row("Root diameter df1", gears, "worm_root_diameter", decimals=2),
+        (
+            f"Over three Ø{wire:g} wires",
+            f"{over_wires(gears, wire):.3f}{'*' * bool(gears.catalog)}",
+        ),
+        *([row("Bore, H7", gears, "worm_bore")] if gears.worm_bore else []),
         row("Teeth of the wheel z2", gears, "teeth"),
         ("Mating part", mate(gears, "wheel")),
     ]

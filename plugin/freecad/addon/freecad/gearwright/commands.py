@@ -15,8 +15,10 @@ from . import outputs
 from .browser import PartBrowser
 from .client import WorkerError, worker
 from .family import owner_of
+from .model import has_duty
 from .panel import in_python, record, transaction
 from .selector import DriveSelector
+from .sizer import OwnGearSizer
 from .views import edit, icon
 
 
@@ -108,6 +110,13 @@ def _convert() -> None:
         record(f"convert({in_python(obj)})")
 
 
+def _own(kind: str, noun: str) -> _Command:
+    def show() -> None:
+        FreeCADGui.Control.showDialog(OwnGearSizer(f"own-{kind}"))
+
+    return _Command(f"Make your own {noun}…", "Type its sizes", f"own-{kind}", show, _is_free)
+
+
 def _keep_drawing(future: Future[Any]) -> None:
     """While a command or a recompute waits, the window is redrawn and shows that work goes on."""
     if wait([future], timeout=0.3).done:
@@ -129,13 +138,17 @@ COMMANDS = {
         lambda: FreeCADGui.Control.showDialog(DriveSelector()), _is_free,
     ),
     "Gearwright_EditDuty": _Command(
-        "Change the duty…", "Reopen the selector for this drive", "drive",
+        "Change the duty…", "Reopen the form of this drive or own gear", "drive",
         lambda: edit(_chosen()), lambda: _is_free() and hasattr(_chosen(), "kind"),
     ),
     "Gearwright_InsertPart": _Command(
         "Insert a catalogue part…", "Search the catalogues by code or size", "part",
         lambda: FreeCADGui.Control.showDialog(PartBrowser()), _is_free,
     ),
+    "Gearwright_OwnWormSet": _own("worm", "worm set"),
+    "Gearwright_OwnGear": _own("gear", "gear"),
+    "Gearwright_OwnPair": _own("pair", "pair of gears"),
+    "Gearwright_OwnRack": _own("rack", "rack"),
     "Gearwright_Cavity": _Command(
         "Insert the cavity", "Add the solid to cut from a frame of your own", "cavity",
         _insert_cavity, lambda: getattr(_chosen(), "scope", "gears") != "gears",
@@ -146,7 +159,7 @@ COMMANDS = {
     ),
     "Gearwright_Report": _Command(
         "Open the report", "Show the calculation in a browser", "report",
-        _open_report, lambda: hasattr(_chosen(), "kind"),
+        _open_report, lambda: has_duty(_chosen()),
     ),
     "Gearwright_Drawing": _Command(
         "Make a drawing", "Add the dimensioned sheets as TechDraw pages", "drawing",

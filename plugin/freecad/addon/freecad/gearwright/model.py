@@ -44,7 +44,7 @@ _MODEL_KEYS = [
 ]
 _LOAD_KEYS = [key("show_loads", "flag", "Show the bearing loads as arrows", "Model", default=False)]
 _PART_KEYS = [
-    key("code", "text", "The order code", "Part", required=True),
+    key("code", "text", "The order code, or a part file", "Part", required=True),
     key("bore", "number", "Finished bore", "Part", unit="mm"),
     key("keyway", "flag", "Cut a DIN 6885 keyway", "Part", default=False),
     key("length", "number", "Cut length", "Part", unit="mm"),
@@ -61,6 +61,15 @@ def is_drive(obj: Any) -> bool:
     return "Form" in obj.PropertiesList
 
 
+def is_own(kind: str) -> bool:
+    """Such an object has a form as a drive does, but of sizes and not of a duty."""
+    return kind.startswith("own-")
+
+
+def has_duty(obj: Any) -> bool:
+    return hasattr(obj, "kind") and not is_own(obj.kind)
+
+
 def equip(obj: Any, *, drive: bool) -> None:
     add_missing(obj, [*_COMMON, *(_OF_A_DRIVE if drive else [_CHANGES])])
     if obj.Form if drive else True:
@@ -69,9 +78,9 @@ def equip(obj: Any, *, drive: bool) -> None:
 
 def keys_of(obj: Any) -> list[Json]:
     """All its inputs."""
-    return (
-        [*duty_keys(obj), *_MODEL_KEYS, *_LOAD_KEYS] if is_drive(obj) else _PART_KEYS + _MODEL_KEYS
-    )
+    if not is_drive(obj):
+        return _PART_KEYS + _MODEL_KEYS
+    return [*duty_keys(obj), *_MODEL_KEYS, *_LOAD_KEYS]
 
 
 def duty_keys(obj: Any) -> list[Json]:
@@ -158,7 +167,7 @@ def _rebuild(obj: Any) -> list[Any]:
     built = worker.result(prepare(request_of(obj)))
     _prepared.clear()
     shapes = [read_brep(brep) for brep in built["breps"]]
-    relabel(obj, getattr(obj, "name", "") or f"{built['code']} {built['noun']}")
+    relabel(obj, getattr(obj, "name", "") or f"{built['code']} {built['noun']}".strip())
     if is_drive(obj):
         adopt_form(obj, built["form"])
         obj.code = built["code"]

@@ -19,9 +19,11 @@ _COLUMNS = ("Order code", "Margin", "Check", "Rating", "Warnings")
 
 
 class DriveSelector(Panel):
+    _titles = "Select a drive", "Change the duty"
+
     def __init__(self, drive: Any = None) -> None:
         """With `drive`, it edits that one's duty."""
-        super().__init__("Change the duty" if drive else "Select a drive", "drive", _COLUMNS)
+        super().__init__(self._titles[drive is not None], "drive", _COLUMNS)
         self.kind = QtGui.QComboBox(enabled=drive is None)
         self.remarks = QtGui.QLabel(wordWrap=True, textFormat=QtCore.Qt.RichText)
         self._drive = drive
@@ -62,7 +64,9 @@ class DriveSelector(Panel):
         row = self._current()
         if self.busy or row is None or not row["passed"]:
             return False
-        duty = self.duty() if row["chosen"] else {**self.duty(), "part": row["code"]}
+        return self._submit(self.duty() if row["chosen"] else {**self.duty(), "part": row["code"]})
+
+    def _submit(self, duty: Json) -> bool:
         self.form.setEnabled(False)
         self.when_done(worker.submit("tidy_duty", duty=duty), self._apply)
         return False
@@ -85,7 +89,10 @@ class DriveSelector(Panel):
 
     def _offer(self, forms: dict[str, list[Json]]) -> None:
         self._forms = forms
-        self.kind.addItems([self._drive.kind] if self._drive else list(forms))
+        self.kind.addItems([self._drive.kind] if self._drive else self._kinds())
+
+    def _kinds(self) -> list[str]:
+        return [kind for kind in self._forms if not model.is_own(kind)]
 
     def _show_form(self, kind: str) -> None:
         drive, form = self._drive, self._forms[kind]

@@ -18,11 +18,14 @@ def edit(owner: Any) -> bool:
     """Reopen the selector. Returns whether there is a duty to edit."""
     import FreeCADGui
 
+    from .model import is_own
     from .selector import DriveSelector
+    from .sizer import OwnGearSizer
 
     is_drive = "Form" in owner.PropertiesList
     if is_drive and not FreeCADGui.Control.activeDialog():
-        FreeCADGui.Control.showDialog(DriveSelector(owner))
+        panel = OwnGearSizer(owner.kind, owner) if is_own(owner.kind) else DriveSelector(owner)
+        FreeCADGui.Control.showDialog(panel)
     return is_drive
 
 

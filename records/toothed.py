@@ -1,0 +1,74 @@
+"""What worm sets, gears and racks have in common: a size in any of its forms, and a material."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from ..base.errors import InputError
+from ..base.model import Model
+from ..display.figures import listing
+from ..reading.fields import Length, Unit
+from .part import Part, Supply
+from .standards import Material, is_listed, material, materials
+
+MAX_TEETH = 400
+Module = Annotated[float, Field(ge=0.2, le=50), Unit("mm")]
+PressureAngle = Annotated[float, Field(ge=14, le=30), Unit("°")]
+HelixAngle = Annotated[float, Field(ge=0, le=45), Unit("°")]
+_AS_MODULE: dict[str, Callable[[float], float]] = {
+    "axial_module": float,
+    "axial_pitch": lambda pitch: pitch / math.pi,
+    "circular_pitch": lambda pitch: pitch / math.pi,
+    "diametral_pitch": lambda pitch: 25.4 / pitch,
+}
+
+
+class Sizes(Model):
+    """What may stand in place of `module`. The first two are a worm's alone."""
+
+    axial_module: Module | None = None
+    axial_pitch: Length | None = None
+    circular_pitch: Length | None = None
+    diametral_pitch: Annotated[float, Field(ge=0.5, le=130), Unit()] | None = None
+
+
+class Toothed(Part):
+    """`chamfer` breaks the ends of its teeth at 45°. With a `density` it may be of any material."""
+
+    chamfer: Length | None = None
+    density: Annotated[float, Field(ge=0.1, le=25), Unit("g/cm³")] | None = None
+
+    @property
+    def supply(self) -> Supply:
+        return super().supply if self.catalog else "made"
+
+    def made_of(self, name: str) -> Material:
+        return material(name, self.density)
+
+    def _check_materials(self, *names: str) -> None:
+        for name in names:
+            if not (self.density or is_listed(name)):
+                known = ", ".join(each.name for each in materials())
+                message = f"The material {name!r} needs its density, as it is none of {known}."
+                raise InputError(message, ("material", "density"))
+
+
+def other_size(data: Mapping[str, Any], *, of_worm: bool) -> tuple[float | None, dict[str, Any]]:
+    """The module that another key gives, if one does, and the keys that are left."""
+    keys = [key for key in _AS_MODULE if of_worm or not key.startswith("axial")]
+    stated = [key for key in ("module", *keys) if data.get(key) is not None]
+    if len(stated) > 1:
+        raise InputError(f"{listing(stated)} stand for the same thing. Give one.", tuple(stated))
+    rest = {key: value for key, value in data.items() if key not in keys}
+    if not stated or stated == ["module"]:
+        return None, rest
+    size = getattr(Sizes.model_validate({stated[0]: data[stated[0]]}), stated[0])
+    return _AS_MODULE[stated[0]](size), rest
+
+
+def with_module(data: Mapping[str, Any]) -> dict[str, Any]:
+    module, rest = other_size(data, of_worm=False)
+    origins = dict(rest.get("origins", {})) | {"module": "given"}
+    return rest if module is None else rest | {"module": module, "origins": origins}

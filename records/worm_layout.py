@@ -1,0 +1,102 @@
+"""A worm set's main sizes from those that are given, and the rules for the others."""
+
+import math
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from ..base.errors import InputError
+from ..base.model import Model
+from ..reading.fields import Length, Unit
+from .part import at_least
+from .toothed import MAX_TEETH, Module, other_size
+
+Starts = Annotated[int, Field(ge=1, le=12), Unit()]
+Teeth = Annotated[int, Field(ge=12, le=MAX_TEETH), Unit()]
+_PLACED = ("centre_distance", "worm_reference_diameter")
+
+
+class _Layout(Model):
+    """Any two of centre distance, worm diameter and profile shift fix the third."""
+
+    module: Module
+    starts: Starts
+    teeth: Teeth
+    centre_distance: Length | None = None
+    worm_reference_diameter: Length | None = None
+    profile_shift: Annotated[float, Field(ge=-1, le=1), Unit()] = 0
+    is_axial: bool = False
+
+    def solve(self) -> tuple[float, float]:
+        """Centre distance and worm reference diameter."""
+        if self.centre_distance is None:
+            diameter = self.worm_reference_diameter or 10 * self.module * max(1, self.starts / 6)
+            return (diameter + self._wheel(diameter)) / 2, diameter
+        if self.worm_reference_diameter is not None:
+            if "profile_shift" in self.model_fields_set:
+                raise InputError(f"Give two of {', '.join(_PLACED)}, profile_shift.")
+            return self.centre_distance, self.worm_reference_diameter
+        diameter = 2 * self.centre_distance
+        for _ in range(500):
+            diameter = 2 * self.centre_distance - self._wheel(diameter)
+        return self.centre_distance, diameter
+
+    def normal_module(self, worm: float) -> float:
+        if not self.is_axial:
+            return self.module
+        at_least("worm_reference_diameter", worm, self.module, "raise the centre_distance")
+        return self.module * math.cos(math.atan(self.starts * self.module / worm))
+
+    def _wheel(self, worm: float) -> float:
+        module = self.normal_module(worm)
+        return module * (self.teeth / cos_lead(self.starts, module, worm) + 2 * self.profile_shift)
+
+
+def laid_out(data: dict[str, Any]) -> dict[str, Any]:
+    """With the normal module, the centre distance and the worm's diameter.
+
+    A diametral or circular pitch is the wheel's, and so the worm's axial one.
+    """
+    axial, data = other_size(data, of_worm=True)
+    if not axial and set(_PLACED) <= set(data) and "profile_shift" not in data:
+        return data
+    given = {key: data[key] for key in _Layout.model_fields if key in data}
+    layout = _Layout(**(given | ({"module": axial, "is_axial": True} if axial else {})))
+    sizes = dict(zip(_PLACED, layout.solve(), strict=True))
+    sizes["module"] = layout.normal_module(sizes["worm_reference_diameter"])
+    origins = {key: "derived" for key in sizes if key not in data}
+    rest = {key: value for key, value in data.items() if key != "profile_shift"}
+    return rest | sizes | {"origins": dict(data.get("origins", {})) | origins}
+
+
+def cos_lead(starts: int, module: float, diameter: float) -> float:
+    least = starts * module * math.sqrt(2)
+    why = "the lead angle would pass 45°; raise it, or the centre_distance"
+    at_least("worm_reference_diameter", diameter, least, why)
+    return math.sqrt(1 - (starts * module / diameter) ** 2)
+
+
+def wheel_diameter(d: dict[str, Any]) -> float:
+    return float(2 * d["centre_distance"] - d["worm_reference_diameter"])
+
+
+def thread_length(d: dict[str, Any]) -> float:
+    return math.ceil(2.5 * float(d["module"]) * math.sqrt(d["teeth"] + 2))
+
+
+def neck_length(d: dict[str, Any]) -> float:
+    """Twice the thread, or more where the shaft needs it to pass the wheel."""
+    outside = d["outside_diameter"] / 2
+    nearest = min(outside, max(0, d["centre_distance"] - d["shaft_diameter"] / 2))
+    chord = 2 * math.sqrt(outside**2 - nearest**2)
+    if d["worm_bore"]:  # its hubs are short
+        return math.ceil(float(d["thread_length"] + 2 * d["module"]))
+    thread = float(d["thread_length"])
+    return math.ceil(max(2 * thread, thread + 4 * float(d["module"]), chord + 1))
+
+
+def shaft_diameter(d: dict[str, Any]) -> float:
+    """A bored worm has hubs under its roots, in place of a shaft."""
+    diameter = float(d["worm_reference_diameter"])
+    under_roots = round(diameter - 2.6 * float(d["module"]), 2)
+    return under_roots if d["worm_bore"] else math.ceil(0.8 * diameter)

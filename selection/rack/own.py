@@ -1,0 +1,41 @@
+"""A rack and pinion of the user's own, rated by DIN 3990 in place of the maker's table."""
+
+from ...base.errors import InputError
+from ...records.drives import RackDrive, SpurPair
+from ...records.rack import Rack
+from ...records.spur import SpurGear
+from ...records.toothed import MAX_TEETH
+from ..duty import LinearDuty
+from ..formulas import Worksheet
+from ..spur import steel
+from .ratings import Option
+
+
+def own_option(rack: Rack | None, pinion: SpurGear | None, duty: LinearDuty) -> Option:
+    """Its torque is 0 where a material has no stress limits."""
+    if not (rack and pinion):
+        raise InputError(
+            "part: an own rack or pinion needs its mate. Give a rack-drive.", ("part",)
+        )
+    if pinion.helix_angle and duty.kind == "axis":
+        message = "An axis takes no helical pinion. Rate it in a rack duty, and the worm set apart."
+        raise InputError(message, ("part",))
+    RackDrive(pinion=pinion, racks=(rack,))  # refuses parts that do not mesh
+    return Option((rack,), pinion, "own", _torque(rack, pinion, duty), "estimated", rack)
+
+
+def _torque(rack: Rack, pinion: SpurGear, duty: LinearDuty) -> float:
+    """The rack counts as the largest gear, which is a little on the safe side."""
+    same = ("module", "pressure_angle", "helix_angle", "hand", "face_width", "material", "density")
+    gear = SpurGear(teeth=MAX_TEETH, **{name: getattr(rack, name) for name in same})
+    pair, s = SpurPair.trusted(kind="spur-pair", pinion=pinion, gear=gear), Worksheet()
+    if steel.unrated_materials(pair):
+        return 0
+    s.module_mm, s.ratio, s.pinion_diameter_mm = (
+        pinion.module,
+        pair.ratio,
+        pinion.reference_diameter,
+    )
+    s.required_torque_Nm, s.tangential_force_N = 1, 2000 / pinion.reference_diameter
+    steel.check_teeth(s, pair, 1, reverses=duty.brakes_on_other_flank)
+    return s.permissible_torque_Nm

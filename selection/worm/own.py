@@ -1,0 +1,174 @@
+"""A worm set of the user's own. It has no maker's table, so all is estimated."""
+
+from ...base.errors import InputError
+from ...catalogs.catalog import Catalog
+from ...records.worm import DEDENDUM, WormSet
+from .. import service
+from ..applications import Application
+from ..duty import WormDriven
+from ..formulas import Worksheet, asin, cos, maximum, minimum, plain, tan
+from ..search import OutOfRangeError
+from . import din3996
+from .atlanta import Atlanta
+from .din3996 import BRONZES, OILS
+from .heat import heat_transfer
+from .loads import enter_diameters
+from .ratings import enter_efficiency_range
+
+_HARD_WORMS = ("16MnCr5", "16MnCrS5", "hardened steel", "C45 induction-hardened")
+_SAFETY = 1.1  # the method's own, against wear and breakage
+_FASTEST = 25  # m/s of sliding
+_SURE_LOCK = 0.8  # of the friction at rest
+_LEAST_FIGURE = 0.01
+
+
+class Own(Atlanta):
+    """Its shafts, housing and factors are those of ATLANTA's sets, whose flanks it shares."""
+
+    method = "DIN 3996, for an own worm set"
+    catalogs = ()
+
+    def check_range(self, duty: WormDriven) -> None:
+        if not -40 <= duty.ambient_temperature < (limit := OILS[duty.oil].limit):
+            message = f"ambient_temperature must lie between -40 and this oil's {limit:g} °C."
+            raise OutOfRangeError(message, ("ambient_temperature",))
+        if getattr(duty, "stages", 1) > 1:
+            raise InputError("Rate each stage with an own set by itself.", ("stages", "part"))
+
+    def as_meant(self, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
+        if (why := _why_unrated(gears)) and duty.mesh_friction is None:
+            message = f"DIN 3996 does not cover {why}. Give mesh_friction, to get the forces."
+            raise InputError(message, ("mesh_friction",))
+        if duty.has_shafts and (
+            gears.worm_bore or gears.made_of(gears.worm_material).modulus < 2e5
+        ):
+            message = f"The scope {duty.scope} needs a solid worm of a listed steel."
+            raise InputError(message, ("scope", "part"))
+        if gears.self_locking is not None:
+            return gears
+        s = Worksheet()
+        s.centre_distance_mm, s.ratio, s.input_speed_rpm = gears.centre_distance, gears.ratio, 0
+        _enter_friction(s, gears, duty)
+        locks = tan(s.lead_angle_deg) <= _SURE_LOCK * s.thread_friction
+        origins = gears.origins | {"self_locking": "estimated"}
+        return gears.model_copy(update={"self_locking": locks, "origins": origins})
+
+    def rate(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        self.enter_efficiency(s, gears, duty)
+        s.is_estimate = True
+        s.load_factor = service.load_factor(s, duty, machine)
+        if why := _why_unrated(gears):
+            s.hazard(f"The teeth are not checked: DIN 3996 does not cover {why}.")
+        else:
+            _check_teeth(s, gears, duty)
+        s.speed_limit_m_s = s.assumed(_FASTEST)
+        s.check("sliding_speed", s.sliding_speed_m_s, s.speed_limit_m_s)
+
+    def peak_limit(self, s: Worksheet) -> float | None:
+        return s.bending_limit_Nm if "bending_limit_Nm" in s else None
+
+    def has_force_formulas(self, gears: WormSet) -> bool:
+        return False
+
+    def oil_limit(self, duty: WormDriven) -> float:
+        return OILS[duty.oil].limit
+
+    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+        _enter_friction(s, gears, duty)
+        lead, friction = tan(s.lead_angle_deg), s.thread_friction
+        s.efficiency = s.estimated(lead * (1 - friction * lead) / (lead + friction))
+        enter_efficiency_range(s)
+        if duty.mesh_friction is None:
+            din3996.enter_losses(s, opposed=duty.has_shafts)
+
+    def enter_running(
+        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+    ) -> None:
+        service.ignore(s, duty, "starts_per_hour", "load_method")
+        if duty.mesh_friction:
+            s.note("With mesh_friction, the losses of bearings, seals and oil are left out.")
+        if "flank_stress_MPa" not in s:
+            return
+        s.advise("lubricant", f"{OILS[duty.oil].name}, in a bath.")
+        s.warn(
+            "DIN 3996 is bolder than the makers: it lets ATLANTA's sets carry about twice their "
+            "table torque against pitting, at up to 12 points more efficiency. It assumes a "
+            "ground worm, a centrifugally cast rim and a good contact pattern."
+        )
+        if s.sump_temperature_C > OILS[duty.oil].limit and duty.scope != "gearbox":
+            s.hazard(
+                f"In a usual housing the oil would reach {plain(s.sump_temperature_C):.0f} °C. "
+                f"Cool it to {OILS[duty.oil].limit:g} °C, for which the wear is calculated."
+            )
+
+
+def _why_unrated(gears: WormSet) -> str:
+    if gears.rim_material not in BRONZES:
+        return f"a wheel of {gears.rim_material}"
+    if gears.worm_material not in _HARD_WORMS:
+        return f"a worm of {gears.worm_material}"
+    if gears.flank_form == "ZC":
+        return "ZC flanks"
+    s = Worksheet()
+    s.ratio = gears.ratio
+    _enter_thread(s, gears)
+    din3996.enter_shape(s, gears)
+    return "these proportions" * (min(s.pressure_figure / 20, s.film_figure) < _LEAST_FIGURE)
+
+
+def _enter_thread(s: Worksheet, gears: WormSet) -> None:
+    s.module_mm = s.dimension(gears, "module")
+    s.starts = s.dimension(gears, "starts")
+    enter_diameters(s, gears)
+    s.lead_angle_deg = asin(s.starts * s.module_mm / s.worm_diameter_mm)
+
+
+def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+    _enter_thread(s, gears)
+    s.sliding_speed_m_s = s.worm_diameter_mm * s.input_speed_rpm / (19098 * cos(s.lead_angle_deg))
+    if not _why_unrated(gears):
+        din3996.enter_shape(s, gears)
+    if duty.mesh_friction:
+        s.mesh_friction = s.given(duty.mesh_friction)
+        s.pressure_angle_deg = s.dimension(gears, "pressure_angle")
+        s.thread_friction = s.mesh_friction / cos(s.pressure_angle_deg)
+    else:
+        bronze = BRONZES[gears.rim_material]
+        s.thread_friction = din3996.friction(s, OILS[duty.oil], bronze, s.sliding_speed_m_s)
+
+
+def _check_teeth(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+    oil, bronze = OILS[duty.oil], BRONZES[gears.rim_material]
+    s.safety = service.safety(s, duty)
+    s.life_h = s.given(duty.life_hours) if duty.stated("life_hours") else s.assumed(duty.life_hours)
+    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty)
+    s.rated_torque_Nm = s.required_torque_Nm * factors
+    _enter_temperatures(s, gears, duty)
+    din3996.enter_pitting(s, oil, bronze)
+    din3996.enter_wear(s, oil, bronze.wear_factors[duty.oil])
+    din3996.enter_root(s, gears, DEDENDUM * gears.module)
+    reversing = s.assumed(0.7) if duty.load_reverses else 1
+    s.root_shear_limit_MPa = s.estimated(bronze.shear_limit / _SAFETY) * reversing
+    s.bending_limit_Nm = s.rated_torque_Nm * s.root_shear_limit_MPa / s.root_shear_MPa
+    pitting = s.rated_torque_Nm * (s.flank_limit_MPa / s.flank_stress_MPa) ** 2
+    s.permissible_torque_Nm = minimum(pitting, s.bending_limit_Nm) / factors
+    s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
+    s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
+    s.check_teeth("peak_torque", s.design_peak_torque_Nm, s.bending_limit_Nm)
+    s.permissible_wear_mm = s.wear_limit_mm / _SAFETY
+    s.check_teeth("wear", s.flank_wear_mm, s.permissible_wear_mm)
+
+
+def _enter_temperatures(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+    """In a housing of the usual area for its centre distance."""
+    loss = din3996.mesh_loss(s, s.required_torque_Nm)
+    idling = 1000 * s.idle_loss_kW if "idle_loss_kW" in s else 0
+    cooling = 9e-5 * gears.centre_distance**1.85 * heat_transfer(duty.input_speed, fan=duty.fan)
+    s.ambient_temperature_C = s.given(duty.ambient_temperature)
+    rise = (loss + idling) * (duty.duty_cycle / 100) / cooling
+    s.sump_temperature_C = s.estimated(s.ambient_temperature_C + rise)
+    transfer = (1940 + 15 * maximum(s.input_speed_rpm, 150)) / 1e6
+    rise = loss / (transfer * s.face_width_mm * s.wheel_diameter_mm)
+    s.wheel_temperature_C = minimum(s.sump_temperature_C, OILS[duty.oil].limit) + minimum(rise, 200)
