@@ -31,9 +31,11 @@ bench: .venv/ready .venv-peer/ready
 
 release-check: .venv/ready
 	bash .ci/release-check $(BIN)/python
+	bash .ci/release-check $(BIN)/python "git+file://$(CURDIR)"
 
 pictures: .venv/ready
 	$(BIN)/python docs/pictures/make.py
+	$(BIN)/python docs/keys.py
 
 .venv/ready: pyproject.toml $(FOLDERS)
 	$(PYTHON) -m venv .venv

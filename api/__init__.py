@@ -16,7 +16,7 @@ from .records.worm import WormSet
 from .selection.duty import AxisDuty, RackDuty, SpurDuty, WormDuty
 from .selection.result import Candidate, Check, Result
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Axis", "AxisDuty", "BatchRow", "Candidate", "Check", "GearwrightError", "GeometryError",

@@ -18,11 +18,13 @@ def ours():
     import gearwright.export.step.writer
 
     codes = ("145 06 015", "245 06 015", "145 04 109", "245 04 109", "22 30 025", "26 10 100")
-    return {code: partial(gw.build, gw.part(code)) for code in codes}, gw.export_step
+    parts = {code: gw.part(code) for code in codes}
+    parts["helical"] = gw.SpurGear(module=3, teeth=25, helix_angle=20, face_width=30)
+    return {code: partial(gw.build, part) for code, part in parts.items()}, gw.export_step
 
 
 def peer():
-    from bd_warehouse.gear import RackGear, SpurGear, Worm, WormWheel
+    from bd_warehouse.gear import HelicalGear, RackGear, SpurGear, Worm, WormWheel
     from build123d import export_step
 
     return {
@@ -32,6 +34,7 @@ def peer():
         "245 04 109": partial(WormWheel, 1, 109, 13, 1, 17),
         "22 30 025": partial(SpurGear, 3, 25, 20, 30, root_fillet=0.75),
         "26 10 100": partial(RackGear, 1, 318, 20, 15, base_height=12.75),
+        "helical": partial(HelicalGear, 3, 25, 20, 20, 30, root_fillet=0.75),
     }, export_step
 
 

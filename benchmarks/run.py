@@ -17,7 +17,7 @@ from gearwright.plugin.freecad.installer import install
 HERE = Path(__file__).resolve().parent
 EXAMPLE = HERE.parent / "examples/atlanta-newer.toml"
 GEARWRIGHT = Path(sys.executable).with_name("gearwright")
-RUNS = 5
+RUNS = int(os.environ.get("RUNS", 5))
 
 
 def row(work, figure, target, met):
@@ -59,7 +59,8 @@ def parts():
                 factor * median(run[code][what] for run in side) for side in runs.values()
             )
             figure = f"{own:.3f} {unit} against {other:.3f}: {own / other:.2f} ×"
-            row(f"`{code}` {what}", figure, "1 × the peer", own <= other)
+            limit = 0.5 if what == "build" else 1
+            row(f"`{code}` {what}", figure, f"{limit} × the peer", own <= limit * other)
 
 
 def commands():
@@ -74,39 +75,56 @@ def commands():
             "--ratio=15",
         ),
         "design": (GEARWRIGHT, "design", EXAMPLE, "-o", "out"),
+        "design gearbox": (GEARWRIGHT, "design", EXAMPLE.with_name("gearbox.toml"), "-o", "out"),
     }
     runs = [{name: process(*command) for name, command in words.items()} for _ in range(RUNS)]
     seconds = {name: median(run[name][0] for run in runs) for name in words}
-    for name, limit in (("select", 0.25), ("design", 3.5)):
+    for name, limit in (("select", 0.25), ("design", 2), ("design gearbox", 6)):
         share = seconds[name] / seconds["import"]
         figure = f"{seconds[name]:.2f} s against {seconds['import']:.2f}: {share:.2f} ×"
         row(f"`gearwright {name}`", figure, f"{limit} × `import cadquery`", share <= limit)
-    peak = max(run["design"][1] for run in runs)
-    row("`gearwright design` memory", f"{peak:.0f} MB", "1 GB", peak < 1000)
+    peak = max(run["design gearbox"][1] for run in runs)
+    row("Its memory", f"{peak:.0f} MB", "1.2 GB", peak < 1200)
 
 
 def selection():
-    def rate(duties, field="selected"):
+    def milliseconds(duties):
         start = perf_counter()
         for duty in duties:
-            getattr(gw.select(duty), field)
-        return len(duties) / (perf_counter() - start)
+            gw.select(duty)
+        return 1000 * (perf_counter() - start) / len(duties)
 
     linear = [{"mass": 5 + 7 * n, "speed": 0.5, "acceleration_time": 0.3} for n in range(40)]
-    for kind, duties in {
-        "worm": list(worm_duties(1000)),
+    spur = [{"input_torque": 1 + n, "input_speed": 750, "ratio": 2} for n in range(40)]
+    kinds = {
+        "worm": list(worm_duties(500)),
         "rack": [{"kind": "rack", **each} for each in linear],
-        "spur": [
-            {"kind": "spur", "input_torque": 1 + n, "input_speed": 750, "ratio": 2}
-            for n in range(40)
-        ],
+        "spur": [{"kind": "spur", **each} for each in spur],
         "axis": [{"kind": "axis", "input_speed": 1500, **each} for each in linear],
-    }.items():
-        rate(duties[:20])
-        speed = median(rate(duties) for _ in range(RUNS))
-        whole = median(rate(duties, "alternatives") for _ in range(RUNS))
-        figure = f"{speed:.0f} a second; {whole:.0f} with the alternatives read"
-        row(f"`gw.select`, {kind}", figure, "500", speed >= 500)
+        "worm with shafts": [each | {"scope": "shafts"} for each in worm_duties(40)],
+    }
+    runs = [{kind: milliseconds(each) for kind, each in kinds.items()} for _ in range(RUNS + 1)]
+    times = {kind: median(run[kind] for run in runs[1:]) for kind in kinds}
+    row("`gw.select`, worm", f"{times['worm']:.2f} ms", "2 ms", times["worm"] <= 2)
+    for kind, limit in (("rack", 3), ("spur", 3), ("axis", 3), ("worm with shafts", 30)):
+        share = times[kind] / times["worm"]
+        figure = f"{times[kind]:.2f} ms: {share:.1f} ×"
+        row(f"`gw.select`, {kind}", figure, f"{limit} × a worm duty", share <= limit)
+
+
+def build_time(source):
+    def once():
+        start = perf_counter()
+        gw.build(source)
+        return perf_counter() - start
+
+    return median(once() for _ in range(RUNS + 2))
+
+
+def undercut():
+    own, stock = build_time(gw.WormSet(module=2, starts=1, teeth=12)), build_time("45 06 015")
+    figure = f"{own:.2f} s against {stock:.2f}: {own / stock:.1f} ×"
+    row("A worm set of 12 teeth, undercut", figure, "5 × `45 06 015`", own <= 5 * stock)
 
 
 def freecad():
@@ -114,12 +132,7 @@ def freecad():
         print("FreeCAD is not installed, so its rebuild is not measured.")
         return
 
-    def build():
-        start = perf_counter()
-        gw.build("45 06 015")
-        return perf_counter() - start
-
-    own = median(build() for _ in range(RUNS + 2))
+    own = build_time("45 06 015")
     with TemporaryDirectory() as home:
         install(Path(home, ".local/share/FreeCAD/Mod"))
         shutil.copy(HERE.parent / "tests/fixtures/user.cfg", home)
@@ -172,7 +185,7 @@ def library():
 
 if __name__ == "__main__":
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    # FreeCAD comes last: it loads the kernel here, which would count in every child's memory.
-    for section in (parts, commands, selection, batch, library, freecad):
+    # The last two load the kernel here, which would count in every child's memory.
+    for section in (parts, commands, selection, batch, library, undercut, freecad):
         if section.__name__ in sys.argv[2:] or not sys.argv[2:]:
             section()

@@ -1,6 +1,7 @@
 """Seeded duties of every kind, for the property tests."""
 
 import math
+import random
 
 import gearwright as gw
 from hypothesis import assume
@@ -102,3 +103,22 @@ def size(candidate):
 
 def is_held_back(candidate):
     return any("margin is inside" in hazard for hazard in candidate.hazards)
+
+
+def own_worm_sets(count):
+    """Over the whole allowed range. Sizes that do not fit together are drawn again."""
+    dice = random.Random(7)
+    while count:
+        module = round(10 ** dice.uniform(-0.7, 1.7), 2)
+        sizes = {"module": module, "starts": dice.choice([1, 1, 2, 3, 4, 6, 8, 12])}
+        sizes |= {"teeth": round(12 * (400 / 12) ** dice.random() ** 2)}
+        sizes |= {"worm_reference_diameter": round(module * dice.uniform(5, 25), 2)}
+        sizes |= {"profile_shift": round(dice.uniform(-1, 1), 2)}
+        sizes |= {"pressure_angle": dice.choice([14, 14.5, 20, 25, 30])}
+        sizes |= {"flank_form": dice.choice(["ZA", "ZN", "ZI", "ZK", "ZC"])}
+        try:
+            gears = gw.WormSet(**sizes, hand=dice.choice(["right", "left"]), name=str(sizes))
+        except gw.GeometryError:
+            continue
+        count -= 1
+        yield gears

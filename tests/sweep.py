@@ -13,10 +13,12 @@ from tempfile import TemporaryDirectory
 import gearwright as gw
 from gearwright.catalogs.catalog import open_catalog
 from gearwright.selection.rack.ratings import options
+from measuring import worm_mesh
 from measuring.gearbox import check_gearbox
 from measuring.mounted import at_table_torque, check_mounted, in_a_gearbox
 from measuring.products import OFF_MASSES, check_pair, check_part, check_sheets
-from measuring.solids import overlaps
+from measuring.solids import overlaps, placed
+from seeded import own_worm_sets
 
 LIMITED = ("penetration", "unevenness", "widest_gap", "involute_error", "oil_error", "area_error")
 
@@ -50,6 +52,7 @@ def cases():
                 duty = {"kind": kind, "mass": mass, "speed": 0.5, "acceleration_time": 0.3}
                 result = gw.select(duty | motor | {"rack_shape": shape, "stroke": 600})
                 yield from [("selected drives", result)] * result.passed
+    yield from (("own worm sets", gears) for gears in own_worm_sets(40))
     for gears in gw.parts("worm", "atlanta") + gw.parts("worm", "cavex"):
         yield "worm sets on shafts", at_table_torque(gears)
     for catalog_name in ("atlanta", "cavex"):
@@ -102,6 +105,19 @@ def check_duty(family, duty):
     return {"sheets": len(check_sheets(result))} if family.startswith("seeded") else {}
 
 
+def check_own(gears):
+    """One that is refused with a limit has nothing to measure."""
+    try:
+        solids = placed(gw.build(gears))
+    except gw.GeometryError as error:
+        if "must be at" not in str(error):
+            raise
+        return {"unmet": 1}
+    mesh = worm_mesh.measure(solids["worm"], solids["wheel"], gears)
+    assert mesh.holds, mesh
+    return mesh._asdict()
+
+
 def check(case):
     family, source = case
     if isinstance(source, dict):
@@ -115,6 +131,8 @@ def check(case):
     try:
         if isinstance(source, dict):
             return family, name, check_duty(family, source)
+        if family == "own worm sets":
+            return family, name, check_own(source)
         if family == "standard parts":
             return family, name, {"solids": len(gw.build(source).children)}
         if family == "selected drives":

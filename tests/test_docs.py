@@ -1,6 +1,7 @@
 """Every `sh` and `python` block of the docs runs, and every link leads somewhere."""
 
 import re
+import runpy
 import shlex
 import shutil
 
@@ -22,3 +23,8 @@ def test_the_page_is_true(page, cli, tmp_path):
             assert (program, cli(*words).exit_code) == ("gearwright", 0), words
     for target in re.findall(r"\]\(([^)#]+)", text):
         assert (page.parent / target).exists(), target
+
+
+def test_the_table_of_keys_is_that_of_the_models():
+    page = runpy.run_path(str(ROOT / "docs/keys.py"))["page"]()
+    assert page == (ROOT / "docs/keys.md").read_text(encoding="utf-8")

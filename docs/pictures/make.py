@@ -1,4 +1,4 @@
-"""Makes the README's pictures of solids and of a sheet. It needs pdftoppm."""
+"""Makes the docs' pictures of solids and of sheets. It needs pdftoppm."""
 
 import io
 import subprocess
@@ -7,6 +7,8 @@ from tempfile import TemporaryDirectory
 
 import gearwright as gw
 from gearwright.export.picture import View
+from gearwright.export.scene import Scene
+from gearwright.export.subject import Subject
 from gearwright.export.triangles import meshes_of
 from PIL import Image
 
@@ -35,10 +37,12 @@ for index, source in enumerate(SOURCES):
     )
 sheet.save(HERE / "solids.png", optimize=True)
 
+for name in ("gearbox", "winch"):
+    result = gw.select(HERE.parents[1] / f"examples/{name}.toml")
+    (HERE / f"{name}.png").write_bytes(Scene(Subject.of(result)).cut_away.png())
+
 with TemporaryDirectory() as folder:
-    pdf = gw.draw(
-        gw.select(HERE.parent.parent / "examples/atlanta-newer.toml"), Path(folder, "a.pdf")
-    )
+    pdf = gw.draw(result, Path(folder, "a.pdf"))
     subprocess.run(
         ["pdftoppm", "-png", "-singlefile", "-scale-to", "1600", pdf, HERE / "sheet"], check=True
     )

@@ -28,6 +28,7 @@ _SETTINGS = {
     "write.step.assembly": "Auto",
     "write.step.nonmanifold": "Off",
 }
+_PRACTICE = "CAx-IF Rec.Pracs.---User Defined Attributes---1.5---2016-08-15"
 _PRODUCT = re.compile(r"(#\d+) = PRODUCT\('(\d+)',\s*'\d+',\s*'',")
 _INSTANCE = re.compile(r" = NEXT_ASSEMBLY_USAGE_OCCURRENCE\('\d+',\s*'(\d+)',")
 _LINK = re.compile(r"(#\d+) = PRODUCT_DEFINITION(?:_FORMATION\w*)?\('\w*',\s*'',\s*(#\d+)")
@@ -92,7 +93,8 @@ def _header(name: str, schema: str) -> str:
     stamp, program = quote(now().strftime("%Y-%m-%dT%H:%M:%S+00:00")), quote(producer())
 
     return (
-        f"ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('Shapes with attributes'),'2;1');\n"
+        "ISO-10303-21;\nHEADER;\n"
+        f"FILE_DESCRIPTION(('Shapes with attributes','{_PRACTICE}'),'2;1');\n"
         f"FILE_NAME({quote(name)},{stamp},(''),(''),'Open CASCADE',{program},'');\n{schema}"
     )
 

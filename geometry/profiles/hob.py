@@ -21,6 +21,7 @@ class Hob:
 
     gears: WormSet
     thread: Thread
+    searches: tuple[int, ...] = (41, 41)
 
     @property
     def radius(self) -> float:
@@ -39,16 +40,30 @@ class Hob:
 
     def edge_of_space(self, radius: Array, z: Array, side: Numbers) -> Array:
         """The angle of the flank on `side` (±1) at a wheel radius in the plane z."""
+        return self._edge(radius, z, side)[0]
+
+    def form_radius(self, z: Array, side: int, highest: Array) -> Array:
+        """Up to it the hob's rounded tip cuts the flank. Undercut leaves a crease there."""
+        low, high = self.root(z), highest
+        for _ in range(14):
+            middle = (low + high) / 2
+            w = self._edge(middle, z, side)[1]
+            at_hob = np.hypot(self.gears.centre_distance - np.sqrt(middle**2 - w**2), z)
+            low, high = np.where(at_hob > self.thread.tip, (middle, high), (low, middle))
+        return np.asarray((low + high) / 2)
+
+    def _edge(self, radius: Array, z: Array, side: Numbers) -> tuple[Array, Array]:
+        """Its angle, and the x at which it is cut."""
         radius, z, side = (each[..., None] for each in np.broadcast_arrays(radius, z, side))
         reach = np.sqrt(np.maximum(radius**2 - self.root(z) ** 2, 0))
-        steps = np.linspace(-1, 1, 41)
         best, width = np.zeros_like(reach), 1.0
-        for _ in range(2):  # a coarse search, then a fine one around its best
+        for count in self.searches:  # a coarse one, then a fine one around its best
+            steps = np.linspace(-1, 1, count)
             places = np.clip(best + width * steps, -1, 1)
             angles = side * self._angle(radius, z, side, reach * np.sin(places * math.pi / 2))
             best = np.take_along_axis(places, angles.argmax(-1)[..., None], -1)
             width *= steps[1] - steps[0]
-        return np.asarray(side[..., 0] * angles.max(-1))
+        return side[..., 0] * angles.max(-1), (reach * np.sin(best * math.pi / 2))[..., 0]
 
     def _angle(self, radius: Array, z: Array, side: Array, w: Array) -> Array:
         """Where the hob's flank cuts the circle of `radius`, when it does so at x = w."""

@@ -2,10 +2,11 @@
 
 u runs across the space and v along the face. The radius grows with the square of the distance from
 u = 0.5, which takes away the square-root singularity that the flank angle has at the root.
+Where undercut leaves a crease, u is stretched so that the crease lies on one knot of each flank.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,7 +24,9 @@ _IN_CLEARANCE = 0.01
 _HALF_BREAKS = np.array(
     [0, 0.14, 0.24, 0.29, 0.335, 0.39, 0.47, 0.6, 0.78, 1]
 )  # dense at the fillet
-_REFINEMENTS = ((9, 3), (12, 5), (18, 8), (27, 14), (40, 22))  # spans across one flank, and along
+_SMOOTH = ((9, 3), (12, 5), (18, 8))  # spans across one flank, and along
+_CREASED = ((12, 10), (16, 20), (24, 40))
+_CREASE, _KNOT_GAP = 0.6, 0.002  # so near together, three knots let a cubic turn a corner
 _MARGIN = 0.1  # modules of surface beyond the blank, so that its edges can be trimmed
 _SMOOTHING = 1e-5
 
@@ -60,14 +63,28 @@ def tooth_space(hob: Hob) -> ToothSpace:
     nearest = gears.centre_distance - gears.outside_diameter / 2 - _MARGIN * gears.module
     half_span = min(gears.face_width / 2, math.sqrt(hob.radius**2 - nearest**2))
     _check_tips(hob, half_span)
-    for across_spans, along_spans in _REFINEMENTS:
-        space, holds = _fit(hob, half_span, across_spans, along_spans)
-        if holds:
+    for across_spans, along_spans in _SMOOTH:
+        half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
+        space, miss = _fit(hob, half_span, half, along_spans, creased=False)
+        if miss <= 1:
+            return space
+    exact = replace(hob, searches=(161, 21))  # beside a crease two far places cut almost alike
+    for across_spans, along_spans in _CREASED:
+        space, miss = _fit(
+            exact, half_span, _creased_breaks(across_spans), along_spans, creased=True
+        )
+        if miss <= 1:
             return space
     raise GeometryError(
-        "The wheel is too deeply undercut to be modelled exactly. Raise teeth or the profile "
-        "shift, or lower face_width."
+        f"The wheel's undercut is modelled only within {miss:.2g} times the tolerance, and must "
+        "be at most 1. Raise teeth or the profile shift, or lower face_width."
     )
+
+
+def _creased_breaks(spans: int) -> Array:
+    below = np.linspace(0, _CREASE, 2 * spans // 3 + 1)
+    above = _CREASE + (1 - _CREASE) * np.linspace(0, 1, spans // 3 + 1) ** 1.5
+    return np.unique(np.r_[below, above, _KNOT_GAP, _CREASE - _KNOT_GAP, _CREASE + _KNOT_GAP])
 
 
 def _check_tips(hob: Hob, half_span: float) -> None:
@@ -81,14 +98,16 @@ def _check_tips(hob: Hob, half_span: float) -> None:
 
 
 def _fit(
-    hob: Hob, half_span: float, across_spans: int, along_spans: int
-) -> tuple[ToothSpace, bool]:
+    hob: Hob, half_span: float, half: Array, along_spans: int, *, creased: bool
+) -> tuple[ToothSpace, float]:
+    """With its worst miss, as a share of the limit. `half` are the breaks across one flank."""
     module = hob.gears.module
-    half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
     across = Basis(3, np.r_[-half[:0:-1], half] / 2 + 0.5)
     wrap = math.asin(half_span / hob.radius)  # spans are even in the angle about the worm
     along = Basis(4, np.sin(np.linspace(-wrap, wrap, along_spans + 1)) / math.sin(wrap) / 2 + 0.5)
-    u, z, points, in_blank = _conjugate_points(hob, half_span, across.samples(4), along.samples(6))
+    u, z, points, in_blank = _conjugate_points(
+        hob, half_span, across.samples(4), along.samples(3 if creased else 6), creased
+    )
     poles = _least_squares(across, along, u, z / (2 * half_span) + 0.5, points[:, :2])
     heights = along.fit(np.linspace(-half_span, half_span, 4 * along.size))[0]
     poles = np.dstack([poles, np.broadcast_to(heights, poles.shape[:2])])
@@ -100,11 +119,11 @@ def _fit(
     at_root = np.abs(u[in_blank] - 0.5) < 0.11
     most = np.where(at_root, _IN_CLEARANCE, _PROUD)
     least = -np.where(at_root, _IN_CLEARANCE, _SHY)
-    return space, bool(np.all((least <= proud) & (proud <= most)))
+    return space, float(np.maximum(proud / most, proud / least).max())
 
 
 def _conjugate_points(
-    hob: Hob, half_span: float, us: Array, vs: Array
+    hob: Hob, half_span: float, us: Array, vs: Array, creased: bool
 ) -> tuple[Array, Array, Array, np.ndarray]:
     """u, z and the point, over the blank and a margin; and which of them lie in the blank."""
     gears, zs = hob.gears, (2 * vs - 1) * half_span
@@ -114,26 +133,55 @@ def _conjugate_points(
     end = min(gears.throat_end, half_span)
     at_end = (blank_radius(gears, end) - hob.root(end)) * math.sqrt(1 - (end / hob.radius) ** 2)
     height = max(float(depth.max()), float(at_end)) + _MARGIN * gears.module
-    limit = np.sqrt(np.clip(depth + _MARGIN * gears.module, 0.02 * gears.module, None) / height)
-    across = np.clip(2 * us[:, None] - 1, -limit, limit)
-    keep = np.diff(across[: len(us) // 2 + 1], axis=0) != 0
-    keep = np.vstack([keep, np.ones((1, len(zs)), bool), keep[::-1]])  # the clipped ones once each
+    top = np.clip(depth + _MARGIN * gears.module, 0.02 * gears.module, None) / height
+    root, scale = hob.root(zs), height * stretch
+    creases = None
+    if creased:
+        radii = np.array([hob.form_radius(zs, side, root + scale) for side in (-1, 1)])
+        creases = np.clip((radii - root) / scale, 0.02, 0.97)
+    left, right = _across_at(top, creases)
+    across = np.clip(2 * us[:, None] - 1, -left, right)
+    moves, middle = np.diff(across, axis=0) != 0, len(us) // 2  # the clipped ones count once each
+    keep = np.vstack([moves[:middle], np.ones((1, len(zs)), bool), moves[middle:]])
     t, column = across[keep], np.nonzero(keep)[1]
     z = zs[column]
-    radius = hob.root(z) + height * stretch[column] * t**2
+    crease = None if creases is None else creases[(t > 0).astype(int), column]
+    radius = root[column] + scale[column] * _height_at(np.abs(t), crease)
     angle = hob.edge_of_space(radius, z, np.where(t < 0, -1, 1))
     points = np.c_[radius * np.sin(angle), -radius * np.cos(angle), z]
     return t / 2 + 0.5, z, points, radius <= blank_radius(gears, z)
 
 
+def _height_at(t: Array, crease: Array | None) -> Array:
+    """Both run from 0 at the root to 1 at the top."""
+    if crease is None:
+        return t**2
+    above = crease + (1 - crease) * (t - _CREASE) / (1 - _CREASE)
+    return np.where(t < _CREASE, crease * (t / _CREASE) ** 2, above)
+
+
+def _across_at(height: Array, creases: Array | None) -> Array:
+    """The inverse of `_height_at`, for both flanks."""
+    if creases is None:
+        return np.sqrt([height, height])
+    above = _CREASE + (1 - _CREASE) * (height - creases) / (1 - creases)
+    return np.where(height < creases, _CREASE * np.sqrt(height / creases), above)
+
+
 def _least_squares(across: Basis, along: Basis, u: Array, v: Array, values: Array) -> Array:
     """A little stiffness settles the poles that lie outside the blank."""
-    design = (across.at(u)[:, :, None] * along.at(v)[:, None, :]).reshape(len(u), -1)
+    rows, columns, size = across.at(u), along.at(v), across.size * along.size
+    planes = np.unique(v)  # the points lie in few, which makes the normal equations cheap
+    within = np.array([rows[v == plane].T @ rows[v == plane] for plane in planes])
+    weights = along.at(planes)
+    normal = np.tensordot(within, weights[:, :, None] * weights[:, None, :], (0, 0))
+    normal = normal.transpose(0, 2, 1, 3).reshape(size, size)
+    right = np.stack([(rows.T * each) @ columns for each in values.T], -1).reshape(size, -1)
 
     def gram(basis: Basis, derivative: int) -> Array:
-        weights = basis.at(np.linspace(0, 1, 101), derivative)
-        return np.asarray(weights.T @ weights / 101)
+        weights = basis.at(np.linspace(0, 1, 98), derivative)
+        return np.asarray(weights.T @ weights / 98)
 
     bending = sum(np.kron(gram(across, i), gram(along, 2 - i)) for i in range(3))
-    poles = np.linalg.solve(design.T @ design + _SMOOTHING**2 * len(u) * bending, design.T @ values)
+    poles = np.linalg.solve(normal + _SMOOTHING**2 * len(u) * bending, right)
     return poles.reshape(across.size, along.size, -1)

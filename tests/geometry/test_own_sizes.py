@@ -21,10 +21,7 @@ def built(record, **numbers):
     else:
         assert all(child.obj.isValid() for child in assembly.children)
         return part, placed(assembly)
-    assert any(
-        words in refusal
-        for words in ("must be at", "undercut", "cannot be ground", "keys are listed")
-    )
+    assert any(words in refusal for words in ("must be at", "cannot be ground", "keys are listed"))
     return None, None
 
 
@@ -42,6 +39,21 @@ def test_a_worm_set(quotient, play, **numbers):
     }
     gears, solids = built(gw.WormSet, **numbers, **sizes)
     assert gears is None or worm_mesh.measure(solids["worm"], solids["wheel"], gears).holds
+
+
+@pytest.mark.parametrize(
+    "sizes",
+    [
+        {"teeth": 12, "starts": 1},
+        {"teeth": 12, "starts": 2, "profile_shift": -0.5, "pressure_angle": 14.5},
+        {"teeth": 16, "starts": 4, "profile_shift": -0.6},
+    ],
+    ids=str,
+)
+def test_a_deeply_undercut_wheel(sizes):
+    gears = gw.WormSet(module=2, **sizes)
+    solids = placed(gw.build(gears))
+    assert worm_mesh.measure(solids["worm"], solids["wheel"], gears).holds
 
 
 @settings(max_examples=40)

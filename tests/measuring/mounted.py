@@ -62,7 +62,7 @@ def _check_line(line, solids, drive):
             assert is_stopped(name, -1), name
         if not name.startswith("nut_"):
             assert any(_slides(solids[name], shaft, axis, way) for way in (1, -1)), name
-    if line.shaft.worm:
+    if line.shaft.worm and line.shaft.worm.catalog:
         stock = placed(gw.build(gw.part(drive.lines[0].shaft.worm.code), "envelope"))["worm"]
         assert shaft.Volume() - shared_volume(shaft, stock) < 1e-6 * shaft.Volume()
 

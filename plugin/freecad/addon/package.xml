@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Gearwright</name>
   <description>Stock gears from a duty, with bearing loads, exact solids and drawings.</description>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <date>2026-12-23</date>
   <maintainer email="">The Gearwright authors</maintainer>
   <license>MIT</license>

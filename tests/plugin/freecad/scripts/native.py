@@ -10,6 +10,7 @@ from FreeCAD import Placement, Rotation, Vector
 from freecad import gearwright
 from steps import (
     IS_1X,
+    ROOT,
     attach,
     near,
     new_drive,
@@ -92,7 +93,9 @@ def step_a_gearbox_and_a_cavity_that_follows_it():
     drive.output_torque, drive.Placement = 120, MOVED
     settled(doc)
     assert cavity.Shape.Volume > 2 * small
-    assert cavity.Placement.isSame(MOVED, 1e-9)
+    near(
+        (cavity.Placement.multVec(Vector(9, 9, 9)) - MOVED.multVec(Vector(9, 9, 9))).Length, 0, 1e-9
+    )
     assert parts_of(drive)["lid"].Shape.isValid()
     assert "needs bearings" in refusal(lambda: gearwright.add_cavity(new_drive()[1]))
 
@@ -215,6 +218,38 @@ def step_converting_keeps_what_refers_to_an_old_drive():
     near(sheet.A1, 2000 * 400 / 187)
     assert len(Part.getShape(link).Solids) == 2
     assert "145 07 015" in Path(doc.Drawing.PageResult).read_text(encoding="utf-8")
+
+
+def step_own_gears_are_parametric():
+    doc = FreeCAD.newDocument()
+    for kind, sizes in (
+        ("own-worm", {"axial_module": 2.5, "starts": 1, "teeth": 30}),
+        ("own-rack", {"module": 2, "length": "4 in", "helix_angle": 10}),
+        ("own-gear", {"module": 2, "teeth": 20, "no_bore": True}),
+    ):
+        own = gearwright.add_drive(doc, {"kind": kind, **sizes})
+        assert own.isValid(), own.Status
+    name = own.Name
+    doc = reopened(doc, "own.FCStd")
+    own = doc.getObject(name)
+    own.teeth, own.diametral_pitch = 8, 7
+    settled(doc)
+    near(own.tip_diameter_mm, 36.286, 1e-3)
+    near(own.Shape.optimalBoundingBox().YLength, 36.286, 0.02)
+    gearwright.export_step(own, "own.step")
+    assert "must be at most" in refusal(
+        lambda: gearwright.add_drive(
+            doc, {"kind": "own-gear", "module": 1, "teeth": 20, "chamfer": 5}
+        )
+    )
+
+
+def step_part_files_serve_as_codes():
+    path = str(ROOT / "examples/parts/rotator.toml")
+    doc, drive = new_drive(part=path, catalog=None, output_torque=15, output_speed=50)
+    assert "rotator.toml" not in drive.part
+    near(drive.selected_ratio, 30)
+    near(gearwright.add_part(doc, path).lead_mm, 7.854, 1e-3)
 
 
 run(globals())

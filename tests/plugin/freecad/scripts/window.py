@@ -100,7 +100,7 @@ def step_the_workbench_opens():
     (bar,) = (
         each for each in WINDOW.findChildren(QtGui.QToolBar) if each.objectName() == "Gearwright"
     )
-    assert [action.icon().isNull() for action in bar.actions()] == [False] * 6
+    assert [action.icon().isNull() for action in bar.actions()] == [False] * 11
 
 
 def step_the_panel_selects_and_inserts():
@@ -294,6 +294,27 @@ def step_a_document_made_without_a_window_shows():
     shoot("stored")
     FreeCADGui.runCommand("Gearwright_Convert")
     assert (doc.Drive.TypeId, doc.Drive.isValid()) == ("App::Part", True)
+
+
+def step_an_own_pair_is_typed_and_changed():
+    doc = FreeCAD.newDocument("Own")
+    panel = open_panel("Gearwright_OwnPair")
+    sizes = {"module": "2", "pinion_teeth": "17", "gear_teeth": "30", "centre_distance": "90"}
+    for key, text in {**sizes, "helix_angle": "15"}.items():
+        panel.inputs[key].setText(text)
+    settle(lambda: not panel.busy)
+    assert "must be at most" in panel.message.text()
+    panel.inputs["centre_distance"].setText("49")
+    settle(lambda: not panel.busy)
+    press_ok()
+    near(doc.Drive.centre_distance_mm, 49)
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    panel = open_panel("Gearwright_EditDuty")
+    shoot("own")
+    panel.inputs["gear_teeth"].setText("31")
+    settle(lambda: not panel.busy)
+    press_ok()
+    assert doc.Drive.gear_teeth == 31
 
 
 def step_the_preference_page_loads():
