@@ -24,7 +24,9 @@ _IN_CLEARANCE = 0.01
 _HALF_BREAKS = np.array(
     [0, 0.14, 0.24, 0.29, 0.335, 0.39, 0.47, 0.6, 0.78, 1]
 )  # dense at the fillet
-_SMOOTH = ((9, 3), (12, 5), (18, 8))  # spans across one flank, and along
+_COARSE = ((9, 3), (12, 5), (18, 8))  # spans across one flank, and along
+_FINE = ((27, 14), (40, 22))
+_NEARLY = 1.6  # times the limit; a miss beyond that points to a crease
 _CREASED = ((12, 10), (16, 20), (24, 40))
 _CREASE, _KNOT_GAP = 0.6, 0.002  # so near together, three knots let a cubic turn a corner
 _MARGIN = 0.1  # modules of surface beyond the blank, so that its edges can be trimmed
@@ -63,20 +65,19 @@ def tooth_space(hob: Hob) -> ToothSpace:
     nearest = gears.centre_distance - gears.outside_diameter / 2 - _MARGIN * gears.module
     half_span = min(gears.face_width / 2, math.sqrt(hob.radius**2 - nearest**2))
     _check_tips(hob, half_span)
-    for across_spans, along_spans in _SMOOTH:
-        half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
-        space, miss = _fit(hob, half_span, half, along_spans, creased=False)
+    for spans in _COARSE:
+        space, miss = _fit(hob, half_span, *spans, creased=False)
         if miss <= 1:
             return space
-    exact = replace(hob, searches=(161, 21))  # beside a crease two far places cut almost alike
-    for across_spans, along_spans in _CREASED:
-        space, miss = _fit(
-            exact, half_span, _creased_breaks(across_spans), along_spans, creased=True
-        )
+    fine, creased = [(*e, False) for e in _FINE], [(*e, True) for e in _CREASED]
+    least = miss
+    for across, along, is_creased in fine + creased if miss < _NEARLY else creased + fine:
+        space, miss = _fit(hob, half_span, across, along, creased=is_creased)
         if miss <= 1:
             return space
+        least = min(least, miss)
     raise GeometryError(
-        f"The wheel's undercut is modelled only within {miss:.2g} times the tolerance, and must "
+        f"The wheel's undercut is modelled only within {least:.2g} times the tolerance, and must "
         "be at most 1. Raise teeth or the profile shift, or lower face_width."
     )
 
@@ -98,10 +99,14 @@ def _check_tips(hob: Hob, half_span: float) -> None:
 
 
 def _fit(
-    hob: Hob, half_span: float, half: Array, along_spans: int, *, creased: bool
+    hob: Hob, half_span: float, across_spans: int, along_spans: int, *, creased: bool
 ) -> tuple[ToothSpace, float]:
-    """With its worst miss, as a share of the limit. `half` are the breaks across one flank."""
+    """With its worst miss, as a share of the limit."""
     module = hob.gears.module
+    if creased:  # beside a crease two far places of the hob cut almost alike
+        hob, half = replace(hob, searches=(161, 21)), _creased_breaks(across_spans)
+    else:
+        half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
     across = Basis(3, np.r_[-half[:0:-1], half] / 2 + 0.5)
     wrap = math.asin(half_span / hob.radius)  # spans are even in the angle about the worm
     along = Basis(4, np.sin(np.linspace(-wrap, wrap, along_spans + 1)) / math.sin(wrap) / 2 + 0.5)

@@ -123,3 +123,10 @@ def test_the_root_of_a_small_wheel_is_not_deepened():
     space = next(face for face in solids(gears)[1].Faces() if face.geomType() == "BSPLINE")
     deepest = np.hypot(*face_points(space, 41, 11)[:, :2].T).min()
     assert 2 * deepest == pytest.approx(109 - 2 * 1.2, abs=0.02)
+
+
+@pytest.mark.parametrize("code", ["CARE 63/6.6", "CMLE 500/39"])
+def test_a_wheel_that_needs_a_fine_surface(code):
+    solids = placed(gw.build(code))
+    wheel = solids.get("wheel") or solids["wheel_rim"]
+    assert worm_mesh.measure(solids["worm"], wheel, gw.part(code)).holds

@@ -1,6 +1,7 @@
 """A drive as the rest of FreeCAD sees it, under freecadcmd."""
 
 import re
+import shutil
 from pathlib import Path
 
 import FreeCAD
@@ -242,6 +243,15 @@ def step_own_gears_are_parametric():
             doc, {"kind": "own-gear", "module": 1, "teeth": 20, "chamfer": 5}
         )
     )
+
+
+def step_a_stored_gearbox_and_own_gear_open_and_change():
+    shutil.copy(ROOT / "tests/fixtures/format-2/own.FCStd", "stored.FCStd")
+    doc = FreeCAD.openDocument(str(Path("stored.FCStd").absolute()))
+    assert parts_of(doc.Drive)["lid"].Shape.isValid()
+    doc.Drive001.teeth = 30
+    settled(doc)
+    near(doc.Drive001.tip_diameter_mm, 64)
 
 
 def step_part_files_serve_as_codes():
