@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from functools import cache, partial
+from glob import escape
 from pathlib import Path
 from typing import Any, Literal
 
@@ -17,6 +18,7 @@ from .base.values import UNCERTAIN
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import DESIGN_FILES, design_files
+from .reading.duty_files import names_a_file
 from .reading.duty_lists import DutyRow, read_duty_list
 from .selection.bearings import DRIVEN, DRIVING
 from .selection.choice import select_drive
@@ -94,6 +96,7 @@ def batch(
 
     def job(chunk: Sequence[DutyRow], work: partial[Outcome]) -> Job:
         own = [tables(str(row.keys.get("catalog_folder") or ""), "*.[cC][sS][vV]") for row in chunk]
+        own += [contents(path.parent, escape(path.name)) for row in chunk for path in _files(row)]
         return Job(fingerprint(work.args, own, style), work, partial(_crashed, chunk), len(chunk))
 
     if select_only:
@@ -111,6 +114,12 @@ def batch(
     if select_only:
         journal.unlink()
     return summary
+
+
+def _files(row: DutyRow) -> list[Path]:
+    """The part files that it names."""
+    part = row.keys.get("part") or ""
+    return [Path(n) for n in (part if isinstance(part, list) else [part]) if names_a_file(str(n))]
 
 
 def _select(rows: Sequence[DutyRow]) -> Outcome:

@@ -56,8 +56,8 @@ def make_part(given: Mapping[str, Any], name: str | None = None) -> OwnPart:
     word = as_key(str(kind)).replace("_", "-")
     word = word if word in RECORDS else as_word(str(kind))
     if word not in RECORDS:
-        found = f"not {kind!r:.60}.{did_you_mean(word, RECORDS)}" if kind else "and is missing."
-        raise InputError(f"A part's kind is one of {', '.join(RECORDS)}, {found}", ("kind",))
+        found = f", not {kind!r:.60}.{did_you_mean(word, RECORDS)}" if kind else ". Give it."
+        raise InputError(f"A part's kind is one of {', '.join(RECORDS)}{found}", ("kind",))
     if "origins" in given or "origins" in _table(given.get("pinion", {}), "pinion"):
         return RECORDS[word].model_validate(given)
     keys = {key: value for key, value in given.items() if as_key(str(key)) != "kind"}

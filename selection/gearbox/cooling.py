@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from math import ceil, floor, pi, sqrt
 
-import numpy as np
-
 from ...records.casing import UP, Casing, Rib
 from ...records.housing import POST, foot_plate, pad_diameter
 from ...records.worm import WormSet
@@ -25,6 +23,8 @@ def with_ribs(casing: Casing, spacing: int) -> Casing:
 
 def outer_area(casing: Casing) -> float:
     """In m², with the caps' faces and without the sole."""
+    import numpy as np  # here, since it would double the time that plain gears take to select
+
     radius, thick, (left, right) = casing.outer_radius, casing.flange_thickness, casing.length
     width, (along, across) = casing.sides[1] - casing.sides[0], casing.flange
     top = casing.sole - casing.foot_thickness if casing.position == "above" else radius
@@ -48,6 +48,8 @@ def outer_area(casing: Casing) -> float:
 
 def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
     """In litres: the cavity under the oil level, less the gears and the wheel's `shaft`."""
+    import numpy as np
+
     reach = max(casing.radius, *map(abs, casing.trough))
     spans = [(-reach, reach), (casing.floor, casing.radius), casing.inside]
     axis = 2 if casing.position == "beside" else 1

@@ -249,3 +249,12 @@ def test_units_rows_symbols_and_german_headings_are_read(text, torque, tmp_path)
 def test_a_heading_or_unit_in_doubt_is_refused_by_name(text, message, tmp_path):
     with pytest.raises(gw.InputError, match=message):
         run(written(tmp_path, text), tmp_path)
+
+
+def test_a_changed_part_file_is_designed_again(tmp_path):
+    source = written(tmp_path, "name,kind,output_torque,input_speed,part\na,worm,5,900,set.toml\n")
+    for teeth in (30, 32):
+        sizes = f"kind = 'worm'\naxial_module = 2\nstarts = 1\nteeth = {teeth}"
+        (tmp_path / "set.toml").write_text(sizes)
+        run(source, tmp_path, select_only=False)
+        assert gw.read_result(tmp_path / "out/a/result.json").selected.values["ratio"] == teeth

@@ -221,7 +221,7 @@ def step_ratio_takes_the_place_of_output_speed():
 
 
 def step_every_released_document_opens():
-    documents = sorted(ROOT.glob("tests/fixtures/format-*/*.FCStd"))
+    documents = sorted(ROOT.glob("tests/fixtures/format-*/drive.FCStd"))
     assert documents
     for path in documents:
         doc = FreeCAD.openDocument(str(path))

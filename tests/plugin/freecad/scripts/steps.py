@@ -56,7 +56,7 @@ def reopened(doc, name):
 
 def parts_of(owner):
     own = [each for each in owner.Document.Objects if each.TypeId == "Part::FeaturePython"]
-    return {each.Key: each for each in own if each.Owner is owner}
+    return {each.Key: each for each in own if getattr(each, "Owner", None) is owner}
 
 
 def attach(obj, support, mode="ObjectXY"):
