@@ -20,6 +20,7 @@ from .triangles import Mesh, meshes_of
 _FINENESS = 1000
 _FAR = 5000  # mm
 _PIXELS = 1200
+_PART_PIXELS = 700  # for a pictorial of at most 85 mm
 _PICTURED_TEETH = 14  # of a rack, beside those under the pinion and its bushes
 
 
@@ -67,9 +68,8 @@ class Scene:
     def view_of(self, bodies: Sequence[Body]) -> View:
         """Of one line of the parts list."""
         names = [body.name for body in bodies] if bodies[0].piece != "whole" else [bodies[0].name]
-        return View(
-            [self.meshes["rack" if name.startswith("rack") else name] for name in names], _PIXELS
-        )
+        meshes = [self.meshes["rack" if name.startswith("rack") else name] for name in names]
+        return View(meshes, _PART_PIXELS)
 
     @cached_property
     def meshes(self) -> dict[str, Mesh]:

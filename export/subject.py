@@ -158,9 +158,9 @@ def stated_mass(body: Body) -> tuple[float, Origin]:
     """The catalogue's where it prints one for this very body, else that of the model."""
     part = body.part
     if isinstance(part, HousingHalf):
-        from ..geometry.milled import housing_solid
+        from ..geometry.milled import housing_volume
 
-        mass = housing_solid(part).Volume() * material(part.material).density / 1e6
+        mass = housing_volume(part) * material(part.material).density / 1e6
         return float(f"{mass:.4g}"), "derived"
     if part.mass and not part.modified and not isinstance(part, WormSet):
         return part.mass, part.origins.get("mass", "given")

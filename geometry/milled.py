@@ -16,6 +16,11 @@ def housing_solid(half: HousingHalf) -> cq.Solid:
     return only_solid(joined(added).cut(*map(solid_of, removed)).clean())
 
 
+@lru_cache(maxsize=4)
+def housing_volume(half: HousingHalf) -> float:
+    return housing_solid(half).Volume()
+
+
 def joined(shapes: Iterable[Shape]) -> cq.Solid:
     first, *others = map(solid_of, shapes)
     return only_solid(first.fuse(*others).clean())

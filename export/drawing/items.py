@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal, NamedTuple, Self
 
 from . import lettering
@@ -43,7 +44,8 @@ class Box(NamedTuple):
 
     @staticmethod
     def around(points: Iterable[complex]) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        points = list(points)
+        xs, ys = [point.real for point in points], [point.imag for point in points]
         return Box(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -84,7 +86,7 @@ class _Item:
     def moved(self, by: complex) -> Self:
         return replace(self, points=tuple(point + by for point in self.points))
 
-    @property
+    @cached_property
     def box(self) -> Box:
         return Box.around(self.points)
 
@@ -98,9 +100,9 @@ class Line(_Item):
 class Circle(_Item):
     radius: float
 
-    @property
+    @cached_property
     def box(self) -> Box:
-        return super().box.grown(self.radius)
+        return Box.around(self.points).grown(self.radius)
 
 
 @dataclass(frozen=True)
@@ -120,7 +122,7 @@ class Text(_Item):
     def start(self) -> complex:
         return self.points[0] - self.anchor * self.width * (1j if self.upright else 1)
 
-    @property
+    @cached_property
     def box(self) -> Box:
         corners = (-0.25j * self.height, complex(self.width, self.height))
         return Box.around(self.start + corner * (1j if self.upright else 1) for corner in corners)
@@ -163,7 +165,7 @@ class Dimension(_Item):
         )
         return Text((self.points[2] + GAP * 1j * along,), self.layer, text, TEXT, 0.5, self.upright)
 
-    @property
+    @cached_property
     def box(self) -> Box:
         return bounds(self.strokes())
 
@@ -214,7 +216,8 @@ def strokes(items: Iterable[Item]) -> Iterator[Stroke]:
 
 
 def bounds(items: Iterable[Item]) -> Box:
-    return Box.around(corner for item in items for corner in item.box.corners)
+    left, bottom, right, top = zip(*(item.box for item in items), strict=True)
+    return Box(min(left), min(bottom), max(right), max(top))
 
 
 def rectangle(box: Box, layer: Layer) -> Line:

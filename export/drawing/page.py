@@ -85,7 +85,11 @@ def arrange(
 
         if (packed := lettered(1)) is None:
             return None
-        for scale in sorted(template.scales, reverse=True):
+        largest = max(template.scales)
+        extent = bounds(views(largest))
+        # Lettering does not shrink with the scale, so no greater one can fit.
+        limit = largest * min(frame.width / extent.width, frame.height / extent.height)
+        for scale in sorted((each for each in template.scales if each <= limit), reverse=True):
             drawn = _with_pictorial(views(scale), picture, packed[1])
             if drawn and not overlapping_texts(views(scale)) and (final := lettered(scale)):
                 items = [*template.frame(size), *final[0], *drawn]
