@@ -169,7 +169,7 @@ def batch():
 def library():
     (one, _), (two, peak) = (process(GEARWRIGHT, "library", "-o", "out", "-j", n) for n in "12")
     row(
-        "`library`, 479 parts",
+        "`library`, every part",
         f"{one:.0f} s on one core, {two:.0f} s on two: {one / two:.2f} ×",
         "1.7 ×",
         one / two >= 1.7,

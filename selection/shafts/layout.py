@@ -79,7 +79,7 @@ class Plan:
             self._side, self._at = side, reached[index]
             self._half(index)
         self.stretches = sorted(self._stretches, key=lambda each: each.start)
-        if brief.worm and not _is_free(brief.worm, "worm_length"):
+        if brief.worm and not is_free(brief.worm, "worm_length"):
             self._keep_inside(brief.worm)
 
     def fillet(self, index: int) -> float:
@@ -167,7 +167,7 @@ class Plan:
     def _worm_collar(self, index: int, worm: WormSet) -> tuple[float, float]:
         """What is left of the stock shaft. Where that is too thin, a ring makes it up."""
         bearing, stock, loads = self.pair[index], worm.shaft_diameter, self.brief.loads
-        if _is_free(worm, "shaft_diameter"):
+        if is_free(worm, "shaft_diameter"):
             stock = max(stock, bearing.least_shaft_shoulder)
         if stock >= bearing.least_shaft_shoulder:
             return self._collar(index, stock, stock), bearing.greatest_fillet
@@ -222,7 +222,7 @@ class Plan:
     def _end_under(self, diameter: float, start: float) -> End:
         """The thickest, which costs nothing. On a worm it must also be short enough."""
         ends, worm = list(ends_under(diameter)), self.brief.worm
-        if worm and not _is_free(worm, "worm_length"):
+        if worm and not is_free(worm, "worm_length"):
             stock = worm.long_step_diameter or diameter
             ends = [
                 e for e in ends if start + e.length <= worm.long_end and e.diameter <= stock
@@ -347,6 +347,6 @@ def _ring_diameter(bearing: Bearing) -> float:
     return ceil(max(bearing.least_shaft_shoulder, bearing.bore + 2 * bearing.greatest_fillet + 2))
 
 
-def _is_free(worm: WormSet, dimension: str) -> bool:
+def is_free(worm: WormSet, dimension: str) -> bool:
     """An own worm is turned from bar, so what its user leaves open follows from the design."""
     return not worm.catalog and worm.origins[dimension] == "assumed"

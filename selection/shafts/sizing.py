@@ -7,7 +7,7 @@ from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from .brief import Brief
 from .hubs import Fixing, Hub, keyed_end
-from .layout import Plan
+from .layout import Plan, is_free
 from .sizes import ends_under, seal_under
 from .strength import Assessment
 
@@ -113,8 +113,9 @@ def _bore_excess(brief: Brief, bore: float) -> float:
         excess = brief.loads.peak_torque * brief.limits.stated_safety / end.torque
     if brief.overhung:
         excess = max(excess, (brief.overhung.fixings[0].bore + 2) / bore)
-    if brief.worm:
-        return max(excess, 100 * ((bore + 1.5) / brief.worm.shaft_diameter) - 99)
+    if worm := brief.worm:
+        stock = worm.worm_tip_diameter if is_free(worm, "shaft_diameter") else worm.shaft_diameter
+        return max(excess, 100 * ((bore + 1.5) / stock) - 99)
     return max(excess, bore / (_LARGEST * max(hub.fixings[-1].bore for hub in brief.hubs)))
 
 
