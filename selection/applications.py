@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..base.errors import InputError, did_you_mean
 from ..catalogs.catalog import Catalog
-from .duty import Duty
+from .common_keys import Duty
 
 LOAD_CLASSES = ("uniform", "medium", "heavy")
 _FILLERS = {"a", "an", "the", "and", "for", "of", "in", "with", "drive"}

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
-from .duty import Duty
+from .common_keys import Duty
 from .formulas import Worksheet, cos, plain, sin
 from .statics import Load, Support, Vector
 

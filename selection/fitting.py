@@ -8,7 +8,7 @@ from ..display.figures import significant
 from ..records.spur import SpurGear
 from ..records.standards import is_listed, key_for, least_hub
 from ..records.worm import WormSet
-from .duty import Duty
+from .common_keys import Duty
 from .formulas import Worksheet, plain
 
 Bored = TypeVar("Bored", SpurGear, WormSet)

@@ -7,7 +7,8 @@ from typing import Any
 
 from ..catalogs.catalog import Catalog
 from ..display.figures import listing
-from .duty import SHAFT_KEYS, AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService
+from .common_keys import SHAFT_KEYS
+from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService
 from .formulas import Worksheet
 from .shortlists import choice_if
 from .trial import Trial, rated

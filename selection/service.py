@@ -8,7 +8,7 @@ from functools import cache
 from ..catalogs.tables import band, table
 from ..display.figures import listing
 from .applications import Application, heavier
-from .duty import Duty
+from .common_keys import Duty
 from .formulas import Worksheet
 
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ...catalogs.catalog import Catalog
 from .. import bearings, motor, service
 from ..applications import application_of
-from ..duty import GEARBOX_KEYS, AxisDuty, Duty, WormService
+from ..common_keys import GEARBOX_KEYS, Duty
+from ..duty import AxisDuty, WormService
 from ..formulas import Worksheet
 from . import choice as racks
 from . import method
