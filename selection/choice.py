@@ -1,6 +1,6 @@
 """The way in: any duty to its result."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
@@ -14,6 +14,7 @@ from .trial import rated, worked_out
 
 ALTERNATIVES = 3
 _HELD_BACK = 2  # of the alternatives, at most
+_Others = tuple[Sequence[Rated], Sequence[Rated]]  # those that pass, and those that miss
 
 
 def select_drive(duty: AnyDuty) -> Result:
@@ -21,9 +22,11 @@ def select_drive(duty: AnyDuty) -> Result:
     shortlist = shortlist_for(duty, catalog)
     if _is_fixed(duty):
         return _checked(duty, shortlist)
-    found = search(duty, shortlist.trials, enough=1 + ALTERNATIVES)
+    found = search(duty, shortlist.hopeful or shortlist.trials)
     if found.passed:
         return _chosen(duty, catalog, found, shortlist.notes)
+    if shortlist.hopeful:
+        found = search(duty, shortlist.trials)
     return _nothing_fits(duty, catalog, found, shortlist)
 
 
@@ -52,9 +55,13 @@ def _checked(duty: AnyDuty, shortlist: Shortlist) -> Result:
 def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str]) -> Result:
     suggested = list(suggestions(duty, catalog, found))
     selected = worked_out(found.passed[0].trial, *(each.text for each in suggested), *notes)
-    others = [*found.held_back[:_HELD_BACK], *found.passed[1:]][:ALTERNATIVES]
-    others += [each.alternative for each in suggested if each.alternative]
-    return _result(duty, selected, others, found.missed, notes)
+
+    def others() -> _Others:
+        whole = search(duty, shortlist_for(duty, catalog).trials, enough=1 + ALTERNATIVES)
+        passed = [*whole.held_back[:_HELD_BACK], *whole.passed[1:]][:ALTERNATIVES]
+        return passed + [each.alternative for each in suggested if each.alternative], whole.missed
+
+    return _result(duty, selected, others, notes)
 
 
 def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shortlist) -> Result:
@@ -71,26 +78,20 @@ def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shor
     notes += [*wider_searches(duty, catalog), *shortlist.notes]
     if not duty.estimates:
         notes.append("estimates is false, so parts with estimated ratings were left out.")
-    return _result(duty, None, held_back[:ALTERNATIVES], missed, notes)
+    return _result(duty, None, lambda: (held_back[:ALTERNATIVES], missed), notes)
 
 
 def _result(
-    duty: AnyDuty,
-    selected: Candidate | None,
-    others: Sequence[Rated],
-    missed: Sequence[Rated],
-    notes: Sequence[str],
+    duty: AnyDuty, selected: Candidate | None, others: Callable[[], _Others], notes: Sequence[str]
 ) -> Result:
-    return Result.deferred(
-        lambda: {
-            "alternatives": tuple(worked_out(each.trial) for each in _distinct(others)),
+    def rest() -> dict[str, tuple[Candidate, ...]]:
+        passed, missed = others()
+        return {
+            "alternatives": tuple(worked_out(each.trial) for each in _distinct(passed)),
             "rejected": tuple(worked_out(each.trial, complete=False) for each in nearest(missed)),
-        },
-        format=1,
-        duty=duty,
-        selected=selected,
-        warnings=tuple(notes),
-    )
+        }
+
+    return Result.deferred(rest, format=1, duty=duty, selected=selected, warnings=tuple(notes))
 
 
 def _distinct(drives: Iterable[Rated]) -> list[Rated]:

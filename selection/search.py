@@ -19,11 +19,15 @@ class OutOfRangeError(InputError):
 
 
 class Shortlist(NamedTuple):
-    """`outsiders` are rated only when nothing fits, to say what comes nearest."""
+    """`outsiders` are rated only when nothing fits, to say what comes nearest.
+
+    Where the `trials` are very many, the `hopeful` leave out what plainly fails.
+    """
 
     trials: Iterable[Trial]
     outsiders: Iterable[Trial] = ()
     notes: Sequence[str] = ()
+    hopeful: Iterable[Trial] | None = None
 
 
 class Rated(NamedTuple):

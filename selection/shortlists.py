@@ -5,7 +5,7 @@ from typing import Any
 from ..catalogs.catalog import Catalog
 from .bearings import DRIVEN, DRIVING
 from .duty import AnyDuty, AxisDuty, RackDuty, SpurDuty, WormDuty
-from .rack.axis import axis_shortlist
+from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import OutOfRangeError, Rated, Shortlist, search
 from .shafts.briefs import named_bearings
@@ -21,7 +21,9 @@ def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
         return gears
     for pair in (DRIVING, DRIVEN):
         named_bearings(duty, catalog, pair)  # a wrong code shows even where no gears pass
-    return Shortlist(mounted(gears.trials, catalog), mounted(gears.outsiders, catalog), gears.notes)
+    trials, outsiders, notes, hopeful = gears
+    hopeful = hopeful and mounted(hopeful, catalog)
+    return Shortlist(mounted(trials, catalog), mounted(outsiders, catalog), notes, hopeful)
 
 
 def _gears_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
@@ -42,7 +44,7 @@ def choice_if(duty: AnyDuty, catalog: Catalog, /, **changes: Any) -> Rated | Non
     """What would be chosen for a changed duty."""
     changed = duty.model_copy(update=changes)
     try:
-        trials = shortlist_for(changed, catalog).trials
+        shortlist = shortlist_for(changed, catalog)
     except OutOfRangeError:  # no part is left to choose from
         return None
-    return next(iter(search(changed, trials).passed), None)
+    return next(iter(search(changed, shortlist.hopeful or shortlist.trials).passed), None)

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from heapq import nsmallest
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...base.errors import InputError
@@ -15,7 +17,7 @@ from ..applications import application_of
 from ..duty import LinearDuty, RackDuty
 from ..formulas import Worksheet, minimum
 from ..naming import listed_size, named_parts, part_warnings
-from ..search import Shortlist
+from ..search import NEAR_MISSES, Shortlist
 from ..spur.loads import thrust
 from ..statics import Load
 from . import layout, method
@@ -23,6 +25,7 @@ from .own import own_option
 from .ratings import Option, of_kind
 
 Options = Sequence[Option | None]  # none stands for the rack and pinion from elsewhere
+SLACK = 1.001  # so that rounding never sets a passing drive aside
 _WARM = 40  # °C
 
 
@@ -49,28 +52,24 @@ def rack_shortlist(duty: RackDuty, catalog: Catalog) -> Shortlist:
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: racks are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = named_parts(duty, catalog, "rack", "spur")
-    hopeful, every = usable_options(duty, catalog, named)
+    options = usable_options(duty, catalog, named)
     return Shortlist(
-        (RackTrial(option, duty, catalog) for option in hopeful),
-        (RackTrial(option, duty, catalog) for option in every),
+        (RackTrial(option, duty, catalog) for option in worth_rating(duty, options, catalog)),
+        (RackTrial(option, duty, catalog) for option in options),
         part_warnings(named),
     )
 
 
-def usable_options(
-    duty: LinearDuty, catalog: Catalog, named: list[AnyPart]
-) -> tuple[Options, Options]:
-    """Those that are worth rating, and all."""
+def usable_options(duty: LinearDuty, catalog: Catalog, named: list[AnyPart]) -> Options:
     method.check_range(duty)
     rack = next((part for part in named if isinstance(part, Rack)), None)
     pinion = next((part for part in named if isinstance(part, SpurGear)), None)
     if duty.pinion_diameter:
         if rack or pinion:
             raise InputError("Give pinion_diameter or a listed part, not both.", ("part",))
-        return [None], [None]
+        return [None]
     if not all(part.catalog for part in (rack, pinion) if part):
-        own = [own_option(rack, pinion, duty)]
-        return own, own
+        return [own_option(rack, pinion, duty)]
     shape = duty.rack_shape or ("round" if duty.rack_support and not rack and not pinion else None)
     found = of_kind(catalog, shape, duty.material, plastic=bool(rack or pinion))
     if duty.listed_only:
@@ -82,7 +81,21 @@ def usable_options(
     if duty.module and found:
         module = listed_size("module", duty.module, (option.pinion.module for option in found))
         found = [option for option in found if option.pinion.module == module]
-    return method.worth_rating(duty, found, catalog), found
+    return found
+
+
+def worth_rating(duty: LinearDuty, options: Options, catalog: Catalog) -> Options:
+    """Without those that fail even on the kindest life factor, but for the nearest misses."""
+    strains = _strains(duty, options, catalog, 0)
+    smaller = takewhile(lambda option: strains[option] > SLACK, strains)
+    near = nsmallest(2 * NEAR_MISSES, smaller, key=strains.__getitem__)
+    return [option for option, strain in strains.items() if strain <= SLACK or option in near]
+
+
+def strong_enough(duty: LinearDuty, options: Options, catalog: Catalog, overhang: float) -> Options:
+    """With a bearing that is `overhang` face widths away."""
+    strains = _strains(duty, options, catalog, overhang)
+    return [option for option, strain in strains.items() if strain <= SLACK]
 
 
 def rate_pinion(
@@ -128,6 +141,22 @@ def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> N
         service.ignore(s, duty, "rack_support", by="A flat rack, which is screwed down,")
     if option and option.pairing == "plastic" and duty.ambient_temperature > _WARM:
         s.hazard("The plastic ratings have no factor for an ambient_temperature this high.")
+
+
+def _strains(
+    duty: LinearDuty, options: Options, catalog: Catalog, overhang: float
+) -> dict[Option | None, float]:
+    """Demand over capacity. One is rated, and the others follow from their tables' forces."""
+    allowed = [each for each in options if each and (duty.estimates or not each.is_estimate)]
+    if duty.part or not allowed:
+        return dict.fromkeys(options, 0)
+    first, s = allowed[0], Worksheet()
+    method.enter_pinion(s, duty, first)
+    method.enter_demand(s, duty, first, duty.speed)
+    method.check_torque(s, duty, first, catalog, overhang * first.pinion.face_width)
+    _, demand, capacity = s.checks[0]
+    force = first.force * demand / capacity
+    return {option: force / option.force for option in allowed}
 
 
 def _on_pinion(pinion: SpurGear | None, sense: int, s: Worksheet) -> list[Load]:

@@ -1,7 +1,5 @@
 """ATLANTA's method for rack and pinion."""
 
-from heapq import nsmallest
-from itertools import takewhile
 from math import pi
 
 from ...catalogs.catalog import Catalog
@@ -9,14 +7,13 @@ from .. import service
 from ..applications import application_of
 from ..duty import GRAVITY, LinearDuty
 from ..formulas import Worksheet, cos, maximum, origin_of, plain, sin, tan
-from ..search import NEAR_MISSES, OutOfRangeError
+from ..search import OutOfRangeError
 from ..spur.loads import enter_thrust, reference_diameter
-from .ratings import ESTIMATE_ERROR, Option
+from .ratings import ESTIMATE_ERROR, ROUND_RACK, Option
 
 METHOD = "ATLANTA's rack method"
 _FRICTION = 0.1  # assumed: sliding guides
 _PRESSURE_ANGLE = 20
-_ROUND_RACK = 0.8
 _TABLE_SPEEDS = (0.5, 5.0)
 _MONTHLY = 10  # the maker gives 3 to 10
 
@@ -35,17 +32,7 @@ def enter_pinion(s: Worksheet, duty: LinearDuty, option: Option | None) -> None:
 
 def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None, speed: float) -> None:
     """Force at the rack and torque at the pinion, to reach `speed`."""
-    if duty.acceleration:
-        s.acceleration_m_s2 = s.given(duty.acceleration)
-        s.acceleration_time_s = speed / s.acceleration_m_s2
-    else:
-        s.acceleration_time_s = s.given(duty.acceleration_time or 0)
-        s.acceleration_m_s2 = speed / s.acceleration_time_s
-    force = s.moved_mass_kg * (_resistance(s, duty) + s.acceleration_m_s2)
-    if duty.force:
-        s.working_force_N = s.given(duty.force)
-        force += s.working_force_N
-    s.tangential_force_N = force
+    _enter_force(s, duty, speed)
     s.required_torque_Nm = s.tangential_force_N * s.pinion_diameter_mm / 2000
     if duty.peak_force:
         s.peak_force_N = s.given(duty.peak_force)
@@ -64,6 +51,20 @@ def enter_demand(s: Worksheet, duty: LinearDuty, option: Option | None, speed: f
         separating /= cos(s.helix_angle_deg)
         enter_thrust(s, option.pinion)
     s.separating_force_N = separating
+
+
+def _enter_force(s: Worksheet, duty: LinearDuty, speed: float) -> None:
+    if duty.acceleration:
+        s.acceleration_m_s2 = s.given(duty.acceleration)
+        s.acceleration_time_s = speed / s.acceleration_m_s2
+    else:
+        s.acceleration_time_s = s.given(duty.acceleration_time or 0)
+        s.acceleration_m_s2 = speed / s.acceleration_time_s
+    force = s.moved_mass_kg * (_resistance(s, duty) + s.acceleration_m_s2)
+    if duty.force:
+        s.working_force_N = s.given(duty.force)
+        force += s.working_force_N
+    s.tangential_force_N = force
 
 
 def _resistance(s: Worksheet, duty: LinearDuty) -> float:
@@ -110,7 +111,7 @@ def check_torque(
         return
     s[f"{prefix}table_torque_Nm"] = table
     is_round = option.rack.shape == "round" if option else duty.rack_shape == "round"
-    s.shape_factor = s.printed(_ROUND_RACK if is_round else 1)
+    s.shape_factor = s.printed(ROUND_RACK if is_round else 1)
     s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
     s.safety = service.safety(s, duty)
     s.life_factor = _life_factor(s, duty, option, support)
@@ -143,21 +144,12 @@ def fastest(s: Worksheet) -> float:
     return s.fastest_m_s if "fastest_m_s" in s else s.required_speed_m_s
 
 
-def worth_rating(duty: LinearDuty, options: list[Option], catalog: Catalog) -> list[Option]:
-    """Without those that fail even on the kindest life factor, but for the nearest misses."""
-    allowed = [option for option in options if duty.estimates or not option.is_estimate]
-    if duty.part or not allowed:
-        return options
-    first, s = allowed[0], Worksheet()
-    enter_pinion(s, duty, first)
-    enter_demand(s, duty, first, duty.speed)
-    check_torque(s, duty, first, catalog, 0)
-    _, demand, capacity = s.checks[0]
-    force = _table_force(first) * demand / capacity
-    strains = {option: force / _table_force(option) for option in allowed}
-    smaller = takewhile(lambda option: strains[option] > 1.001, strains)
-    near = nsmallest(2 * NEAR_MISSES, smaller, key=strains.__getitem__)
-    return [option for option in allowed if strains[option] <= 1.001 or option in near]
+def least_force(duty: LinearDuty) -> float:
+    """At the rack, where the drive is no faster than was asked for."""
+    s = Worksheet()
+    s.moved_mass_kg = duty.mass
+    _enter_force(s, duty, duty.speed)
+    return s.tangential_force_N
 
 
 def check_range(duty: LinearDuty) -> None:
@@ -165,10 +157,6 @@ def check_range(duty: LinearDuty) -> None:
     if rated and duty.life_factor is None and duty.speed > _TABLE_SPEEDS[1]:
         message = f"speed is past the life factor's table, which ends at {_TABLE_SPEEDS[1]:g} m/s."
         raise OutOfRangeError(f"{message} Give life_factor.", ("speed",))
-
-
-def _table_force(option: Option) -> float:
-    return option.force * (_ROUND_RACK if option.shape == "round" else 1)
 
 
 def _name_guessed_support(s: Worksheet, support: float, permissible: float) -> None:

@@ -12,6 +12,7 @@ from ...records.rack import Rack
 from ...records.spur import SpurGear
 
 ESTIMATE_ERROR = 30  # percent: an allowance, as no estimated rating has a printed one to compare
+ROUND_RACK = 0.8  # of the table's torque
 _HARDENED = ("C45 induction-hardened", "16MnCr5")
 _PAIRINGS = {"POM": "plastic", "ETG 88": "tempered", "X8CrNi18-9": "stainless"}
 _BY_COST = ("plastic", "steel", "hardened", "tempered", "stainless")
@@ -46,8 +47,8 @@ class Option:
 
     @cached_property
     def force(self) -> float:
-        """What the table's torque gives at the rack."""
-        return 2000 * self.torque / self.diameter
+        """What the table's torque gives at a rack of its shape."""
+        return 2000 * self.torque / self.diameter * (ROUND_RACK if self.shape == "round" else 1)
 
 
 @lru_cache(maxsize=8)

@@ -1,8 +1,9 @@
 """Which worm sets a duty may use, and in what order."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
@@ -19,12 +20,17 @@ class Offer:
 
     def __init__(self, sets: Sequence[WormSet], speed: float) -> None:
         self.sets, self._speed = sets, speed
-        self._by_ratio = sorted(sets, key=lambda gears: gears.ratio)
-        self._ratios = [gears.ratio for gears in self._by_ratio]
+        self.by_ratio = sorted(sets, key=lambda gears: gears.ratio)
+        self._ratios = [gears.ratio for gears in self.by_ratio]
 
     @property
     def span(self) -> tuple[float, float]:
         return self._ratios[0], self._ratios[-1]
+
+    @cached_property
+    def sizes(self) -> list["Offer"]:
+        """One for each centre distance, the smallest first."""
+        return list(map(self.of_size, sorted({gears.centre_distance for gears in self.sets})))
 
     def of_size(self, centre_distance: float | None) -> "Offer":
         if centre_distance is None:
@@ -49,7 +55,7 @@ class Offer:
     def unsorted(self, ratio: float, tolerance: float) -> list[WormSet]:
         limit = _limit(ratio, tolerance)
         first = bisect_left(self._ratios, ratio - limit)
-        return self._by_ratio[first : bisect_right(self._ratios, ratio + limit)]
+        return self.by_ratio[first : bisect_right(self._ratios, ratio + limit)]
 
     def is_estimate(self, gears: WormSet) -> bool:
         return has_estimated_rating(gears, self._speed)
@@ -85,6 +91,12 @@ def offer_for(duty: WormDriven, catalog: Catalog, named: list[WormSet]) -> tuple
         raise OutOfRangeError(" ".join(map(str, refusals)), refusals[0].keys)
     notes = [f"{refusal} Its sets were left out." for refusal in refusals]
     return _offer(catalog, tuple(usable), duty.hand, duty.input_speed), notes
+
+
+def served_by(ratio: float, tolerance: float) -> tuple[float, float]:
+    """The least and the greatest wanted ratio that a set's `ratio` is near enough to."""
+    share = _limit(1, tolerance)
+    return ratio / (1 + share), ratio / (1 - share) if share < 1 else math.inf
 
 
 def _limit(ratio: float, tolerance: float) -> float:

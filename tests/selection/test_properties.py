@@ -9,11 +9,15 @@ import gearwright as gw
 import numpy as np
 import pytest
 from duties import WORM
+from gearwright._selecting import read_duty
+from gearwright.catalogs.catalog import open_catalog
 from gearwright.display.terms import term
+from gearwright.selection.search import search
+from gearwright.selection.shortlists import shortlist_for
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.special import cosdg, sindg, tandg
-from seeded import ANY, MOUNTED, PULLED, SPURS, WORMS, is_held_back, selected, size
+from seeded import ANY, AXES, MOUNTED, PULLED, SPURS, WORMS, is_held_back, selected, size
 
 IN_DEGREES = {"pi": math.pi, "sqrt": math.sqrt, "hypot": math.hypot}
 IN_DEGREES |= {
@@ -52,6 +56,17 @@ def test_no_smaller_worm_set_passes(duty):
                     and smaller.origins["table_torque_Nm"] == "estimated"
                 )
                 assert refused or not smaller.passed or is_held_back(smaller)
+
+
+@given(AXES, st.none() | st.integers(30, 200), st.sampled_from([1, 10, 100]))
+def test_no_axis_that_passes_is_set_aside_as_hopeless(duty, distance, tolerance):
+    duty = read_duty(duty | {"pinion_distance": distance, "ratio_tolerance": tolerance})
+    shortlist = shortlist_for(duty, open_catalog())
+    quick, whole = (
+        [each.title for each in found.held_back + found.passed]
+        for found in (search(duty, trials, 6) for trials in (shortlist.hopeful, shortlist.trials))
+    )
+    assert quick == whole
 
 
 @settings(max_examples=15)
