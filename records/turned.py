@@ -1,6 +1,7 @@
 """A turned part is described once. Its solid, mass, mates and drawings follow from that."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -108,8 +109,9 @@ class Turning:
     def check(self) -> None:
         if self.plain_volume <= 0 or min(point.radius for point in self.polygon) < 0:
             raise GeometryError("An outline runs out along its back, and never crosses its axis.")
-        for low, high in pairwise(sorted({point.z for point in self.polygon})):
-            if not _alternates(self.polygon, (low + high) / 2):
+        for (low, high), walls in _slices(self.polygon).items():
+            # A ray from the axis must meet a bore, then an outside, and so on in turn.
+            if any(is_outside != index % 2 for index, (_, is_outside) in enumerate(sorted(walls))):
                 raise GeometryError(f"The bore breaks out between z = {low:g} and {high:g}.")
         names = [each.name for each in self.outline if isinstance(each, Flat | Cylinder)]
         if twice := [name for name in names if name and names.count(name) > 1]:
@@ -190,11 +192,12 @@ def _crossings(polygon: Sequence[tuple[float, float]], level: float) -> list[flo
     )
 
 
-def _alternates(polygon: Sequence[Point], level: float) -> bool:
-    """Whether a ray from the axis meets a bore, then an outside, and so on in turn."""
-    met = sorted(
-        (r + (s - r) * (level - z) / (w - z), w > z)
-        for (r, z), (s, w) in pairwise([*polygon, polygon[0]])
-        if (z <= level) != (w <= level)
-    )
-    return all(is_outside == index % 2 for index, (_, is_outside) in enumerate(met))
+def _slices(polygon: Sequence[Point]) -> dict[tuple[float, float], list[tuple[float, bool]]]:
+    """Between the heights of its corners: the radius of each wall, and whether it is an outside."""
+    heights = sorted({point.z for point in polygon})
+    found: dict[tuple[float, float], list[tuple[float, bool]]] = {s: [] for s in pairwise(heights)}
+    for (r, z), (s, w) in pairwise([*polygon, polygon[0]]):
+        first, last = bisect_left(heights, min(z, w)), bisect_left(heights, max(z, w))
+        for low, high in pairwise(heights[first : last + 1]):
+            found[low, high].append((r + (s - r) * ((low + high) / 2 - z) / (w - z), w > z))
+    return found
