@@ -10,7 +10,7 @@ from pydantic import AfterValidator, Field
 
 from ..base.errors import GeometryError
 
-_KEYED_SHAFTS = (6, 330)
+KEYED_SHAFTS = (6, 330)  # mm
 
 
 class Material(NamedTuple):
@@ -72,8 +72,12 @@ AnyMaterial = Annotated[
 ]
 
 
+def has_key(shaft: float) -> bool:
+    return KEYED_SHAFTS[0] <= shaft <= KEYED_SHAFTS[1]
+
+
 def key_for(shaft: float) -> Key:
-    least, most = _KEYED_SHAFTS
+    least, most = KEYED_SHAFTS
     if not least <= shaft <= most:
         raise GeometryError(f"keyway: keys are listed from {least} to {most} mm, not {shaft:g} mm.")
     return Key(*_band("keys", shaft))

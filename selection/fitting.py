@@ -6,7 +6,7 @@ from typing import TypeVar, cast
 from ..base.errors import GeometryError, InputError
 from ..display.figures import significant
 from ..records.spur import SpurGear
-from ..records.standards import is_listed, key_for, least_hub
+from ..records.standards import KEYED_SHAFTS, has_key, is_listed, key_for, least_hub
 from ..records.worm import WormSet
 from .common_keys import Duty
 from .formulas import Worksheet, plain
@@ -23,7 +23,6 @@ _KEY_PRESSURES = {
     "16MnCr5": 200,
 }
 _STEEL_PRESSURE = 125
-_KEYED_BORES = (6, 330)
 _WALL = "A wall of a tenth of the bore, over a keyway too"
 FLANK = "DIN 6885-1: the key's height less its depth in the shaft"
 
@@ -37,9 +36,9 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
         raise InputError(f"{part.designation} has a shaped bore of its own.", ("bore", "keyway"))
     if isinstance(part, WormSet) and not part.with_hub:
         raise InputError(f"bore and keyway need a hub, and {part.code} is a rim.", ("bore",))
-    if keyway and bore and not _KEYED_BORES[0] <= bore <= _KEYED_BORES[1]:
+    if keyway and bore and not has_key(bore):
         raise InputError("keyway: keys are listed for a bore of 6 to 330 mm.", ("bore", "keyway"))
-    wanted = max(part.bore, _KEYED_BORES[0]) if bore is None else bore
+    wanted = max(part.bore, KEYED_SHAFTS[0]) if bore is None else bore
     keyway = keyway or part.keyway
     origin = "given" if bore else part.origins["bore"]
     s[f"{role}_bore_mm"] = finished = s.marked(wanted, origin)
@@ -52,7 +51,7 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
         s.warn(
             f"The {role}'s stock bore is not printed: ask the maker whether {bore:g} mm can be had."
         )
-    least = least_hub(wanted, keyway and _KEYED_BORES[0] <= wanted <= _KEYED_BORES[1])
+    least = least_hub(wanted, keyway and has_key(wanted))
     s[f"{role}_least_hub_mm"] = s.read(least, _WALL, finished, origin="derived")
     s[f"{role}_hub_mm"] = s.dimension(
         part, "hub_diameter" if part.hub_diameter else "root_diameter"
@@ -89,7 +88,7 @@ def name_unchecked_fixing(
         s.hazard(f"{load} the joint between its rim and your hub.")
     elif isinstance(part, SpurGear) and (part.flat or not part.bore):
         s.hazard(f"{load} a joint of your own.")
-    elif not _KEYED_BORES[0] <= part.bore <= _KEYED_BORES[1]:
+    elif not has_key(part.bore):
         s.hazard(f"{load} its {part.bore:g} mm bore, for which no key is listed.")
     else:
         _enter_key(keyed := Worksheet(), role, part)

@@ -7,16 +7,16 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 from ...base.errors import InputError
 from ...records.spur import SpurGear
-from ...records.standards import key_for, least_hub
+from ...records.standards import has_key, key_for, least_hub
 from ...records.worm import WormSet
 from ..fitting import hub_material, key_pressure
+from ..service import MOTOR_START
 from .sizes import BORES, End, fillet_for, key_length
 
 Geared = TypeVar("Geared", WormSet, SpurGear)
 PROUD = 1  # mm by which a hub is longer than its seat, so that it is what gets clamped
 _TWO_KEYS = 1.5  # they never share the load evenly
 _LONGEST = 1.8  # bores, of a hub that is ordered to size
-_MOTOR_START = 2
 
 
 class Fixing(NamedTuple):
@@ -42,6 +42,11 @@ class Hub(NamedTuple):
         """The greatest diameter beside it that clears what it meshes with."""
         part = self.part
         return part.wheel_root_diameter if isinstance(part, WormSet) else part.root_diameter
+
+    @property
+    def body(self) -> float:
+        """The diameter that must hold the bore and its keyway."""
+        return self.part.hub_diameter or self.room
 
     def faces(self, fixing: Fixing) -> tuple[float, float]:
         """From the mesh to its back and to its front."""
@@ -88,13 +93,15 @@ def fixings(
     if not part.bore or getattr(part, "flat", None):
         raise InputError(f"A keyed shaft needs a round bore in {part.designation}.", ("scope",))
     bores = _bores(part, is_bored)
+    if not has_key(bores[0]):
+        raise InputError(f"A shaft needs a key, and none is listed for {bores[0]:g} mm.", ("bore",))
     for keys, is_longer in ((1, False), (2, False), (2, True)):
         if is_longer and part.origins[_length_name(part)] != "assumed":
             break
         every = [_fixing(part, bore, keys, torque * is_longer) for bore in bores]
         enough = [each for each in every if each.torque >= torque]
         if enough:
-            wanted = min(_MOTOR_START * running, max(each.torque for each in enough))
+            wanted = min(MOTOR_START * running, max(each.torque for each in enough))
             return tuple(each for each in enough if each.torque >= wanted)
     return (max(every, key=lambda each: each.torque),)
 
@@ -124,7 +131,8 @@ def _bores(part: WormSet | SpurGear, is_bored: bool) -> list[float]:
     if isinstance(part, SpurGear):
         body = min(body, part.root_diameter - part.module)
     sizes = sorted({*BORES, max(least, BORES[0])})
-    return [bore for bore in sizes if least <= bore and least_hub(bore, True) <= body]
+    sizes = [bore for bore in sizes if least <= bore]
+    return [bore for bore in sizes if least_hub(bore, True) <= body] or sizes[:1]
 
 
 def _fixing(part: WormSet | SpurGear, bore: float, keys: int, needed: float) -> Fixing:

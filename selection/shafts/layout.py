@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from ...records.bearing import Bearing
 from ...records.fittings import LockNut, ShaftSeal
 from ...records.shaft import Use
+from ...records.standards import least_hub
 from ...records.worm import WormSet
 from .brief import GAP, Brief
 from .hubs import PROUD, Fixing, Hub, keyed_end
@@ -304,6 +305,7 @@ class Plan:
                     self._need("worm_end", each.diameter, step_diameter)
 
     def _hub_seat(self, to: float, hub: Hub, fixing: Fixing) -> None:
+        self._need(f"{hub.role}_keyed_hub", least_hub(fixing.bore, bool(fixing.keys)), hub.body)
         fit = seat_fit(fixing.bore) if fixing.keys else "h7"
         more = {"name": f"{hub.role}_seat", "fit": fit, **_keyways(fixing)}
         self._run(to, fixing.bore, "hub", more=more)

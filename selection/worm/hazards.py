@@ -2,12 +2,12 @@
 
 from ...display.figures import significant
 from ...records.worm import WormSet
+from .. import service
 from ..applications import Application
 from ..duty import AxisDuty, WormDriven
 from ..formulas import Worksheet, plain
 from .ratings import rating
 
-_MOTOR_START = 2  # times the running torque
 _LOCKS_BELOW = 0.5  # the efficiency at which the wheel can no longer drive the worm
 _RUN_DOWN = (
     "The set locks against the moving mass, whose momentum then loads the teeth far beyond this "
@@ -59,7 +59,7 @@ def name_hazards(
 def name_peak(s: Worksheet, duty: WormDriven, weakest: str) -> None:
     limit = plain(s.permissible_peak_torque_Nm)
     times = limit / plain(s.required_torque_Nm)
-    if times < _MOTOR_START and not duty.stated("peak_torque", "peak_force"):
+    if times < service.MOTOR_START and not duty.stated("peak_torque", "peak_force"):
         cure = "Limit the motor's torque" if isinstance(duty, AxisDuty) else "Give peak_torque"
         s.hazard(
             f"The {weakest} allows a peak of only {significant(limit, 3)} N·m, {times:.2f} times "

@@ -118,6 +118,17 @@ def test_a_set_whose_shafts_fail_gives_way_to_the_next():
     assert mounted.values["centre_distance_mm"] > plain.values["centre_distance_mm"]
 
 
+def test_a_given_bore_leaves_room_for_the_key_that_its_shaft_needs():
+    duty = {"kind": "rack", "mass": 48, "speed": 0.28, "acceleration_time": 0.5}
+    duty |= {"motion": "lift", "bore": 30}
+    plain, keyed = (gw.select(duty | more).selected for more in ({}, SHAFTS))
+    wall = 2 * (math.hypot(15 + 3.3, 4) + 3)  # an 8 mm key of DIN 6885, and a tenth of the bore
+    assert plain.drive.pinion.hub_diameter < wall <= keyed.drive.gears.pinion.hub_diameter
+    refused = gw.select(duty | SHAFTS | {"part": plain.code}).selected
+    (check,) = refused.failures
+    assert (check.name, check.demand) == ("pinion_keyed_hub", pytest.approx(wall))
+
+
 def test_the_permissible_peak_passes_and_a_little_more_does_not():
     found = gw.select(ATLANTA).selected
     same = {f"{role}_code": part.code for role, part in bearings(found).items()}
@@ -132,6 +143,7 @@ def test_the_permissible_peak_passes_and_a_little_more_does_not():
     [
         ({"stages": 2}, "stages = 2 needs the scope"),
         ({"overhung": True}, "a worm lies between its bearings"),
+        ({"catalog": "cavex", "bore": 4}, "none is listed for 4 mm"),
         ({"bearing_I_code": "KM 5"}, "is no bearing"),
         ({"bearing_I_code": "31399"}, "No part has the code '31399'"),
         ({"bearing_I_code": "6205", "bearing_type": "tapered"}, "6205 is deep-groove"),
