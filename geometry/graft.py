@@ -28,12 +28,12 @@ def graft(
     """
     faces = blank.Faces()
     core = next(face for face in faces if _is_core(face, radius))
-    kept, borders = [], set(core.Edges())
+    kept, borders = [], list(topology.edges(core.wrapped))
     for face in faces:
-        if borders.isdisjoint(face.Edges()):
+        if not any(own.IsSame(each) for own in topology.edges(face.wrapped) for each in borders):
             kept.append(face.wrapped)
         elif face is not core:
-            z = face.Vertices()[0].Z
+            *_, z = next(topology.corners(face.wrapped))
             rim = rims[1] if z > 0 else rims[0].Reversed()
             outer, holes = face.outerWire().wrapped, [hole.wrapped for hole in face.innerWires()]
             kept.append(_side(z, [outer, rim.Reversed()] if inside else [rim, *holes]))
@@ -43,7 +43,7 @@ def graft(
 def _is_core(face: cq.Face, radius: float) -> bool:
     if face.geomType() != "CYLINDER":
         return False
-    heights = [vertex.Z for vertex in face.Vertices()]
+    heights = [z for *_, z in topology.corners(face.wrapped)]
     same = abs(BRepAdaptor_Surface(face.wrapped).Cylinder().Radius() - radius) < 1e-6
     return same and min(heights) < 0 < max(heights)
 

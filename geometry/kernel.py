@@ -1,12 +1,13 @@
 """NumPy arrays as OCCT curves and surfaces."""
 
+import math
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface
 from OCP.Geom2d import Geom2d_BSplineCurve
-from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Trsf
+from OCP.gp import gp_Ax1, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Trsf, gp_Vec
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 
@@ -35,10 +36,17 @@ def spline_surface(u: Basis, v: Basis, poles: Array) -> Geom_BSplineSurface:
     return Geom_BSplineSurface(net, u_knots, v_knots, u_counts, v_counts, u.degree, v.degree)
 
 
-def turn_about_z(angle: float) -> gp_Trsf:
+def turn_about_z(angle: float, rise: float = 0) -> gp_Trsf:
     motion = gp_Trsf()
     motion.SetRotation(gp_Ax1(gp_Pnt(), Z), angle)
+    motion.SetTranslationPart(gp_Vec(0, 0, rise))
     return motion
+
+
+def turned(points: Array, angle: float) -> Array:
+    """About Z."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    return np.asarray(points @ np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]))
 
 
 def cylindrical(radius: Any, angle: Any, z: Any) -> Array:

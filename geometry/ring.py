@@ -11,7 +11,7 @@ from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Shape, TopoDS_Vertex, TopoDS_Wire
 
 from . import topology
-from .kernel import spline_trace, turn_about_z
+from .kernel import spline_trace, turn_about_z, turned
 from .profiles.splines import Array, fit_within
 from .sector import BASES, Edge, Face, Use, Vertex
 from .topology import BUILDER, TOLERANCE
@@ -36,7 +36,7 @@ class Ring:
         """The face in every sector, its normal leaving the material."""
         steps = self._chain(face.loop)
         traces, seam = self._traces(face, steps)
-        u, v = np.vstack(
+        u, v = np.concatenate(
             [t if s.forward else t[::-1] for s, t in zip(steps, traces, strict=True)]
         ).T
         anticlockwise = u[:-1] @ v[1:] > v[:-1] @ u[1:]  # the loop ends where it began
@@ -84,7 +84,7 @@ class Ring:
         views = [t[:, 0] if s.forward else t[::-1, 0] for s, t in zip(steps, traces, strict=True)]
         angles = np.unwrap(np.concatenate(views))
         seam = (angles.min() + angles.max()) / 2 - math.pi  # opposite the face
-        for view, unwrapped in zip(views, np.split(angles - seam, len(views)), strict=True):
+        for view, unwrapped in zip(views, (angles - seam).reshape(len(views), -1), strict=True):
             view[:] = unwrapped
         return traces, seam
 
@@ -94,8 +94,7 @@ class Ring:
         return spline_trace(basis, poles / face.surface.scale, edge.last), tolerance
 
     def _placed(self, points: Array, sector: int) -> Array:
-        cos, sin = math.cos(sector * self.pitch), math.sin(sector * self.pitch)
-        return points @ np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]) if sector else points
+        return turned(points, sector * self.pitch) if sector else points
 
     def _wire(self, steps: list[_Step], sectors: Sequence[int]) -> TopoDS_Wire:
         edges = (

@@ -17,7 +17,7 @@ from OCP.Geom import (
 )
 from OCP.gp import gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt
 
-from .kernel import Z, cylindrical, spline_curve
+from .kernel import Z, cylindrical, spline_curve, turn_about_z, turned
 from .profiles.splines import Array, Basis, fit_within
 
 SAMPLES = np.linspace(0, 1, 65)
@@ -74,6 +74,13 @@ class Face:
 def spline(points: Array, start: Vertex, end: Vertex, tolerance: float) -> Edge:
     basis, poles, miss = fit_within(tolerance, points, BASES)
     return Edge(spline_curve(basis, poles), 1, points, start, end, miss=miss)
+
+
+def screwed(edge: Edge, angle: float, rise: float, start: Vertex, end: Vertex) -> Edge:
+    """A copy that is turned about Z and moved along it."""
+    curve = edge.curve.Transformed(turn_about_z(angle, rise))
+    points = turned(edge.points, angle) + np.array([0, 0, rise])
+    return Edge(curve, edge.last, points, start, end, miss=edge.miss)
 
 
 def line(start: Vertex, end: Vertex) -> Edge:

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 import cadquery as cq
-from OCP.BRep import BRep_Builder
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge
 from OCP.Geom import Geom_Curve, Geom_Surface
 from OCP.gp import gp_Pnt
-from OCP.TopAbs import TopAbs_FACE
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_ShapeEnum, TopAbs_VERTEX
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import (
+    TopoDS,
     TopoDS_Edge,
     TopoDS_Face,
     TopoDS_Shape,
@@ -63,7 +64,21 @@ def bounded(face: TopoDS_Face, loop: Iterable[TopoDS_Shape]) -> TopoDS_Face:
 
 def faces(shape: TopoDS_Shape) -> Iterator[TopoDS_Shape]:
     """In the order by which other programs number them."""
-    explorer = TopExp_Explorer(shape, TopAbs_FACE)
+    return _members(shape, TopAbs_FACE)
+
+
+def edges(shape: TopoDS_Shape) -> Iterator[TopoDS_Shape]:
+    return _members(shape, TopAbs_EDGE)
+
+
+def corners(shape: TopoDS_Shape) -> Iterator[tuple[float, float, float]]:
+    """Each vertex comes once for each use of it."""
+    for each in _members(shape, TopAbs_VERTEX):
+        yield BRep_Tool.Pnt_s(TopoDS.Vertex(each)).Coord()
+
+
+def _members(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shape]:
+    explorer = TopExp_Explorer(shape, kind)
     while explorer.More():
         yield explorer.Current()
         explorer.Next()

@@ -123,7 +123,8 @@ def _face_on(segment: Segment, name: str, faces: list[cq.Face]) -> cq.Face:
         for face in faces
         if face.geomType() == kind
         and all(
-            segment.holds(Point(math.hypot(v.X, v.Y), v.Z)) for v in face.outerWire().Vertices()
+            segment.holds(Point(math.hypot(x, y), z))
+            for x, y, z in topology.corners(face.outerWire().wrapped)
         )
     ]
     if not pieces:

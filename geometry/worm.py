@@ -6,13 +6,14 @@ from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
+from OCP.Geom import Geom_Surface
 
 from ..records.blanks import worm_blank
 from ..records.shaft import Shaft
 from ..records.worm import RUN_OUT_SLOPE, WormSet
 from . import sector
 from .graft import graft
-from .kernel import cylindrical, spline_surface
+from .kernel import cylindrical, spline_surface, turn_about_z
 from .profiles.splines import Array, Basis
 from .profiles.thread import Thread, thread_of
 from .ring import Ring
@@ -91,39 +92,45 @@ class _Flank:
         self.roots, self.tips = (list(self._helices(end)) for end in (0, -1))
 
     def faces(self) -> Iterator[Face]:
+        starts = np.minimum(self.angles[:-1], self.angles[1:]).min(axis=1)
+        sweep = float((np.maximum(self.angles[:-1], self.angles[1:]).max(axis=1) - starts).max())
+        patch, miss = self._patch(sweep)
         for k, (near, far) in enumerate(pairwise(self.cuts)):
             loop = [near, self.tips[k], far, self.roots[k]]
-            surface, miss = self._surface(self.angles[k : k + 2])
+            surface = self._surface(patch, float(starts[k]), sweep)
             for edge in loop:
                 edge.miss = max(edge.miss, miss) + miss
             yield Face(surface, loop, faces_out=self.side > 0)
 
     def _helices(self, end: int) -> Iterator[Edge]:
-        for k, (near, far) in enumerate(pairwise(self.cuts)):
-            first, last = near.points[end], far.points[end]
-            angles = np.linspace(self.angles[k, end], self.angles[k + 1, end], len(SAMPLES))
-            heights = np.linspace(first[2], last[2], len(SAMPLES))
-            points = cylindrical(math.hypot(first[0], first[1]), angles, heights)
-            vertices = (near.end, far.end) if end else (near.start, far.start)
-            yield sector.spline(points, *vertices, self.tolerance)
+        """Along the root or the tip. Each is the first one, screwed further."""
+        first, last = self.cuts[0].points[end], self.cuts[1].points[end]
+        radius, step = math.hypot(first[0], first[1]), self.angles[1, end] - self.angles[0, end]
+        rise, angles = last[2] - first[2], self.angles[0, end] + step * SAMPLES
+        points = cylindrical(radius, angles, first[2] + rise * SAMPLES)
+        vertices = [cut.end if end else cut.start for cut in self.cuts]
+        yield (helix := sector.spline(points, vertices[0], vertices[1], self.tolerance))
+        for k, (near, far) in enumerate(pairwise(vertices[1:]), 1):
+            yield sector.screwed(helix, k * step, k * rise, near, far)
 
-    def _surface(self, angles: Array) -> tuple[Surface, float]:
-        """The profile's poles, each swept along its own helix."""
-        thread, first = self.thread, float(angles.min())
-        sweep = float(angles.max()) - first
-        along = Basis.uniform(7, math.ceil(sweep / 0.9))
-        helix, miss = along.fit(cylindrical(1, first + sweep * SAMPLES, first + sweep * SAMPLES))
+    def _patch(self, sweep: float) -> tuple[Geom_Surface, float]:
+        """The profile's poles, each swept along its own helix from the angle 0."""
+        thread, along = self.thread, Basis.uniform(7, math.ceil(sweep / 0.9))
+        helix, miss = along.fit(cylindrical(1, sweep * SAMPLES, sweep * SAMPLES))
         radii = thread.basis.fit(thread.root + SAMPLES * (thread.tip - thread.root))[0]
         poles = helix * np.c_[radii, radii, np.full_like(radii, thread.screw)][:, None]
         poles[..., 2] += self.side * thread.poles[:, None]
+        return spline_surface(thread.basis, along, poles), miss * thread.tip
+
+    def _surface(self, patch: Geom_Surface, start: float, sweep: float) -> Surface:
+        """The patch, screwed on to the angle `start`."""
+        thread, height = self.thread, self.thread.tip - self.thread.root
 
         def uv(points: Array) -> Array:
-            share = (np.hypot(points[:, 0], points[:, 1]) - thread.root) / (
-                thread.tip - thread.root
-            )
+            share = (np.hypot(points[:, 0], points[:, 1]) - thread.root) / height
             angle = (points[:, 2] - self.side * thread.exact(share)) / thread.screw
-            return np.column_stack([share, (angle - first) / sweep])
+            return np.array([share, (angle - start) / sweep]).T
 
-        scale = (1.5 * (thread.tip - thread.root), sweep * math.hypot(thread.tip, thread.screw))
-        geometry = spline_surface(thread.basis, along, poles)
-        return Surface(lambda _: geometry, uv, scale, turned=False), miss * thread.tip
+        geometry = patch.Transformed(turn_about_z(start, start * thread.screw))
+        scale = (1.5 * height, sweep * math.hypot(thread.tip, thread.screw))
+        return Surface(lambda _: geometry, uv, scale, turned=False)

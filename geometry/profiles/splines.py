@@ -31,7 +31,7 @@ class Basis:
 
     @cached_property
     def knots(self) -> Array:
-        return np.pad(self.breaks, self.degree, mode="edge")
+        return np.concatenate([[0] * self.degree, self.breaks, [1] * self.degree])
 
     def spline(self, poles: Array) -> Callable[..., Array]:
         curve: Callable[..., Array] = BSpline.construct_fast(
@@ -57,7 +57,8 @@ class Basis:
 @lru_cache(maxsize=256)
 def _solver(basis: Basis, count: int) -> tuple[Array, Array]:
     weights, ends = basis.at(np.linspace(0, 1, count)), np.eye(count)[[0, -1]]
-    inner = np.linalg.pinv(weights[:, 1:-1]) @ (np.eye(count) - weights[:, [0, -1]] @ ends)
+    free, rest = weights[:, 1:-1], np.eye(count) - weights[:, [0, -1]] @ ends
+    inner = np.linalg.solve(free.T @ free, free.T @ rest)
     return weights, np.vstack([ends[0], inner, ends[1]])
 
 

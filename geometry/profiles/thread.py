@@ -4,8 +4,9 @@ With θ measured about X from +Y towards +Z, the flanks of a thread are x = ±s(
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.optimize import brentq, minimize
@@ -40,11 +41,15 @@ class Thread:
 
     def slope(self, radius: float) -> float:
         share = (radius - self.root) / (self.tip - self.root)
-        return float(self.basis.spline(self.poles)(share, 1)) / (self.tip - self.root)
+        return float(self._curve(share, 1)) / (self.tip - self.root)
 
     def exact(self, share: Numbers) -> Array:
         """s at a share of the height, as the solid has it."""
-        return self.basis.spline(self.poles)(share)
+        return self._curve(share)
+
+    @cached_property
+    def _curve(self) -> Callable[..., Array]:
+        return self.basis.spline(self.poles)
 
     @cached_property
     def _table(self) -> tuple[Array, Array]:
@@ -58,6 +63,7 @@ class Thread:
         return radii, np.r_[below, widths, above]
 
 
+@lru_cache(maxsize=4)
 def thread_of(gears: WormSet) -> Thread:
     """The thread is half a pitch thick on the reference cylinder; the wheel gives the backlash."""
     root, tip = gears.worm_root_diameter / 2, gears.worm_tip_diameter / 2
