@@ -1,14 +1,11 @@
-"""A housing's ribs, its outer area and its oil."""
+"""A housing's ribs and its outer area."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from math import ceil, floor, pi, sqrt
 
-from ...records.casing import UP, Casing, Rib
+from ...records.casing import Casing, Rib
 from ...records.housing import POST, foot_plate, pad_diameter
-from ...records.worm import WormSet
-
-_CELLS = 64  # along each side, in which the oil is counted
 
 
 def with_ribs(casing: Casing, spacing: int) -> Casing:
@@ -44,33 +41,6 @@ def outer_area(casing: Casing) -> float:
         area += (2 * pi * bore.radius - 4 * thick) * proud - 4 * bore.radius * casing.flange_width
     ribs = sum(2 * (rib.high - rib.low) + (pi - 2) * casing.rib_thickness for rib in casing.ribs)
     return float(area + _feet_area(casing, pedestal) + ribs * casing.flange_width) / 1e6
-
-
-def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
-    """In litres: the cavity under the oil level, less the gears and the wheel's `shaft`."""
-    import numpy as np
-
-    reach = max(casing.radius, *map(abs, casing.trough))
-    spans = [(-reach, reach), (casing.floor, casing.radius), casing.inside]
-    axis = 2 if casing.position == "beside" else 1
-    level = casing.oil_level * UP[casing.position][axis]
-    spans[axis] = (level, spans[1][1]) if casing.position == "above" else (spans[axis][0], level)
-    shares = (np.arange(_CELLS) + 0.5) / _CELLS
-    x, y, z = np.meshgrid(*(low + shares * (high - low) for low, high in spans), sparse=True)
-    out, off = np.hypot(x, y), np.hypot(y + casing.centre_distance, z)
-    hollow = (out < casing.radius) | ((y < 0) & (casing.trough[0] < x) & (x < casing.trough[1]))
-    web = gears.web_width or gears.flange_width or gears.face_width
-    turned = np.select(
-        [abs(z) < web / 2, abs(z) < gears.hub_length / 2],
-        [gears.wheel_reference_diameter, gears.hub_diameter],
-        shaft,
-    )
-    rim = (abs(z) < gears.face_width / 2) & (2 * out > (gears.joint_diameter or 0))
-    wheel = (2 * out < turned) | (rim & (2 * out < gears.wheel_reference_diameter))
-    threaded = abs(x) < gears.thread_length / 2
-    worm = 2 * off < np.where(threaded, gears.worm_reference_diameter, gears.neck_diameter)
-    box = np.prod([high - low for low, high in spans])
-    return float((hollow & ~wheel & ~worm).mean() * box) / 1e6
 
 
 def _feet_area(casing: Casing, pedestal: float) -> float:

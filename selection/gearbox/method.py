@@ -13,7 +13,7 @@ from ..formulas import Worksheet, plain
 from ..shafts.strength import Assessment
 from ..worm.heat import heat_transfer
 from ..worm.makers import maker_of
-from .cooling import oil_quantity, outer_area, with_ribs
+from .cooling import outer_area, with_ribs
 from .ports import PORTS, with_ports
 from .rules import Rules
 from .shell import SCREW_STRESS, peak_thrust, shell
@@ -74,6 +74,8 @@ def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Asses
 
 
 def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
+    from .oil import oil_quantity  # here, since NumPy would double the time of a plain selection
+
     gears, a = _gears(shafts), s.centre_distance_mm
     quantity = oil_quantity(casing, gears, shafts[1].plan.pair[1].least_shaft_shoulder)
     s.oil_quantity_l = s.read(quantity, "The cavity under the oil level", a, origin="derived")

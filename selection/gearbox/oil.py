@@ -1,0 +1,56 @@
+"""How much oil a housing holds, counted in cells."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...records.blanks import wheel_blanks
+from ...records.casing import UP, Casing
+from ...records.worm import WormSet
+
+_CELLS = 96  # along each side
+
+_Places = NDArray[np.float64]
+_Cells = NDArray[np.bool_]
+
+
+def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
+    """In litres: the cavity under the oil level, less the gears and the wheel's `shaft`."""
+    reach = max(casing.radius, *map(abs, casing.trough))
+    spans = [(-reach, reach), (casing.floor, casing.radius), casing.inside]
+    axis = 2 if casing.position == "beside" else 1
+    level = casing.oil_level * UP[casing.position][axis]
+    spans[axis] = (level, spans[1][1]) if casing.position == "above" else (spans[axis][0], level)
+    shares = (np.arange(_CELLS) + 0.5) / _CELLS
+    x, y, z = np.meshgrid(*(low + shares * (high - low) for low, high in spans), sparse=True)
+    out = np.hypot(x, y)
+    wheel = _in_wheel(gears, out[..., 0], z.ravel()) | (2 * out < max(shaft, gears.bore))
+    worm = 2 * np.hypot(y + casing.centre_distance, z) < np.select(
+        [abs(x) < gears.thread_length / 2, abs(x) < gears.neck_length / 2],
+        [gears.worm_reference_diameter, gears.neck_diameter],
+        gears.shaft_diameter,
+    )
+    box = np.prod([high - low for low, high in spans])
+    return float((_in_cavity(casing, x, y, z) & ~wheel & ~worm).mean() * box) / 1e6
+
+
+def _in_cavity(casing: Casing, x: _Places, y: _Places, z: _Places) -> _Cells:
+    def into_corner(place: _Places, low: float, high: float) -> _Places:
+        depth = np.maximum(low - place, place - high) + casing.corner
+        return np.maximum(depth, 0) ** 2
+
+    across = into_corner(z, *casing.inside)
+    round_part = into_corner(np.hypot(x, y), -casing.radius, casing.radius)
+    trough = into_corner(x, *casing.trough) + into_corner(y, casing.floor, np.inf)
+    return np.minimum(round_part, np.where(y < 0, trough, np.inf)) + across < casing.corner**2
+
+
+def _in_wheel(gears: WormSet, out: _Places, heights: _Places) -> _Cells:
+    """Its teeth count as solid up to the reference circle."""
+    blanks = wheel_blanks(gears).values()
+
+    def layer(z: float) -> _Cells:
+        walls = sorted(radius for blank in blanks for radius in blank.radii_at(z))
+        return np.asarray(np.searchsorted(walls, out) % 2 == 1)
+
+    solid = np.stack([layer(z) for z in heights.tolist()], axis=-1)
+    return solid & (2 * out < gears.wheel_reference_diameter)[..., None]
