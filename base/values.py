@@ -5,6 +5,8 @@ from typing import Literal
 
 Origin = Literal["given", "printed", "corrected", "derived", "estimated", "assumed"]
 UNCERTAIN: tuple[Origin, ...] = ("estimated", "assumed")
+SECOND_STAGE = "stage_2_"  # before the names of its values and parts
+Vector = tuple[float, float, float]
 
 # The ending of a value's name for each unit. Longer endings stand first.
 SUFFIXES = {

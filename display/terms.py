@@ -6,6 +6,7 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
+from ..base.values import SECOND_STAGE
 from .figures import label
 
 SECTIONS = (
@@ -44,8 +45,8 @@ def is_main(name: str) -> bool:
 @cache
 def term(name: str, kind: str) -> Term:
     """Of a value in a duty of this kind. One from a later release stands under "other"."""
-    if name.startswith("stage_2_"):
-        _, symbol, words = term(name.removeprefix("stage_2_"), kind)
+    if name.startswith(SECOND_STAGE):
+        _, symbol, words = term(name.removeprefix(SECOND_STAGE), kind)
         return Term("second stage", f"{symbol}″", words)
     for row in _rows():
         match = re.fullmatch(row["name"].replace("*", _PART).replace("#", _SHAFT), name)

@@ -4,8 +4,9 @@ import re
 
 import cadquery as cq
 
+from ..base.values import Vector
 from ..geometry import topology
-from ..geometry.bodies import Vector, mates
+from ..geometry.bodies import mates
 from ..geometry.solids import Made, build_solids, location
 from ..records.casing import UP
 from ..records.drives import Detail, MountedDrive

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
-from ..geometry.bodies import Vector
+from ..base.values import Vector
 from ..geometry.profiles.splines import Array
 from .triangles import Mesh
 

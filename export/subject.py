@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..base.errors import InputError
-from ..base.values import Origin
-from ..geometry.bodies import Body, Frame, Vector, X, Z
+from ..base.values import SECOND_STAGE, Origin, Vector
+from ..geometry.bodies import Body, Frame, X, Z
 from ..geometry.layout import lay_out, second_stage
 from ..geometry.mass import mass_of
 from ..records.drives import Buildable, WormStages, gears_of
@@ -28,8 +28,6 @@ _CARRIED = {
     "spur-pair": ("pinion", "gear"),
     "rack-drive": ("pinion", "pinion"),
 }
-
-_SECOND = "stage_2_"
 
 
 class Bearing(NamedTuple):
@@ -114,7 +112,7 @@ class Subject:
             return []
         return [
             Subject(gears, self.candidate and _of_stage(self.candidate, prefix))
-            for gears, prefix in ((self.drive.first, ""), (self.drive.second, _SECOND))
+            for gears, prefix in ((self.drive.first, ""), (self.drive.second, SECOND_STAGE))
         ]
 
     @cached_property
@@ -151,7 +149,7 @@ class Subject:
 
     def _joined(self, first: list[Bearing], second: list[Bearing]) -> list[Bearing]:
         assert isinstance(self.drive, WormStages)
-        return first + [each.within(second_stage(self.drive), _SECOND) for each in second]
+        return first + [each.within(second_stage(self.drive), SECOND_STAGE) for each in second]
 
 
 def stated_mass(body: Body) -> tuple[float, Origin]:
@@ -202,7 +200,7 @@ def _of_stage(candidate: Candidate, prefix: str) -> Candidate:
         field: {
             name.removeprefix(prefix): value
             for name, value in getattr(candidate, field).items()
-            if name.startswith(_SECOND) == bool(prefix)
+            if name.startswith(SECOND_STAGE) == bool(prefix)
         }
         for field in ("values", "origins", "advice")
     }

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from ..base.values import Vector
 from ..records.blanks import spur_blank, wheel_blanks, worm_blank
-from ..records.casing import Vector as Vector
 from ..records.drives import AnyPart
 from ..records.housing import HousingHalf
 from ..records.outline import Cylinder, Segment

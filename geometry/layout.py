@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import accumulate
 
+from ..base.values import Vector
 from ..records.bill import role_of
 from ..records.closures import closures
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
@@ -14,7 +15,7 @@ from ..records.fittings import ParallelKey
 from ..records.line import ShaftLine
 from ..records.spur import SpurGear
 from ..records.worm import WormSet
-from .bodies import Body, Frame, Piece, Vector, X, Y
+from .bodies import Body, Frame, Piece, X, Y
 
 _DIAGONAL: Vector = (3**-0.5, 3**-0.5, 3**-0.5)
 _TOWARDS: dict[Vector, tuple[Vector, float]] = {  # the turn that points Z there

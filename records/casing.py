@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-Vector = tuple[float, float, float]
+from ..base.values import Vector
+
 WormPosition = Literal["below", "above", "beside"]
 SHIM = 0.5  # mm, before it is set
 UP: dict[WormPosition, Vector] = {"below": (0, 1, 0), "above": (0, -1, 0), "beside": (0, 0, 1)}
@@ -177,8 +178,13 @@ def tapped_depth(screw: float) -> float:
     return math.ceil(2.2 * screw)
 
 
+def edge_distance(screw: float) -> float:
+    """From its axis to the edge of a flange or a foot."""
+    return math.ceil(1.2 * screw)
+
+
 def flange_width(screw: float) -> float:
-    return 2 * math.ceil(1.2 * screw)
+    return 2 * edge_distance(screw)
 
 
 def flange_thickness(screw: float, wall: float) -> float:

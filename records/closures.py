@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any, ClassVar, Literal, NamedTuple
 
+from ..base.values import Vector
 from ..reading.fields import Length
-from .casing import SHIM, Bore, Casing, Motor, Vector
+from .casing import SHIM, Bore, Casing, Motor
 from .features import Holes, Thread
 from .housing import HousingHalf, tap_drill
 from .outline import AXIS, Chamfer, Corner, Cylinder, Flat, Surface

@@ -1,10 +1,9 @@
 """The two halves of a gearbox's housing."""
 
-import math
 from collections.abc import Iterator
 from typing import ClassVar, Literal
 
-from .casing import Casing, tapped_depth
+from .casing import Casing, edge_distance, tapped_depth
 from .milled import Block, Milling, Round, Shape, heights, step
 from .part import Part
 from .standards import MaterialName, plug_size, screw_size
@@ -98,7 +97,7 @@ def tap_drill(size: float) -> float:
 def foot_plate(casing: Casing) -> Block:
     """Where the worm lies below or above."""
     xs, zs = zip(*casing.feet, strict=True)
-    edge, (left, right) = math.ceil(1.2 * casing.foot_screw), casing.length
+    edge, (left, right) = edge_distance(casing.foot_screw), casing.length
     under = -casing.sole, casing.foot_thickness - casing.sole
     if casing.position == "above":
         under, left, right = (-under[1], -under[0]), min(xs) - edge, max(xs) + edge

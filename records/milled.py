@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from .casing import Vector
+from ..base.values import Vector
 
 Span = tuple[float, float]
 

@@ -9,7 +9,7 @@ from ..reading.fields import Gap, Hand, Length, Unit, Word
 from .part import at_least, at_most, rule
 from .spur import DEDENDUM, assumed_allowance
 from .standards import AnyMaterial
-from .toothed import HelixAngle, Module, PressureAngle, Toothed, with_module
+from .toothed import HelixAngle, Module, PressureAngle, Toothed, signed_helix, with_module
 
 MAX_LENGTH = 10_000
 MAX_RACK_TEETH = 2000
@@ -60,8 +60,7 @@ class Rack(Toothed):
 
     @property
     def helix(self) -> float:
-        """In radians, and negative for a left hand."""
-        return math.radians(self.helix_angle) * (1 if self.hand == "right" else -1)
+        return signed_helix(self.helix_angle, self.hand)
 
     @property
     def pitch(self) -> float:
@@ -95,9 +94,7 @@ class Rack(Toothed):
         at_most("allowance", self.allowance, m / 4, "the teeth would be too thin")
         at_least("height", self.height, depth + m / 2, "the spaces would cut through")
         self._check_materials(self.material)
-        at_most(
-            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
-        )
+        self._check_chamfer(m, self.face_width)
         if self.shape == "flat":
             at_most("diameter", self.diameter or 0, 0, "a flat rack has none")
             return

@@ -9,7 +9,15 @@ from ..base.errors import GeometryError
 from ..reading.fields import Flag, Gap, Hand, Length, Unit
 from .part import at_least, at_most, rule
 from .standards import AnyMaterial, guide_backlash, least_hub
-from .toothed import MAX_TEETH, HelixAngle, Module, PressureAngle, Toothed, with_module
+from .toothed import (
+    MAX_TEETH,
+    HelixAngle,
+    Module,
+    PressureAngle,
+    Toothed,
+    signed_helix,
+    with_module,
+)
 
 DEDENDUM = 1.25  # in modules
 _MOST_TWIST = 300  # degrees, from one face to the other
@@ -110,8 +118,7 @@ class SpurGear(Toothed):
 
     @property
     def helix(self) -> float:
-        """In radians, and negative for a left hand."""
-        return math.radians(self.helix_angle) * (1 if self.hand == "right" else -1)
+        return signed_helix(self.helix_angle, self.hand)
 
     @property
     def transverse_angle(self) -> float:
@@ -231,9 +238,7 @@ class SpurGear(Toothed):
         largest = largest_tool_radius(self.pressure_angle)
         at_most("tool_radius", self.tool_radius, largest, "the tool's corners would meet")
         at_most("The teeth's twist", abs(math.degrees(self.twist)), _MOST_TWIST, "lower face_width")
-        at_most(
-            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
-        )
+        self._check_chamfer(m, self.face_width)
         at_least("length", self.length, self.face_width, "it includes the face")
         if self.hub_diameter is None:
             at_most("length", self.length, self.face_width, "there is no hub_diameter")

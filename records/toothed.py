@@ -9,8 +9,8 @@ from pydantic import Field
 from ..base.errors import InputError
 from ..base.model import Model
 from ..display.figures import listing
-from ..reading.fields import Length, Unit
-from .part import Part, Supply
+from ..reading.fields import Hand, Length, Unit
+from .part import Part, Supply, at_most
 from .standards import Material, is_listed, material, materials
 
 MAX_TEETH = 400
@@ -47,12 +47,21 @@ class Toothed(Part):
     def made_of(self, name: str) -> Material:
         return material(name, self.density)
 
+    def _check_chamfer(self, module: float, face_width: float) -> None:
+        most = min(0.9 * module, face_width / 4)
+        at_most("chamfer", self.chamfer or 0, most, "it only breaks edges")
+
     def _check_materials(self, *names: str) -> None:
         for name in names:
             if not (self.density or is_listed(name)):
                 known = ", ".join(each.name for each in materials())
                 message = f"The material {name!r} needs its density, as it is none of {known}."
                 raise InputError(message, ("material", "density"))
+
+
+def signed_helix(angle: float, hand: Hand) -> float:
+    """In radians, and negative for a left hand."""
+    return math.radians(angle) * (1 if hand == "right" else -1)
 
 
 def other_size(data: Mapping[str, Any], *, of_worm: bool) -> tuple[float | None, dict[str, Any]]:

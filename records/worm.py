@@ -247,9 +247,7 @@ class WormSet(Toothed):
         reach = 2 * self.centre_distance - self.throat_radius
         at_most("outside_diameter", self.outside_diameter, reach, "the rim would wrap the worm")
         at_least("face_width", self.face_width, m, "it must span a module")
-        at_most(
-            "chamfer", self.chamfer or 0, min(0.9 * m, self.face_width / 4), "it only breaks edges"
-        )
+        self._check_chamfer(m, self.face_width)
         pitch = math.pi * self.axial_module
         at_least("thread_length", self.thread_length, pitch, "one pitch must mesh")
         why = f"the limit is {MAX_TURNS} pitches"

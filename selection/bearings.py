@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
+from ..base.values import Vector
 from .common_keys import Duty
 from .formulas import Worksheet, cos, plain, sin
-from .statics import Load, Support, Vector
+from .statics import Load, Support
 
 Pair = tuple[str, str]
 DRIVING: Pair = ("I", "II")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..base.values import SECOND_STAGE
 from ..catalogs.catalog import Catalog
 from ..display.figures import significant
 from ..records import inertia
@@ -27,7 +28,7 @@ def enter_worm_drive(
     s: Worksheet, duty: WormDuty, catalog: Catalog, sets: Sequence[WormSet]
 ) -> None:
     """Of one set, or of two in series."""
-    last = "stage_2_" * (len(sets) - 1)
+    last = SECOND_STAGE * (len(sets) - 1)
     ratio = s.overall_ratio if last else s.ratio
     s.gear_inertia_kgcm2 = s.read(_inertia_of(sets), _OUTLINES, origin="estimated")
     if duty.load_inertia:

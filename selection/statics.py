@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from ..base.values import Vector
 from .formulas import hypot
-
-Vector = tuple[float, float, float]
 
 
 class Load(NamedTuple):

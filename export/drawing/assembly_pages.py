@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...base.values import split_unit
+from ...base.values import SECOND_STAGE, split_unit
 from ...display.figures import figure, label, significant
 from ...records.drives import MountedDrive, WormStages
 from ...selection.bearings import DRIVEN
@@ -39,7 +39,7 @@ def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
         return [page, _outline_page(page, box)]
     if not isinstance(stages := subject.drive, WormStages):
         return [_assembly_page(subject, entries, items)]
-    second = {name.removeprefix("stage_2_"): item for name, item in items.items()}
+    second = {name.removeprefix(SECOND_STAGE): item for name, item in items.items()}
     joint = (
         "The second worm lies on the first wheel's axis and is coupled to its shaft, with its "
         f"middle {number(stages.distance)} from that wheel's."

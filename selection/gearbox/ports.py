@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import islice
 from math import ceil, dist, hypot, sqrt
 
-from ...records.casing import UP, Casing, Port, Vector
+from ...base.values import Vector
+from ...records.casing import UP, Casing, Port
 from ...records.housing import POST, pad_diameter
 from ...records.standards import plug_size
 from ...records.worm import WormSet

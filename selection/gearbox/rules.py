@@ -65,7 +65,7 @@ class Rules:
 
     def past_the_feet(self, inner: float) -> float:
         """Along Z, for a wheel's bearing at `inner`."""
-        return inner + self.wall + 2 * ceil(1.2 * self.foot_screw) + 2
+        return inner + self.wall + 2 * casing.edge_distance(self.foot_screw) + 2
 
     def _reach(self, radius: float, above_worm: float) -> float:
         """Along X, of a circle about the wheel, so far above the worm's axis."""

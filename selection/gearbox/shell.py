@@ -7,7 +7,7 @@ from math import ceil, pi
 from typing import Any
 
 from ...catalogs.tables import band
-from ...records.casing import SHIM, Bore, Casing, foot_thickness, screw_circle
+from ...records.casing import SHIM, Bore, Casing, edge_distance, foot_thickness, screw_circle
 from ...records.fittings import ShaftSeal
 from ...records.housing import POST, pad_diameter
 from ...records.standards import screw_size
@@ -101,7 +101,8 @@ def _spread(first: float, last: float, pitch: float) -> list[float]:
 
 def _feet(casing: Casing, plug: float) -> dict[str, Any]:
     """A plate under the worm or on the lid, or three posts on the side without a shaft."""
-    edge, (left, right), (back, front) = ceil(1.2 * casing.foot_screw), casing.length, casing.sides
+    edge = edge_distance(casing.foot_screw)
+    (left, right), (back, front) = casing.length, casing.sides
     across = back - edge, front + edge
     if casing.position == "below":
         return {"feet": tuple(product((left + edge, right - edge), across)), "sole": -casing.bottom}

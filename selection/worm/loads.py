@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ...base.values import Vector
 from ...records.worm import WormSet
 from ..applications import Application
 from ..bearings import (
@@ -16,7 +17,7 @@ from ..bearings import (
 )
 from ..duty import AxisDuty, WormDriven
 from ..formulas import Worksheet, cos, sin, tan
-from ..statics import Load, Vector
+from ..statics import Load
 from .hazards import coasts, lifts
 from .maker import Maker
 

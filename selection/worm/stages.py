@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError
+from ...base.values import SECOND_STAGE
 from ...catalogs.catalog import Catalog
 from ...records.drives import WormStages, least_stage_distance
 from ...records.worm import WormSet
@@ -19,7 +20,6 @@ from .makers import maker_of
 from .offer import Offer, offer_for
 from .ratings import enter_power, has_estimated_rating, rating
 
-SECOND = "stage_2_"
 _LOADS = ("output_torque", "input_power", "output_power")
 _OF_THE_INPUT = (
     "input_force", "input_thrust", "input_force_distance", "input_force_angle", "bearing_I",
@@ -41,7 +41,7 @@ class StagesTrial(NamedTuple):
         (_, one), (_, two) = self._rated(s)
         s.method = " and ".join(dict.fromkeys((one.method, two.method)))
         s.absorb_checks(one)
-        s.absorb_checks(two, SECOND)
+        s.absorb_checks(two, SECOND_STAGE)
         self._join(s, one, two)
         check_ratio(s, self.duty.ratio_tolerance, "overall_ratio")
 
@@ -90,7 +90,7 @@ class StagesTrial(NamedTuple):
 
     def _join(self, s: Worksheet, one: Any, two: Any) -> None:
         s.absorb(one)
-        s.absorb(two, SECOND)
+        s.absorb(two, SECOND_STAGE)
         enter_speeds(s, self.duty)
         s.stage_2_input_speed_rpm = s.output_speed_rpm
         if self.duty.input_power:

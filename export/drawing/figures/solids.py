@@ -6,7 +6,7 @@ from typing import Literal
 import cadquery as cq
 from OCP.BRepTools import BRepTools_WireExplorer
 
-from ....geometry.bodies import Vector
+from ....base.values import Vector
 from ...picture import View as Picture
 from ...triangles import Mesh
 from ..items import Box
