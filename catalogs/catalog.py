@@ -18,7 +18,8 @@ from ..records.worm import WormSet
 from .codes import cavex_code, in_order, series_21_code, squeezed, tidy_code
 from .makers import atlanta_gears, atlanta_worms, standard_parts
 from .makers.cavex import CavexSet, cavex_sets
-from .tables import Row, table, user_tables
+from .overlay import overlaid, user_tables
+from .tables import Row
 
 _CatalogName = Literal["atlanta", "atlanta-older", "cavex"]
 CatalogName = Annotated[_CatalogName, Word]
@@ -70,7 +71,7 @@ class Catalog:
         return standard_parts.seals(self.folder)
 
     def table(self, name: str) -> tuple[Row, ...]:
-        return table(name, self.folder)
+        return overlaid(name, self.folder)
 
     def worm_sets(self, catalog: str | None) -> list[WormSet]:
         """Of one catalogue, or each product once, from the newest edition that lists it."""
@@ -182,7 +183,7 @@ def _bundled() -> Catalog:
 
 @cache
 def _users(folder: Path, _state: tuple[tuple[str, int, int], ...]) -> Catalog:
-    table.cache_clear()
+    overlaid.cache_clear()
     catalog = Catalog(folder)
     for kind in (None, *_STANDARD):  # a fault in any table shows at once
         catalog.parts(kind)

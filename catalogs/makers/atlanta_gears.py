@@ -10,7 +10,8 @@ from ...records.accessories import GuideBush, ShaftTorque, ShrinkDisc
 from ...records.rack import Rack
 from ...records.spur import DEDENDUM, SpurGear
 from ...records.standards import least_hub
-from ..tables import Row, grouped, interpolate, table
+from ..overlay import overlaid
+from ..tables import Row, grouped, interpolate
 from .rows import record, require_near
 
 _ATLANTA: dict[str, Any] = {"catalog": "atlanta", "maker": "ATLANTA"}
@@ -27,21 +28,21 @@ def table_width(module: float) -> float:
 
 
 def racks(folder: Path | None) -> list[Rack]:
-    return [_rack(row) for row in table("racks", folder)]
+    return [_rack(row) for row in overlaid("racks", folder)]
 
 
 def spur_gears(folder: Path | None) -> list[SpurGear]:
-    return [_spur_gear(row) for row in table("spur_gears", folder)]
+    return [_spur_gear(row) for row in overlaid("spur_gears", folder)]
 
 
 def guide_bushes(folder: Path | None) -> list[GuideBush]:
-    rows = table("guide_bushes", folder)
+    rows = overlaid("guide_bushes", folder)
     common = _ATLANTA | {"material": "sintered bronze", "fit": "G7", "body_fit": "r6"}
     return [record(GuideBush, row, {}, **common) for row in rows]
 
 
 def shrink_discs(folder: Path | None) -> list[ShrinkDisc]:
-    shafts = grouped(table("shrink_disc_torques", folder), "code")
+    shafts = grouped(overlaid("shrink_disc_torques", folder), "code")
     unexplained = ("overall_length", "length", "ring_width", "seat_length")  # the drawing is lost
     return [
         record(
@@ -54,7 +55,7 @@ def shrink_discs(folder: Path | None) -> list[ShrinkDisc]:
             ],
             **_ATLANTA,
         )
-        for row in table("shrink_discs", folder)
+        for row in overlaid("shrink_discs", folder)
     ]
 
 

@@ -4,7 +4,8 @@ from pathlib import Path
 
 from ...base.values import Origin
 from ...records.worm import Rating, WormSet
-from ..tables import Row, table
+from ..overlay import overlaid
+from ..tables import Row
 from .rows import record, require, require_near
 from .worm_ratings import check_ratings, rating_rows, row_efficiency
 
@@ -14,8 +15,8 @@ _WEB = 0.6  # of the face width. The hubs are recessed by an unknown depth; this
 
 
 def worm_sets(folder: Path | None) -> list[WormSet]:
-    sets = table("atlanta_worm_sets", folder)
-    ratings = rating_rows(sets, table("atlanta_worm_ratings", folder), "catalog", "code")
+    sets = overlaid("atlanta_worm_sets", folder)
+    ratings = rating_rows(sets, overlaid("atlanta_worm_ratings", folder), "catalog", "code")
     return [_worm_set(row, points) for row, points in zip(sets, ratings, strict=True)]
 
 

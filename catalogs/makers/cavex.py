@@ -9,6 +9,7 @@ from typing import Any
 from ...base.errors import UnknownPartError
 from ...base.values import Origin
 from ...records.worm import DEDENDUM, Rating, WormSet
+from ..overlay import overlaid
 from ..tables import Row, interpolate, table
 from . import cavex_ratings
 from .rows import located, record, require, require_near
@@ -83,8 +84,8 @@ class CavexSet:
 
 
 def cavex_sets(folder: Path | None) -> list[CavexSet]:
-    rows = table("cavex_sets", folder)
-    points = rating_rows(rows, table("cavex_ratings", folder), "code")
+    rows = overlaid("cavex_sets", folder)
+    points = rating_rows(rows, overlaid("cavex_ratings", folder), "code")
     places = [ratio_place(row) for row in rows]
     printed: dict[int | None, dict[float, cavex_ratings.Curve]] = {}
     for row, own, place in zip(rows, points, places, strict=True):

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from ...records.bearing import Bearing
 from ...records.fittings import LockNut, ShaftSeal
-from ..tables import table
+from ..overlay import overlaid
 from .rows import record, require
 
 
 def bearings(folder: Path | None) -> list[Bearing]:
     """The lightest first."""
-    rows = table("bearings", folder)
+    rows = overlaid("bearings", folder)
     for row in rows:
         require(row, bool(row.cells["mass_kg"]), "a bearing needs its mass_kg")
     found = [record(Bearing, row, {}, catalog="standard") for row in rows]
@@ -18,8 +18,8 @@ def bearings(folder: Path | None) -> list[Bearing]:
 
 
 def lock_nuts(folder: Path | None) -> list[LockNut]:
-    return [record(LockNut, row, {}, catalog="standard") for row in table("lock_nuts", folder)]
+    return [record(LockNut, row, {}, catalog="standard") for row in overlaid("lock_nuts", folder)]
 
 
 def seals(folder: Path | None) -> list[ShaftSeal]:
-    return [record(ShaftSeal, row, {}, catalog="standard") for row in table("seals", folder)]
+    return [record(ShaftSeal, row, {}, catalog="standard") for row in overlaid("seals", folder)]
