@@ -11,7 +11,7 @@ from pydantic import Field
 
 from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
 from ._making import folder_of
-from ._selecting import DUTY_KEYS, PathLike
+from ._selecting import DUTY_KEYS, PathLike, select
 from .base.errors import GearwrightError
 from .base.model import Model
 from .base.values import UNCERTAIN
@@ -21,7 +21,6 @@ from .export.formats import DESIGN_FILES, design_files
 from .reading.duty_files import names_a_file
 from .reading.duty_lists import DutyRow, read_duty_list
 from .selection.bearings import DRIVEN, DRIVING
-from .selection.choice import select_drive
 from .selection.duty import make_duty
 from .selection.result import Result
 
@@ -139,7 +138,7 @@ def _design(row: DutyRow, name: str, templates: Path | None, fields: Mapping[str
 def _result(row: DutyRow) -> Result | str:
     """The result, or what is wrong with the row."""
     try:
-        return row.fault or select_drive(make_duty(row.keys))
+        return row.fault or select(make_duty(row.keys))
     except GearwrightError as error:
         return row.located(error)
 

@@ -13,6 +13,7 @@ from .reading import duty_files
 from .reading.headings import Headings
 from .reading.words import AMBIGUOUS, SYNONYMS
 from .records.drives import AnyPart
+from .records.worm import WormSet
 from .selection.choice import select_drive
 from .selection.duty import DUTIES, AnyDuty, make_duty, rivals_of
 from .selection.result import Result
@@ -43,7 +44,11 @@ def read_part(path: PathLike) -> OwnPart:
 
 def select(duty: DutyLike) -> Result:
     """The smallest drive that meets the duty. When nothing fits, the result says why."""
-    return select_drive(read_duty(duty))
+    read = read_duty(duty)
+    for each in read.named:
+        if isinstance(each, WormSet) and not each.catalog:
+            _check_flanks(each)
+    return select_drive(read)
 
 
 def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
@@ -73,3 +78,12 @@ def read_result(path: PathLike) -> Result:
         return Result.model_validate(stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
+
+
+def _check_flanks(gears: WormSet) -> None:
+    """The rating knows no profiles, and would pass teeth that cannot be cut."""
+    from .geometry.profiles.hob import Hob
+    from .geometry.profiles.thread import thread_of
+    from .geometry.profiles.tooth_space import check_tips
+
+    check_tips(Hob(gears, thread_of(gears)))

@@ -61,10 +61,8 @@ def blank_radius(gears: WormSet, z: Numbers) -> Array:
 
 def tooth_space(hob: Hob) -> ToothSpace:
     """Refined until it is within the limits above."""
-    gears = hob.gears
-    nearest = gears.centre_distance - gears.outside_diameter / 2 - _MARGIN * gears.module
-    half_span = min(gears.face_width / 2, math.sqrt(hob.radius**2 - nearest**2))
-    _check_tips(hob, half_span)
+    check_tips(hob)
+    half_span = _half_span(hob)
     for spans in _COARSE:
         space, miss = _fit(hob, half_span, *spans, creased=False)
         if miss <= 1:
@@ -88,8 +86,14 @@ def _creased_breaks(spans: int) -> Array:
     return np.unique(np.r_[below, above, _KNOT_GAP, _CREASE - _KNOT_GAP, _CREASE + _KNOT_GAP])
 
 
-def _check_tips(hob: Hob, half_span: float) -> None:
+def _half_span(hob: Hob) -> float:
     gears = hob.gears
+    nearest = gears.centre_distance - gears.outside_diameter / 2 - _MARGIN * gears.module
+    return min(gears.face_width / 2, math.sqrt(hob.radius**2 - nearest**2))
+
+
+def check_tips(hob: Hob) -> None:
+    gears, half_span = hob.gears, _half_span(hob)
     z = np.r_[np.linspace(0, half_span, 12), min(gears.throat_end, half_span)]
     radius = np.maximum(blank_radius(gears, z), hob.root(z))
     space = hob.edge_of_space(radius, z, 1) - hob.edge_of_space(radius, z, -1)

@@ -145,3 +145,16 @@ def test_a_part_file_is_found_from_its_duty_and_kept_in_the_result(tmp_path):
     gw.design(folder / "duty.toml", tmp_path / "out")
     (folder / "rotator.toml").unlink()
     assert gw.select(tmp_path / "out" / "result.json").selected.values["ratio"] == 30
+
+
+@pytest.mark.parametrize(
+    ("sizes", "cause"),
+    [
+        ({"worm_reference_diameter": 30, "pressure_angle": 30}, "the wheel's teeth are pointed"),
+        ({"worm_reference_diameter": 10.2, "flank_form": "ZC"}, "The root's width"),
+    ],
+)
+def test_a_worm_set_whose_teeth_cannot_be_cut_gets_no_verdict(sizes, cause):
+    gears = gw.WormSet(module=2, starts=2, teeth=15, **sizes)
+    with pytest.raises(gw.GeometryError, match=cause):
+        gw.select(WORM | {"part": gears, "output_torque": 1, "mesh_friction": 0.05})
