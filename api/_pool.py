@@ -1,5 +1,6 @@
 """Worker processes, of which a crash or a hang costs only the job that one was doing."""
 
+import gc
 import os
 import signal
 import sys
@@ -7,7 +8,7 @@ import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
-from functools import partial
+from functools import cache, partial
 from queue import LifoQueue
 from typing import Any, ParamSpec, TypeVar
 
@@ -49,7 +50,7 @@ class IsolatedPool(Executor):
     def _call(self, work: Callable[[], T]) -> T:
         process = self._idle.get() or self._start()
         try:
-            outcome: T = process.submit(work).result(LONGEST_JOB)
+            outcome: T = process.submit(_tidily, work).result(LONGEST_JOB)
         except (BrokenExecutor, TimeoutError) as error:
             process.shutdown(kill_workers=True)
             process = None
@@ -68,6 +69,24 @@ class IsolatedPool(Executor):
         )
         self._started.append(process)
         return process
+
+
+def _tidily(work: Callable[[], T]) -> T:
+    """An assembly's nodes refer to each other, and Python takes their solids for small objects.
+
+    So it would collect them only after hundreds of jobs.
+    """
+    try:
+        return work()
+    finally:
+        gc.collect()
+        _spare_what_is_loaded()
+
+
+@cache
+def _spare_what_is_loaded() -> None:
+    """The kernel's modules would make each collection slow."""
+    gc.freeze()
 
 
 def _serve(parent: int) -> None:

@@ -1,6 +1,7 @@
 """Gearwright against bd-warehouse and against its targets: `run.py PEER_PYTHON [SECTION…]`."""
 
 import json
+import multiprocessing
 import os
 import random
 import shutil
@@ -88,10 +89,10 @@ def commands():
 
 
 def selection():
-    def milliseconds(duties):
+    def milliseconds(duties, field="selected"):
         start = perf_counter()
         for duty in duties:
-            gw.select(duty)
+            getattr(gw.select(duty), field)
         return 1000 * (perf_counter() - start) / len(duties)
 
     linear = [{"mass": 5 + 7 * n, "speed": 0.5, "acceleration_time": 0.3} for n in range(40)]
@@ -110,6 +111,12 @@ def selection():
         share = times[kind] / times["worm"]
         figure = f"{times[kind]:.2f} ms: {share:.1f} ×"
         row(f"`gw.select`, {kind}", figure, f"{limit} × a worm duty", share <= limit)
+    whole = {
+        kind: median(milliseconds(kinds[kind], "alternatives") for _ in range(RUNS))
+        for kind in ("worm", "axis", "worm with shafts")
+    }
+    figure = "; ".join(f"{kind} {time:.1f} ms" for kind, time in whole.items())
+    print(f"| With alternatives and near misses | {figure} | | |")
 
 
 def build_time(source):
@@ -167,20 +174,25 @@ def batch():
 
 
 def library():
-    (one, _), (two, peak) = (process(GEARWRIGHT, "library", "-o", "out", "-j", n) for n in "12")
-    row(
-        "`library`, every part",
-        f"{one:.0f} s on one core, {two:.0f} s on two: {one / two:.2f} ×",
-        "1.7 ×",
-        one / two >= 1.7,
-    )
-    _, early = process(GEARWRIGHT, "library", "-o", "out", "-j", "2", "--match", "45 07*")
-    row(
-        "`library` memory",
-        f"{peak:.0f} MB a process; {early:.0f} MB for 12 parts",
-        "level",
-        peak < 1.5 * early,
-    )
+    held = []
+
+    def note_memory(done, total):
+        if done and (done % 100 == 0 or done == total):
+            (worker,) = multiprocessing.active_children()
+            pages = int(Path(f"/proc/{worker.pid}/statm").read_text().split()[1])
+            held.append(pages * os.sysconf("SC_PAGE_SIZE") / 2**20)
+
+    def seconds(**options):
+        with TemporaryDirectory() as folder:
+            start = perf_counter()
+            gw.library(folder, **options)
+            return perf_counter() - start
+
+    one, two = seconds(jobs=1, progress=note_memory), seconds(jobs=2)
+    figure = f"{one:.0f} s on one core, {two:.0f} s on two: {one / two:.2f} ×"
+    row("`library`, every part", figure, "1.7 ×", one / two >= 1.7)
+    figure = f"{', '.join(f'{each:.0f}' for each in held)} MB"
+    row("Its worker, after each 100 parts", figure, "level within 5 %", max(held) < 1.05 * held[0])
 
 
 if __name__ == "__main__":

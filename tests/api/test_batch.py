@@ -1,10 +1,13 @@
+import argparse
 import csv
+import gc
 import json
 import os
 import signal
 import subprocess
 import sys
 import time
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 
 import gearwright as gw
@@ -258,3 +261,15 @@ def test_a_changed_part_file_is_designed_again(tmp_path):
         (tmp_path / "set.toml").write_text(sizes)
         run(source, tmp_path, select_only=False)
         assert gw.read_result(tmp_path / "out/a/result.json").selected.values["ratio"] == teeth
+
+
+def test_a_worker_frees_what_one_job_leaves_before_the_next():
+    def leave_a_cycle():
+        gc.disable()
+        node = argparse.Namespace()
+        node.parent, sys.left_behind = node, weakref.ref(node)
+
+    with _pool.IsolatedPool(1) as pool:
+        for _ in range(2):
+            pool.submit(leave_a_cycle).result()
+            assert pool.submit(lambda: sys.left_behind() is None).result()
