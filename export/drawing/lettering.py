@@ -75,9 +75,9 @@ def _installed() -> list[tuple[str, frozenset[int]]]:
     from matplotlib.font_manager import findSystemFonts
 
     found = []
-    for index, path in enumerate(sorted(findSystemFonts())):
+    for path in sorted(findSystemFonts()):
         try:
-            font = TTFont(f"Installed {index}", path)
+            font = TTFont(path, path)  # a name is registered only once
         except (TTFError, OSError, struct.error):  # PostScript outlines, or no right to embed
             continue
         registerFont(font)

@@ -144,21 +144,27 @@ def test_pdf_text_can_be_searched(named, tmp_path):
     assert all(words in text for words in (AWKWARD_NAME, "Ø44", "Span over 3 teeth", "歯車"))
 
 
+def forget_fonts():
+    lettering._installed.cache_clear()
+    lettering._font_for.cache_clear()
+
+
 def test_a_script_is_embedded_from_this_computers_fonts_or_the_user_is_told(
     named, tmp_path, monkeypatch
 ):
     fonts = files("matplotlib") / "mpl-data/fonts/ttf"
     monkeypatch.setattr(font_manager, "findSystemFonts", lambda: [str(fonts / "STIXGeneral.ttf")])
-    lettering._installed.cache_clear()
+    forget_fonts()
     page = PdfReader(gw.draw(named, tmp_path / "a.pdf", fields={"Mark": "⌖"})).pages[0]
     embedded = [font.get_object() for font in page["/Resources"]["/Font"].values()]
     assert any(
         "STIX" in font["/BaseFont"] and "/FontFile2" in font["/FontDescriptor"] for font in embedded
     )
+    assert str(fonts).encode() not in (tmp_path / "a.pdf").read_bytes()
     with pytest.warns(UnicodeWarning, match="U\\+9F7F, so they rely on the reader's fonts"):
         path = gw.draw(named, tmp_path / "b.pdf", fields={"Customer": "齿"})
     assert "rely on the reader's fonts" in PdfReader(path).pages[0].extract_text()
-    lettering._installed.cache_clear()
+    forget_fonts()
 
 
 def test_svg_text_stays_text(named, tmp_path):
