@@ -121,6 +121,27 @@ def test_din_3990_agrees_with_another_implementation():
     assert roots == pytest.approx([230.2, 232.4], abs=0.05)
 
 
+@pytest.mark.parametrize(
+    ("helix", "width", "factors", "stress"),
+    [
+        (20, 30, (1.52052, 1.08868, 2.37132, 0.81097, 1, 0.83333), 448.20),
+        (12, 20, (1.60658, 0.44120, 2.44973, 0.84878, 1.04371, 0.95588), 644.82),
+    ],
+)
+def test_a_helical_pair_agrees_with_another_implementation(helix, width, factors, stress):
+    """The figures are python-gearbox's, by ISO 6336. Its nominal stress is taken without Z_β."""
+    shared = {"module": 3, "helix_angle": helix, "face_width": width, "material": "16MnCr5"}
+    pair = gw.SpurPair(pinion=shared | {"teeth": 20}, gear=shared | {"teeth": 50, "hand": "left"})
+    duty = {"kind": "spur", "part": pair, "input_power": 10, "input_speed": 1450}
+    values = gw.select(duty).selected.values
+    names = ["contact_ratio", "overlap_ratio", "zone_factor", "flank_contact_factor"]
+    names += ["single_contact_factor", "root_helix_factor"]
+    assert [values[name] for name in names] == pytest.approx(factors, abs=1e-5)
+    load = values["design_force_N"] / values["tangential_force_N"] * values["helix_sharing_factor"]
+    expected = stress * math.sqrt(load * math.cos(math.radians(helix)))
+    assert values["flank_stress_MPa"] == pytest.approx(expected, rel=2e-4)
+
+
 def test_power_takes_9550_where_the_catalogue_prints_9950():
     assert check(SPUR).values["input_power_kW"] == pytest.approx(
         22 * 750 * math.tau / 60_000, rel=1e-4
