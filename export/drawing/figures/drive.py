@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ....geometry.bodies import Body, X
 from ....geometry.layout import lay_out
 from ....geometry.profiles.rack import shortened
-from ....records.drives import Axis, RackDrive, SpurPair, rack_drive_of
+from ....records.drives import Axis, Buildable, RackDrive, SpurPair, rack_drive_of
 from ....records.rack import Rack
 from ....records.spur import SpurGear
 from ....records.turned import TurnedPart, Turning
@@ -25,10 +25,7 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
     """`items` gives the number of each body's line in the parts list."""
     front, cut, drive = View(scale), View(scale), subject.drive
     linear = rack_drive_of(drive)
-    # The section is an aligned one: it shows the rack as if it lay on the worm's side.
-    angle = drive.rack_angle % 360 if isinstance(drive, Axis) else 0
-    bodies = lay_out(drive.model_copy(update={"rack_angle": 0})) if angle else subject.bodies
-    shown = [body for body in bodies if body.piece != "hub" and not body.name.startswith("rack_")]
+    angle, shown = aligned(drive)
     targets: dict[View, dict[int, complex]] = {front: {}, cut: {}}
     for body in sorted(shown, key=depth):
         origin = complex(0 if body.role == "rack" else body.position[0], body.position[1])
@@ -54,6 +51,13 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
         front.caption(f"Rack {number(linear.length)} long, at {number(angle)}° from the worm")
     cut.caption("Section, rack turned into its plane" if angle else "Section on the centre line")
     return side_by_side(front, cut)
+
+
+def aligned(drive: Buildable) -> tuple[float, list[Body]]:
+    """The rack's angle, and the bodies that a section shows with the rack on the worm's side."""
+    angle = drive.rack_angle % 360 if isinstance(drive, Axis) else 0
+    bodies = lay_out(drive.model_copy(update={"rack_angle": 0}) if angle else drive)
+    return angle, [b for b in bodies if b.piece != "hub" and not b.name.startswith("rack_")]
 
 
 def depth(body: Body) -> int:

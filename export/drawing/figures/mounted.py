@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 from ....geometry.bodies import Body
-from ....geometry.layout import lay_out
 from ....records.bearing import Bearing
-from ....records.drives import Axis, MountedDrive, RackDrive, rack_drive_of
+from ....records.drives import MountedDrive, RackDrive, rack_drive_of
 from ....records.fittings import ParallelKey
 from ....records.rack import Rack
 from ....records.shaft import Shaft
@@ -27,9 +26,7 @@ def views(
     mounted, front, cut = subject.drive, View(scale), View(scale)
     assert isinstance(mounted, MountedDrive)
     gears, linear = mounted.gears, rack_drive_of(mounted)
-    angle = gears.rack_angle % 360 if isinstance(gears, Axis) else 0
-    loose = lay_out(gears.model_copy(update={"rack_angle": 0}) if angle else gears)
-    loose = [body for body in loose if body.piece != "hub" and not body.name.startswith("rack_")]
+    angle, loose = drive.aligned(gears)
     roles = {each.role for line in mounted.lines for each in line.fittings}
     roles |= {line.role for line in mounted.lines}
     fitted = [body for body in subject.bodies if body.role in roles]

@@ -5,9 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any
 
-import Part
-
 from .client import WorkerError, worker
+from .model import read_brep
 from .properties import STORED, Property, add_missing
 from .proxy import Proxy
 
@@ -45,6 +44,4 @@ def add_cavity(drive: Any) -> Any:
 
 
 def _shape_for(drive: Any) -> Any:
-    shape = Part.Shape()
-    shape.importBrepFromString(worker.call("build_cavity", source=json.loads(drive.Source)), False)
-    return shape.Solids[0]
+    return read_brep(worker.call("build_cavity", source=json.loads(drive.Source))).Solids[0]
