@@ -19,6 +19,7 @@ HERE = Path(__file__).resolve().parent
 EXAMPLE = HERE.parent / "examples/atlanta-newer.toml"
 GEARWRIGHT = Path(sys.executable).with_name("gearwright")
 RUNS = int(os.environ.get("RUNS", 5))
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package is compiled
 
 
 def row(work, figure, target, met):

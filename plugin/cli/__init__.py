@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input."""
 
+import gc
 import io
 import sys
 import warnings
@@ -9,6 +10,8 @@ import click
 
 from ... import GearwrightError, __version__
 from . import drives, freecad, many, parts
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class _BadInput(click.ClickException):
@@ -65,3 +68,12 @@ def main() -> None:
 
     Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input.
     """
+
+
+def run(prog_name: str | None = None) -> None:
+    """As a process of its own. Searching the kernel's modules for garbage would take a second."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    try:
+        main(prog_name=prog_name)
+    finally:
+        gc.freeze()  # Python searches again as it ends
