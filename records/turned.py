@@ -1,8 +1,8 @@
 """A turned part is described once. Its solid, mass, mates and drawings follow from that."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, Self, TypeVar
@@ -27,6 +27,7 @@ from .standards import MaterialName
 
 # These faces lead every solid that has them. Other named ones follow as the outline lists them.
 _LEADING = ("bore", "back", "front", "long_end", "short_end", "long_seat", "short_seat")
+_Edge = tuple[tuple[float, float], tuple[float, float]]
 _Kind = TypeVar("_Kind")
 
 
@@ -87,11 +88,12 @@ class Turning:
 
     def radii_at(self, z: float) -> list[float]:
         """Where a ray from the axis enters and leaves the material."""
-        return _crossings(self.polygon, z)
+        heights, walls = self._slices
+        return _crossings(walls[bisect(heights, z)], z)
 
     def places_at(self, radius: float) -> list[float]:
         """The z at which a parallel to the axis enters and leaves the material."""
-        return _crossings([(z, r) for r, z in self.polygon], radius)
+        return _crossings(_edges([(z, r) for r, z in self.polygon]), radius)
 
     def seat_of(self, feature: ShaftKeyway | Thread) -> Segment:
         """The cylinder that carries it."""
@@ -109,15 +111,25 @@ class Turning:
     def check(self) -> None:
         if self.plain_volume <= 0 or min(point.radius for point in self.polygon) < 0:
             raise GeometryError("An outline runs out along its back, and never crosses its axis.")
-        for (low, high), walls in _slices(self.polygon).items():
-            # A ray from the axis must meet a bore, then an outside, and so on in turn.
-            if any(is_outside != index % 2 for index, (_, is_outside) in enumerate(sorted(walls))):
+        heights, slices = self._slices
+        for (low, high), walls in zip(pairwise(heights), slices[1:], strict=False):
+            if not _alternate(walls, (low + high) / 2):
                 raise GeometryError(f"The bore breaks out between z = {low:g} and {high:g}.")
         names = [each.name for each in self.outline if isinstance(each, Flat | Cylinder)]
         if twice := [name for name in names if name and names.count(name) > 1]:
             raise GeometryError(f"Two surfaces have the name {twice[0]!r}.")
         for feature in self.features:
             self._check_feature(feature)
+
+    @cached_property
+    def _slices(self) -> tuple[list[float], list[list[_Edge]]]:
+        """The heights of its corners, and the edges that run below, between and above them."""
+        heights = sorted({point.z for point in self.polygon})
+        walls: list[list[_Edge]] = [[] for _ in range(len(heights) + 1)]
+        for edge in _edges(self.polygon):
+            for passed in walls[slice(*sorted(bisect(heights, z) for _, z in edge))]:
+                passed.append(edge)
+        return heights, walls
 
     def _check_feature(self, feature: Feature) -> None:
         match feature:
@@ -183,21 +195,20 @@ def _shown(described: Sequence[object]) -> Iterator[str]:
     return filter(None, names)
 
 
-def _crossings(polygon: Sequence[tuple[float, float]], level: float) -> list[float]:
+def _edges(polygon: Sequence[tuple[float, float]]) -> Iterable[_Edge]:
+    return pairwise([*polygon, polygon[0]])
+
+
+def _crossings(edges: Iterable[_Edge], level: float) -> list[float]:
     """The first coordinate, wherever the second passes `level`."""
     return sorted(
         a + (c - a) * (level - b) / (d - b)
-        for (a, b), (c, d) in pairwise([*polygon, polygon[0]])
+        for (a, b), (c, d) in edges
         if (b <= level) != (d <= level)
     )
 
 
-def _slices(polygon: Sequence[Point]) -> dict[tuple[float, float], list[tuple[float, bool]]]:
-    """Between the heights of its corners: the radius of each wall, and whether it is an outside."""
-    heights = sorted({point.z for point in polygon})
-    found: dict[tuple[float, float], list[tuple[float, bool]]] = {s: [] for s in pairwise(heights)}
-    for (r, z), (s, w) in pairwise([*polygon, polygon[0]]):
-        first, last = bisect_left(heights, min(z, w)), bisect_left(heights, max(z, w))
-        for low, high in pairwise(heights[first : last + 1]):
-            found[low, high].append((r + (s - r) * ((low + high) / 2 - z) / (w - z), w > z))
-    return found
+def _alternate(walls: Iterable[_Edge], level: float) -> bool:
+    """Whether a ray from the axis meets a bore, then an outside, and so on in turn."""
+    met = sorted((r + (s - r) * (level - z) / (w - z), w > z) for (r, z), (s, w) in walls)
+    return all(is_outside == index % 2 for index, (_, is_outside) in enumerate(met))
