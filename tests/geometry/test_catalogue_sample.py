@@ -16,6 +16,7 @@ SAMPLE = {
     "45 07 082": "the same",
     "45 07 107": "the same",
     "CARE 63/5.17": "six starts at 32°",
+    "CARE 80/61": "flanks whose faces, once re-read, end a hair inside their surfaces",
     "CMLE 225/43": "left hand, on a flanged hub",
     "CORE 560/8.6": "a rim alone, with its bolt circle",
     "22 10 012": "undercut",

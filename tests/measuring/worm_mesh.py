@@ -42,9 +42,10 @@ class Worm:
         beyond = self.half_length + gears.module
         self.shaft = [(r, xs.min(), xs.max()) for r, xs in spans if np.abs(xs).min() > beyond]
         flanks = [face for face in solid.Faces() if face.geomType() == "BSPLINE"]
-        self._fit(
-            np.vstack([face_points(face, 25, 5) for face in flanks[:: 1 + len(flanks) // 12]])
-        )
+        sampled = flanks[:: 1 + len(flanks) // 12]
+        # A grid's outer rows may lie a hair outside their face, so the tips come from the edges.
+        outlines = [edge_points(edge, 5) for face in sampled for edge in face.Edges()]
+        self._fit(np.vstack([*outlines, *(face_points(face, 25, 5) for face in sampled)]))
 
     def _unwound(self, points):
         x, y, z = np.moveaxis(points - self.centre, -1, 0)
