@@ -190,7 +190,7 @@ def library():
             return perf_counter() - start
 
     one, two = seconds(jobs=1, progress=note_memory), seconds(jobs=2)
-    figure = f"{one:.0f} s on one core, {two:.0f} s on two: {one / two:.2f} ×"
+    figure = f"{one:.0f} s with one worker, {two:.0f} s with two: {one / two:.2f} ×"
     row("`library`, every part", figure, "1.7 ×", one / two >= 1.7)
     figure = f"{', '.join(f'{each:.0f}' for each in held)} MB"
     row("Its worker, after each 100 parts", figure, "level within 5 %", max(held) < 1.05 * held[0])
