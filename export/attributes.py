@@ -81,6 +81,7 @@ def _identity(part: Part, modified: tuple[str, ...]) -> Attributes:
 
 def _calculation(candidate: Candidate) -> Attributes:
     found: Attributes = {"method": candidate.method, "passed": "yes" if candidate.passed else "no"}
+    found["verdict"] = candidate.verdict
     found["hazards"] = len(candidate.hazards)  # so many of the first warnings are about safety
     found |= _values(candidate, list(candidate.values))
     for check in candidate.checks:

@@ -6,7 +6,7 @@ from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
 from .duty import AnyDuty, AxisDuty, LinearDuty
 from .remedies import advice_on, wider_searches
-from .result import Candidate, Result
+from .result import Candidate, Result, verdict_on
 from .search import Found, Rated, Shortlist, distance, nearest, rate_allowed, search
 from .shortlists import shortlist_for
 from .suggestions import suggestions
@@ -91,7 +91,10 @@ def _result(
             "rejected": tuple(worked_out(each.trial, complete=False) for each in nearest(missed)),
         }
 
-    return Result.deferred(rest, format=1, duty=duty, selected=selected, warnings=tuple(notes))
+    verdict = verdict_on(selected)
+    return Result.deferred(
+        rest, format=1, duty=duty, selected=selected, verdict=verdict, warnings=tuple(notes)
+    )
 
 
 def _distinct(drives: Iterable[Rated]) -> list[Rated]:

@@ -48,7 +48,7 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
         s.check(f"{role}_stock_bore", s[f"{role}_stock_bore_mm"], s[f"{role}_bore_mm"])
         fits = part.bore <= wanted
     elif bore and part.code:
-        s.warn(
+        s.order_note(
             f"The {role}'s stock bore is not printed: ask the maker whether {bore:g} mm can be had."
         )
     least = least_hub(wanted, keyway and has_key(wanted))

@@ -12,6 +12,8 @@ from ..display.notebook import html_table
 from ..records.drives import Drive
 from .duty import AnyDuty
 
+Verdict = Literal["passes", "fails", "not rated"]
+
 
 class Check(Model):
     """A demand against a capacity. `origin` is that of the less certain of the two."""
@@ -66,11 +68,14 @@ class Candidate(Summarised):
     `code` can be given back as the duty's `part`. It is none when every part is from elsewhere.
     `formulas` gives each derived value as an expression in the other values, angles in degrees,
     and `sources` names the table or standard that a value was read from. `warnings` are ranked,
-    and begin with the `hazards`: those about safety.
+    and begin with the `hazards`: those about safety. They also hold the `order_notes`, which say
+    what to state or ask when ordering. The `verdict` is "not rated" where nothing fails but no
+    method covers the teeth; `passed` is then false.
     """
 
     code: str | None
     passed: bool
+    verdict: Verdict = Field(default_factory=lambda stored: _verdict_of(stored["passed"]))
     description: str = ""
     method: str = ""
     parts: tuple[Item, ...] = ()
@@ -79,6 +84,7 @@ class Candidate(Summarised):
     checks: tuple[Check, ...]
     warnings: tuple[str, ...] = ()
     hazards: tuple[str, ...] = ()
+    order_notes: tuple[str, ...] = ()
     advice: dict[str, str] = Field(default_factory=dict)
     formulas: dict[str, str] = Field(default_factory=dict)
     sources: dict[str, str] = Field(default_factory=dict)
@@ -101,11 +107,18 @@ class Candidate(Summarised):
 
     def _flagged_warnings(self) -> list[str]:
         """For plain text, in which nothing else can stand out."""
-        return [f"SAFETY: {each}" if each in self.hazards else each for each in self.warnings]
+        flags = dict.fromkeys(self.order_notes, "Order: ") | dict.fromkeys(self.hazards, "SAFETY: ")
+        return [flags.get(each, "") + each for each in self.warnings]
+
+    def _plain_warnings(self) -> list[str]:
+        """Those that are neither hazards nor order notes."""
+        return [each for each in self.warnings if each not in self.hazards + self.order_notes]
 
     def __str__(self) -> str:
         if self.passed:
             return f"{self.title} passes; {self.governing}"
+        if self.verdict == "not rated":
+            return f"{self.title} is not rated: no method covers its teeth"
         return f"{self.title} fails {'; '.join(map(str, self.failures))}"
 
     def _repr_html_(self) -> str:
@@ -119,6 +132,7 @@ class Result(Deferring, Summarised):
     format: Literal[1] = 1
     duty: Annotated[AnyDuty, Field(discriminator="kind")]
     selected: Candidate | None
+    verdict: Verdict = Field(default_factory=lambda stored: verdict_on(stored["selected"]))
     alternatives: tuple[Candidate, ...] = ()
     rejected: tuple[Candidate, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -135,3 +149,13 @@ class Result(Deferring, Summarised):
 
     def _repr_html_(self) -> str:
         return self.selected._repr_html_() if self.selected else html_table(str(self), {}, ())
+
+
+def verdict_on(selected: Candidate | None) -> Verdict:
+    """A result's verdict is that of its choice. Where nothing fits, it fails."""
+    return selected.verdict if selected else "fails"
+
+
+def _verdict_of(passed: bool) -> Verdict:
+    """For a candidate that was stored without a verdict."""
+    return "passes" if passed else "fails"

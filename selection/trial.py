@@ -42,7 +42,8 @@ def candidate(s: TracedWorksheet) -> Candidate:
     drive = s.drive
     return Candidate.trusted(
         code=drive.designation if drive else None,
-        passed=s.passed,
+        passed=s.passed and s.is_rated,
+        verdict="fails" if not s.passed else "passes" if s.is_rated else "not rated",
         description=drive.description if drive else "Parts from elsewhere",
         method=s.method,
         parts=tuple([Item.trusted(**line._asdict()) for line in bill(drive)]) if drive else (),
@@ -50,7 +51,8 @@ def candidate(s: TracedWorksheet) -> Candidate:
         origins=s.origins,
         checks=tuple(map(_check, s.comparisons)),
         warnings=s.remarks.ranked(),
-        hazards=s.remarks.about_safety(),
+        hazards=tuple(dict.fromkeys(s.remarks.hazards)),
+        order_notes=tuple(dict.fromkeys(s.remarks.order_notes)),
         advice=s.advice,
         formulas=s.formulas,
         sources=s.sources,

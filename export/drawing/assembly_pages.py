@@ -59,12 +59,17 @@ def _assembly_page(
     notes = [LEGEND]
     if candidate := subject.candidate:
         tables += [(BOTTOM_LEFT, _load_table(subject))] if subject.bearings else []
-        notes += [] if candidate.passed else [f"NOT FIT FOR ITS DUTY: {candidate}."]
+        if not candidate.passed:
+            heading = "NOT FIT" if candidate.verdict == "fails" else "NOT RATED"
+            notes.append(f"{heading} FOR ITS DUTY: {candidate}.")
         if candidate.hazards:
             tables.append(
                 (BOTTOM_RIGHT, table("SAFETY", (180,), [(h,) for h in candidate.hazards]))
             )
-        if others := len(candidate.warnings) - len(candidate.hazards):
+        if candidate.order_notes:
+            rows = [(each,) for each in candidate.order_notes]
+            tables.append((BOTTOM_RIGHT, table("Notes for the order", (180,), rows)))
+        if others := len(candidate._plain_warnings()):
             notes.append(f"Read the calculation's other warnings ({others}) in its report.")
     if subject.figures:
         tables.append((BOTTOM_LEFT, _mounting_table(subject.figures)))

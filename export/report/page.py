@@ -29,6 +29,7 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
     context = {
         "result": result,
         "chosen": chosen,
+        "warnings": chosen._plain_warnings() if chosen else [],
         "duty": list(_duty(result)),
         "steps": steps(chosen, result.duty.kind) if chosen else [],
         "sections": sections(chosen, result.duty.kind) if chosen else {},

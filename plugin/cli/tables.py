@@ -22,6 +22,7 @@ _BEARING_COLUMNS = {
     "mm": "Distance mm", "radial_N": "Radial N", "worst_radial_N": "At worst N",
     "axial_N": "Axial N", "x_N": "X N", "y_N": "Y N", "z_N": "Z N", "life_h": "Life h",
 }  # fmt: skip
+_VERDICTS = {"passes": "passes", "fails": "FAILS", "not rated": "is NOT RATED"}
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")  # a user's text must not steer the terminal
 
 
@@ -47,7 +48,7 @@ def show_result(result: Result, *, everything: bool) -> None:
     if result.duty.name:
         say(result.duty.name, "bold")
     if chosen := result.selected:
-        verdict = "passes" if chosen.passed else "FAILS"
+        verdict = _VERDICTS[chosen.verdict]
         say(f"{chosen.title} {verdict}", "bold green" if chosen.passed else "bold red")
         say(f"{chosen.description}, by {chosen.method}")
         for hazard in chosen.hazards:
@@ -58,7 +59,9 @@ def show_result(result: Result, *, everything: bool) -> None:
     for heading, others in (("Alternative", result.alternatives), ("Rejected", result.rejected)):
         if others:
             table((heading, "Description", "Decided by"), map(_other, others))
-    _warn([each for each in chosen.warnings if each not in chosen.hazards] if chosen else ())
+    if chosen:
+        _warn(chosen.order_notes, "Order", "cyan")
+        _warn(chosen._plain_warnings())
 
 
 def show_part(part: AnyPart) -> None:
@@ -192,11 +195,11 @@ def _worst(*origins: str) -> str:
     return next((origin for origin in origins if origin != "printed"), "printed")
 
 
-def _warn(warnings: Sequence[str]) -> None:
+def _warn(warnings: Sequence[str], heading: str = "Warning", colour: str = "yellow") -> None:
     if warnings:
         say("")
     for warning in warnings:
-        say(f"Warning: {warning}", "yellow")
+        say(f"{heading}: {warning}", colour)
 
 
 def _plain(text: str, style: str = "") -> Text:

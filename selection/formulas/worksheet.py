@@ -33,15 +33,16 @@ class Worksheet:
     """
 
     __slots__ = (
-        "__dict__", "checks", "drive", "is_estimate", "method", "passed", "reservations",
-        "shaft_failures", "shafts", "thin_margin", "tooth_failures",
+        "__dict__", "checks", "drive", "is_estimate", "is_rated", "method", "passed",
+        "reservations", "shaft_failures", "shafts", "thin_margin", "tooth_failures",
     )  # fmt: skip
 
     def __init__(self) -> None:
         self.method = ""
         self.drive: Drive | None = None
         self.checks: list[tuple[str, float, float]] = []
-        self.passed = True
+        self.passed = True  # whether the checks that were made pass
+        self.is_rated = True  # whether a method checked all its teeth
         self.is_estimate = False  # whether a rating is one
         self.reservations: tuple[str, ...] = ()
         self.thin_margin = math.inf  # capacity over demand of a last resort; 0 if it is none
@@ -117,6 +118,11 @@ class Worksheet:
             reason = f"Its margin is inside the {error:g} % by which its estimated rating may err."
             self.hold_back(reason, 0 if known else plain(capacity) / plain(demand))
 
+    def leave_unrated(self, why: str) -> None:
+        """No method covers these teeth, so the drive cannot be said to pass."""
+        self.is_rated = False
+        self.hazard(f"The teeth are not checked: {why}.")
+
     def hold_back(self, reason: str, margin: float = 0) -> None:
         """The drive may pass, but gives way to any other. Without a `margin` it is never chosen."""
         self.thin_margin = min(self.thin_margin, margin)
@@ -128,6 +134,7 @@ class Worksheet:
     def unused(self, message: str) -> None: ...
     def hazard(self, message: str) -> None: ...
     def warn(self, message: str) -> None: ...
+    def order_note(self, message: str) -> None: ...
     def note(self, message: str) -> None: ...
     def assume(self, key: str) -> None: ...
     def advise(self, topic: str, text: str) -> None: ...
@@ -153,6 +160,7 @@ class Worksheet:
     def absorb_checks(self, other: Self, prefix: str = "") -> None:
         self.checks += [(prefix + name, *rest) for name, *rest in other.checks]  # type: ignore[misc]
         self.passed &= other.passed
+        self.is_rated &= other.is_rated
         self.is_estimate |= other.is_estimate
         self.reservations = tuple(dict.fromkeys(self.reservations + other.reservations))
         self.thin_margin = min(self.thin_margin, other.thin_margin)
@@ -246,6 +254,9 @@ class TracedWorksheet(Worksheet):
 
     def warn(self, message: str) -> None:
         self.remarks.cautions.append(message)
+
+    def order_note(self, message: str) -> None:
+        self.remarks.order_notes.append(message)
 
     def note(self, message: str) -> None:
         self.remarks.notes.append(message)

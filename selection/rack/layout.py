@@ -56,7 +56,7 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
     if shear > _SHAFT_SHEAR and not duty.has_shafts:
         s.hazard(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
     if pinion.catalog and pinion.code is None:
-        s.warn(f"No table dimensions the pinion ({pinion.name}), so its body is assumed.")
+        s.order_note(f"No table dimensions the pinion ({pinion.name}), so its body is assumed.")
     s.advise("rack_lubricant", "Grease, by an automatic lubricator or by hand every day.")
     if drive.bush:
         s.advise("bushes", "Press into an H7 bore with an m5 mandrel; friction 0.04 to 0.12.")

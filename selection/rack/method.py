@@ -99,7 +99,7 @@ def check_torque(
         source = "DIN 3990" if is_own else "Torque table of rack and pinion"
         table = s.read(option.torque, source, origin=option.origin)
     elif option:
-        s.hazard("The teeth are not checked: no stress limits are known for their material.")
+        s.leave_unrated("no stress limits are known for their material")
         s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
         s.is_estimate, s.rack_speed_limit_m_s = True, s.printed(_TABLE_SPEEDS[1])
         s.check("rack_speed", fastest(s), s.rack_speed_limit_m_s)
@@ -131,7 +131,10 @@ def check_torque(
     if is_own:
         s.warn("The rack's torque is estimated by DIN 3990, with K_Hβ assumed as 1.3.")
     elif error:
-        s.warn("The rating of this rack and pinion is estimated from neighbouring ones.")
+        s.order_note(
+            "The rating of this rack and pinion is estimated from neighbouring ones. Ask the maker "
+            "for it."
+        )
     if origin_of(support) == "assumed" and "far_life_factor" in s:
         _name_guessed_support(s, support, permissible)
     if duty.life_factor is None and fastest(s) > duty.speed:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from ...display.figures import listing
-from ...records.worm import WormSet
 from ..duty import AnyDuty, AxisDuty
 from ..formulas import Worksheet
 from .hubs import hub_length
@@ -16,7 +15,9 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
         if worm := plan.brief.worm:
             guessed = [n for n in ("neck_length", "long_end") if worm.origins[n] == "assumed"]
             if guessed and worm.catalog:
-                s.warn(f"Measure the worm before you finish it: no table gives {listing(guessed)}.")
+                s.order_note(
+                    f"Measure the worm before you finish it: no table gives {listing(guessed)}."
+                )
             s.note(
                 f"The worm is checked as {plan.brief.material}, with an assumed neck and fillets."
             )
@@ -25,7 +26,7 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
             hint = f": give {side}_force" if f"{side}_force" in type(duty).model_fields else ""
             s.warn(f"The {side} end is sized for a coupling, not for a chain or belt{hint}.")
         if any(getattr(each.part, "code", "") is None for each in plan.placed):
-            s.warn("A seal is past the table and sized by rule: ask a maker for it.")
+            s.order_note("A seal is past the table and sized by rule: ask a maker for it.")
     if isinstance(duty, AxisDuty) and duty.rack_angle is None and len(plans) > 1:
         s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
     if duty.stated("load_method") and getattr(duty, "load_method", "") == "catalog":
@@ -42,12 +43,12 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
 def _name_hubs(s: Worksheet, plan: Plan) -> None:
     for hub, fixing in zip(plan.brief.hubs, plan.fixings, strict=True):
         part = hub.part
-        if part.origins["hub_diameter" if part.hub_diameter else "bore"] == "assumed":
+        is_assumed = part.origins["hub_diameter" if part.hub_diameter else "bore"] == "assumed"
+        if is_assumed and part.catalog:  # an own gear is made from its sheet
             size = f"Ø{part.hub_diameter or 0:g} x {fixing.length:g} for a {fixing.bore:g} mm bore"
-            is_longer = fixing.length > hub_length(part)
-            say = s.hazard if is_longer or isinstance(part, WormSet) else s.warn
-            say(
-                f"The {hub.role}'s hub is not printed, and the design needs {size}"
-                + f", which is longer than the usual {hub_length(part):g}" * is_longer
-                + ": order it so, and have the maker confirm it."
+            if fixing.length > hub_length(part):
+                size += f", which is longer than the usual {hub_length(part):g}"
+            s.order_note(
+                f"The {hub.role}'s hub is not printed, and the design needs {size}: order it so, "
+                "and have the maker confirm it."
             )

@@ -35,7 +35,7 @@ def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, machine: Application | No
     if unrated := unrated_materials(pair):
         if not is_own(pair):
             raise InputError(f"No stress limits are known for gears of {unrated[0]}.", ("part",))
-        s.hazard(f"The teeth are not checked: no stress limits are known for {unrated[0]}.")
+        s.leave_unrated(f"no stress limits are known for {unrated[0]}")
     else:
         factors = s.load_factor * s.speed_factor * s.safety * service.stated_time_factor(s, duty)
         check_teeth(s, pair, factors, reverses=duty.reversing_load)

@@ -64,7 +64,9 @@ class SpurTrial(NamedTuple):
                 "noise", f"For quiet running, choose a pinion of {_QUIET_TEETH} teeth or more."
             )
         if pair.pinion.catalog and pair.pinion.code is None:
-            s.warn(f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed.")
+            s.order_note(
+                f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed."
+            )
 
     def _fitted(self, s: Worksheet, role: str, bore: float | None, torque: float) -> SpurGear:
         gear: SpurGear = getattr(self.pair, role)

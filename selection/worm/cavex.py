@@ -150,7 +150,9 @@ class Cavex(Maker):
 
 def _remarks(s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None) -> None:
     if has_estimated_rating(gears, duty.input_speed):
-        s.warn(f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it.")
+        s.order_note(
+            f"The rating of {gears.code} is estimated from other sizes. Ask the maker for it."
+        )
     if duty.safety < 1:
         s.unused("CAVEX's method does not use a safety under 1.")
     if machine and machine.round_the_clock:
@@ -160,7 +162,7 @@ def _remarks(s: Worksheet, gears: WormSet, duty: WormDriven, machine: Applicatio
     if _rated_hours(duty, machine) <= 2:
         s.warn("For hours_per_day up to 2, f1 presumes intermittent running.")
     if bracket(gears, duty.input_speed)[1].balancing:
-        s.hazard("At this speed the worm must be balanced.")
+        s.order_note("At this speed the worm must be balanced: order it so.")
     off_limit = abs(gears.lead_angle - cavex.SELF_LOCKING_BELOW)
     if gears.rated_lead_angle is None and off_limit < 1.1 * cavex.ANGLE_ERROR:
         s.warn("The estimated lead angle is too near 5° to tell whether the set is self-locking.")

@@ -60,7 +60,7 @@ class Own(Atlanta):
         s.is_estimate = True
         s.load_factor = service.load_factor(s, duty, machine)
         if why := _why_unrated(gears):
-            s.hazard(f"The teeth are not checked: DIN 3996 does not cover {why}.")
+            s.leave_unrated(f"DIN 3996 does not cover {why}")
         else:
             _check_teeth(s, gears, duty)
         s.speed_limit_m_s = s.assumed(_FASTEST)

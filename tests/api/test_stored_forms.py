@@ -13,6 +13,8 @@ STORED = FIXTURES / "format-2"
 def test_a_result_opens_whole_and_builds(name, part):
     stored, result = json.loads((STORED / name).read_bytes()), gw.read_result(STORED / name)
     assert result.selected.values == stored["selected"]["values"]
+    assert result.verdict == result.selected.verdict == "passes"
+    assert {each.verdict for each in result.rejected} <= {"fails"}
     assert gw.build(result, "envelope")[part].obj.isValid()
     assert gw.select(STORED / name).duty == result.duty
 

@@ -30,3 +30,26 @@ def test_the_batch_summary_has_them(cli, tmp_path):
     (row,) = gw.batch(tmp_path / "list.csv", tmp_path / "out", select_only=True, jobs=1)
     assert row.message.startswith(f"SAFETY: {BRAKE}")
     assert row.hazards == row.message.count("SAFETY")
+
+
+def test_order_notes_stand_apart_from_hazards(cli, tmp_path):
+    flags = ["--part=CMRE 100/40", "--output-torque=100", "--input-speed=1000", "--scope=shafts"]
+    output = cli("design", "worm", *flags, "-o", "out").output
+    assert "\nOrder: The wheel's hub is not printed" in output
+    assert "SAFETY: The wheel's hub" not in output
+    report = (tmp_path / "out" / "report.html").read_text()
+    assert report.index("Notes for the order") < report.index("hub is not printed")
+
+
+def test_teeth_that_no_method_checked_are_not_rated_and_their_files_are_written(cli, tmp_path):
+    (tmp_path / "oak.toml").write_text(
+        'kind = "spur-pair"\nmodule = 1\nmaterial = "oak"\ndensity = 0.7\n'
+        "[pinion]\nteeth = 12\n[gear]\nteeth = 30\n"
+    )
+    flags = ["--part=oak.toml", "--input-power=135", "--input-speed=1450"]
+    run = cli("design", "spur", *flags, "-o", "out")
+    assert (run.exit_code, "is NOT RATED" in run.output) == (1, True)
+    result = gw.read_result(tmp_path / "out" / "result.json")
+    assert (result.verdict, result.passed) == ("not rated", False)
+    root = next(iter(gw.read_attributes(tmp_path / "out" / "drive.step").values()))
+    assert (root["verdict"], root["passed"]) == ("not rated", "no")

@@ -114,6 +114,7 @@ def test_teeth_without_known_limits_give_forces_and_a_hazard():
     worm = WORM | {"part": nylon, "mesh_friction": 0.2, "output_torque": 1}
     for duty in (worm, LIFT | {"part": rack_drive(material="Hardox")}):
         chosen = gw.select(duty).selected
+        assert (chosen.verdict, chosen.passed) == ("not rated", False)
         assert any("teeth are not checked" in hazard for hazard in chosen.hazards)
         assert "permissible_torque_Nm" not in chosen.values
         assert chosen.values["bearing_I_radial_N"] > 0

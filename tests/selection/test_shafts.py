@@ -158,8 +158,9 @@ def test_what_cannot_be_designed_is_refused_by_name(keys, message):
         gw.select(ATLANTA | keys)
 
 
-def test_a_key_of_the_shafts_without_their_scope_is_the_first_warning():
-    assert "bearing_life" in gw.select(WORM | {"bearing_life": 500}).selected.warnings[0]
+def test_a_key_of_the_shafts_without_their_scope_is_the_first_plain_warning():
+    found = gw.select(WORM | {"bearing_life": 500}).selected
+    assert "bearing_life" in found.warnings[len(found.hazards)]
 
 
 def test_a_users_own_bearing_is_chosen(tmp_path):

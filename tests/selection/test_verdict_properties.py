@@ -158,11 +158,11 @@ ELSEWHERE = {"pinion_diameter": 60, "table_torque": 300}
         SPUR | {"material": "plastic", "input_torque": 0.5},
     ],
 )
-def test_a_stated_key_counts_or_is_the_first_warning(duty):
+def test_a_stated_key_counts_or_is_the_first_plain_warning(duty):
     before = gw.select(duty).selected
     stated = STATED | {"lubrication": "oil" if duty["kind"] == "spur" else "continuous"}
     for key in stated.keys() & keys_of(duty).keys():
         after = gw.select(duty | {"part": before.code, key: stated[key]}).selected
         counts = (after.values, after.checks) != (before.values, before.checks)
         suits_the_bushes = key == "ambient_temperature" and "bush_load_N" in after.values
-        assert counts or suits_the_bushes or key in after.warnings[0], key
+        assert counts or suits_the_bushes or key in after.warnings[len(after.hazards)], key

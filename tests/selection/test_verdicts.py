@@ -74,7 +74,7 @@ def test_a_face_width_that_the_stock_gear_lacks_is_not_rated():
     duty = SPUR | {"material": "plastic", "input_torque": 0.5, "part": "22 20 015 + 22 20 030"}
     stock, wide = chosen(duty), chosen(duty, face_width=60)
     assert wide.values["permissible_torque_Nm"] == stock.values["permissible_torque_Nm"]
-    assert "face_width" in wide.warnings[0]
+    assert "face_width" in wide.warnings[len(wide.hazards)]
 
 
 @pytest.mark.parametrize(("angle", "load"), [(0, 4121), (90, 6157), (180, 6080), (270, 5615)])
