@@ -101,12 +101,21 @@ class WormService(_Driven):
     )
 
     worm_position: Annotated[WormPosition, Word] = key("To the wheel, in a gearbox", "below")
-    fan: Flag = key("A fan on the worm cools the gearbox", False)
+    fan: Flag = key("A fan on the worm's end cools the gearbox; not with motor_flange", False)
     motor_flange: Flag = key("The gearbox gets a B5 adapter for its IEC motor", False)
 
     @property
     def load_reverses(self) -> bool:
         return self.reversing_load
+
+    @property
+    def has_fan(self) -> bool:
+        """Whether a fan can be fitted. The worm has one end, and a flanged motor encloses it."""
+        return self.fan and self.scope == "gearbox" and not self.motor_flange
+
+    @property
+    def running_share(self) -> float:
+        return self.duty_cycle / 100 if self.duty_cycle < 100 else 1
 
     @property
     def by_balance(self) -> bool:

@@ -9,7 +9,7 @@ from ..display.figures import significant
 from ..records.bill import bill
 from ..records.drives import Axis, SpurPair
 from ..records.worm import WormSet
-from .duty import AnyDuty, RackDuty
+from .duty import AnyDuty, RackDuty, WormService
 from .formulas import Worksheet
 from .search import Found, Rated
 from .shortlists import choice_if
@@ -32,7 +32,8 @@ def suggestions(duty: AnyDuty, catalog: Catalog, found: Found) -> Iterator[Sugge
         which = f"{printed.title} is the smallest that passes" if printed else "Nothing passes"
         yield Suggestion(f"{which} on a printed rating.", printed)
     for hot in [each for each in found.missed if each.sheet.failures == ["oil_temperature"]][:1]:
-        cooled = None if getattr(duty, "fan", True) else choice_if(duty, catalog, fan=True)
+        may_get_a_fan = isinstance(duty, WormService) and not (duty.fan or duty.motor_flange)
+        cooled = choice_if(duty, catalog, fan=True) if may_get_a_fan else None
         cure = (
             f" With fan = true, {cooled.title} passes."
             if cooled and cooled.title != found.passed[0].title

@@ -97,18 +97,23 @@ def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[As
     s.advise(
         "bearings", f"They stand face to face, set by shims of about {SHIM} mm under the caps."
     )
-    if duty.fan:
-        s.warn("The heat is checked with a fan on the worm, which you supply with its cowl.")
+    if duty.has_fan:
+        s.order_note(
+            "The heat is checked with a fan, which you supply. Fit it on the worm's drive end, "
+            "with a cowl that leads its air along the housing."
+        )
+    elif duty.fan:
+        s.unused("fan is not counted: with motor_flange the motor takes the worm's only end.")
     _name_what_hangs_over(s, casing)
 
 
 def _enter_heat(s: Worksheet, casing: Casing, gears: WormSet, duty: WormDriven) -> None:
     s.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
-    transfer = heat_transfer(s.input_speed_rpm, fan=duty.fan)
+    share = duty.running_share
+    transfer = heat_transfer(s.input_speed_rpm, fan=duty.has_fan, running_share=share)
     s.heat_transfer_W_m2K = s.estimated(
         transfer * (_WHEEL_DIPS if casing.position == "above" else 1)
     )
-    share = duty.duty_cycle / 100 if duty.duty_cycle < 100 else 1
     s.power_loss_kW = (s.input_power_kW - s.output_power_kW) * share
     s.ambient_temperature_C = s.given(duty.ambient_temperature)
     rise = 1000 * s.power_loss_kW / (s.heat_transfer_W_m2K * s.housing_area_m2)

@@ -165,9 +165,10 @@ def _enter_temperatures(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     """In a housing of the usual area for its centre distance."""
     loss = din3996.mesh_loss(s, s.required_torque_Nm)
     idling = 1000 * s.idle_loss_kW if "idle_loss_kW" in s else 0
-    cooling = 9e-5 * gears.centre_distance**1.85 * heat_transfer(duty.input_speed, fan=duty.fan)
+    transfer = heat_transfer(duty.input_speed, fan=duty.has_fan, running_share=duty.running_share)
+    cooling = 9e-5 * gears.centre_distance**1.85 * transfer
     s.ambient_temperature_C = s.given(duty.ambient_temperature)
-    rise = (loss + idling) * (duty.duty_cycle / 100) / cooling
+    rise = (loss + idling) * duty.running_share / cooling
     s.sump_temperature_C = s.estimated(s.ambient_temperature_C + rise)
     transfer = (1940 + 15 * maximum(s.input_speed_rpm, 150)) / 1e6
     rise = loss / (transfer * s.face_width_mm * s.wheel_diameter_mm)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from seeded import AXES, WORMS, on_shafts, selected
 
 BOX = WORM | {"scope": "gearbox", "catalog": "atlanta"}
+HOT = {"kind": "worm", "scope": "gearbox", "output_torque": 400, "input_speed": 1450, "ratio": 10}
 
 
 @pytest.mark.parametrize(
@@ -24,6 +25,34 @@ def test_the_heat_balance(keys, c, share):
         100,
         "estimated",
     )
+
+
+def test_a_housing_at_rest_cools_at_the_rate_of_rest():
+    duty = HOT | {"duty_cycle": 40}
+    values = gw.select(duty).selected.values
+    running = 6.6 * (1 + 0.23 * (1450 / 60) ** 0.75)
+    assert values["heat_transfer_W_m2K"] == pytest.approx(0.4 * running + 0.6 * 6.6)
+    assert values["heat_transfer_W_m2K"] == pytest.approx(13.2, abs=0.05)
+    assert values["oil_temperature_C"] <= values["oil_temperature_limit_C"]
+
+
+def test_an_own_sets_oil_cools_at_the_rate_of_rest_too():
+    gears = gw.WormSet(axial_module=4, starts=2, teeth=40, worm_reference_diameter=40)
+    duty = {"kind": "worm", "part": gears, "output_torque": 100, "input_speed": 1450}
+    steady, brief, fanned = (
+        gw.select(duty | keys).selected.values["sump_temperature_C"] - 20
+        for keys in ({}, {"duty_cycle": 40}, {"fan": True})
+    )
+    assert brief / steady == pytest.approx(0.4 * 23.1 / 13.2, rel=0.005)
+    assert fanned == steady  # without a gearbox, no fan is part of the design
+
+
+def test_a_fan_does_not_count_where_the_motor_takes_the_worms_end():
+    flanged = HOT | {"motor_flange": True}
+    found, without = (gw.select(flanged | {"fan": fan}).selected for fan in (True, False))
+    assert (found.code, found.values) == (without.code, without.values)
+    assert found.values["heat_transfer_W_m2K"] == pytest.approx(23.1, abs=0.05)
+    assert any("fan is not counted" in each for each in found.warnings)
 
 
 def test_ribs_come_when_they_are_needed_and_then_a_fan():
