@@ -14,6 +14,7 @@ from .subject import Subject, stated_mass
 
 Attributes = dict[str, float | str]
 FORMAT = 1
+_OUTSIDE = ("force", "thrust", "weight", "axial_weight", "peak_force")
 
 # OCCT garbles escaped characters, so Gearwright's own texts do without them.
 _ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "^2", "⁴": "^4"})
@@ -62,7 +63,7 @@ def body_attributes(subject: Subject, body: Body) -> Attributes:
         outside = (each for each in subject.outside_forces if each.role == role)
         starts = (
             *(f"{bearing.key}_" for bearing in subject.bearings if bearing.role == role),
-            *(f"{each.stage}{each.name}_{way}" for each in outside for way in ("force", "thrust")),
+            *(f"{each.stage}{each.name}_{way}" for each in outside for way in _OUTSIDE),
             *[f"{body.role}_"] * isinstance(part, Bearing | Shaft),
         )
         found |= _values(candidate, [name for name in candidate.values if name.startswith(starts)])

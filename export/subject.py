@@ -29,6 +29,8 @@ _CARRIED = {
     "rack-drive": ("pinion", "pinion"),
 }
 
+_OUTSIDE = ("force", "weight", "thrust", "axial_weight")
+
 
 class Bearing(NamedTuple):
     """A bearing or an outside force. `force` is known only where its direction is."""
@@ -138,7 +140,7 @@ class Subject:
             for (candidate, _, role, centre), side in zip(
                 self._shafts(), ("input", "output"), strict=False
             )
-            if {f"{side}_force_N", f"{side}_thrust_N"} & candidate.values.keys()
+            if any(candidate.values.get(f"{side}_{kind}_N") for kind in _OUTSIDE)
         ]
 
     def _shafts(self) -> Iterator[tuple[Candidate, tuple[str, str], str, Vector]]:
@@ -179,7 +181,8 @@ def _bearing(candidate: Candidate, name: str, role: str, centre: Vector, side: i
 
 def _outside_force(candidate: Candidate, side: str, role: str, centre: Vector) -> Bearing:
     own = {key.removeprefix(f"{side}_"): value for key, value in candidate.values.items()}
-    across, along = own.get("force_N", 0), own.get("thrust_N", 0)
+    across = own.get("force_N", 0) + own.get("weight_N", 0)
+    along = own.get("thrust_N", 0) + own.get("axial_weight_N", 0)
     position, axis = _on_shaft(role, centre, own.get("force_distance_mm", 0))
     turned = cmath.rect(across, math.radians(own.get("force_angle_deg", 0)))
     force = (along, turned.real, turned.imag) if axis == X else (turned.real, turned.imag, along)

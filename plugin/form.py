@@ -38,6 +38,7 @@ GROUPS = {
     "Gearbox": ("worm_position", "fan", "motor_flange"),
     "Outside forces": (
         "output_force", "output_force_distance", "output_force_angle", "output_thrust",
+        "output_peak_force", "output_weight", "output_axial_weight",
         "input_force", "input_force_distance", "input_force_angle", "input_thrust",
     ),
     "Plastic gears": (

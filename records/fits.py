@@ -7,7 +7,7 @@ from .standards import rows_of
 
 def deviations(size: float, fit: str) -> tuple[float, float] | None:
     """Upper and lower, in µm. None for a fit or a size that the table lacks."""
-    row = next((row for row in rows_of("fits") if size <= float(row["up_to_mm"])), None)
+    row, finer = _row("fits", size), _row("interference_fits", size) or {}
     match = re.fullmatch(r"([A-Za-z]+)(\d+)", fit)
     if not (row and match and f"IT{match[2]}" in row):
         return None
@@ -21,5 +21,10 @@ def deviations(size: float, fit: str) -> tuple[float, float] | None:
         "js": -width / 2,
         "N9": -width - 4 * (size <= 3),
     } | {name: float(row[name]) for name in ("j5", "k", "m", "n") if row[name]}
+    lower |= {name: float(finer[name]) for name in ("r", "s") if finer}
     found = lower.get(fit, lower.get(letter))
     return None if found is None else (found + width, found)
+
+
+def _row(table: str, size: float) -> dict[str, str] | None:
+    return next((row for row in rows_of(table) if size <= float(row["up_to_mm"])), None)

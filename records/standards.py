@@ -11,6 +11,7 @@ from pydantic import AfterValidator, Field
 from ..base.errors import GeometryError
 
 KEYED_SHAFTS = (6, 330)  # mm
+_STEEL_MODULUS = 200_000  # MPa, at least
 
 
 class Material(NamedTuple):
@@ -58,6 +59,10 @@ def material(name: str, density: float | None = None) -> Material:
 
 def is_listed(name: str) -> bool:
     return name.casefold() in _materials()
+
+
+def is_steel(name: str) -> bool:
+    return is_listed(name) and material(name).modulus >= _STEEL_MODULUS
 
 
 def materials() -> list[Material]:

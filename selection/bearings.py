@@ -11,7 +11,10 @@ from .statics import Load, Support
 Pair = tuple[str, str]
 DRIVING: Pair = ("I", "II")
 DRIVEN: Pair = ("III", "IV")
-_OUTSIDE = {"force": "N", "force_distance": "mm", "force_angle": "deg", "thrust": "N"}
+_OUTSIDE = {
+    "force": "N", "weight": "N", "force_distance": "mm", "force_angle": "deg", "thrust": "N",
+    "axial_weight": "N",
+}  # fmt: skip
 
 
 class Shaft(NamedTuple):
@@ -28,17 +31,23 @@ class Shaft(NamedTuple):
     def loads(self, s: Worksheet, index: int) -> list[Load]:
         """All of one case whose direction is known."""
         loads, side = self.cases[index](s), self.side
-        if f"{side}_force_angle_deg" in s:
-            force, angle = s[f"{side}_force_N"], s[f"{side}_force_angle_deg"]
+        if f"{side}_force_angle_deg" in s and (force := self._total(s, "force", "weight")):
+            angle = s[f"{side}_force_angle_deg"]
             loads = [*loads, self._outside(s, force * cos(angle), force * sin(angle))]
-        if f"{side}_thrust_N" in s:
-            loads = [*loads, Load((0, 0, 0), self._vector(0, 0, s[f"{side}_thrust_N"]))]
+        if thrust := self._total(s, "thrust", "axial_weight"):
+            loads = [*loads, Load((0, 0, 0), self._vector(0, 0, thrust))]
         return loads
 
     def roaming(self, s: Worksheet) -> list[Load]:
         """An outside force that may point anywhere across the shaft."""
-        is_free = f"{self.side}_force_N" in s and f"{self.side}_force_angle_deg" not in s
-        return [self._outside(s, s[f"{self.side}_force_N"], 0)] if is_free else []
+        force = self._total(s, "force", "weight")
+        is_free = force and f"{self.side}_force_angle_deg" not in s
+        return [self._outside(s, force, 0)] if is_free else []
+
+    def _total(self, s: Worksheet, *kinds: str) -> float:
+        """The sum of those outside forces that the duty states."""
+        names = (f"{self.side}_{kind}_N" for kind in kinds)
+        return sum(s[name] for name in names if name in s)
 
     def _outside(self, s: Worksheet, first: float, second: float) -> Load:
         place = self._vector(0, 0, s[f"{self.side}_force_distance_mm"])
@@ -92,11 +101,12 @@ def enter_outside_forces(s: Worksheet, duty: Duty, pair: Pair, side: str) -> Non
     for key, unit in _OUTSIDE.items():
         if (value := stated[key]) is not None:
             s[f"{side}_{key}_{unit}"] = s.given(value)
-    if stated["force"] and f"{side}_force_distance_mm" not in s:
+    is_pulled = stated["force"] or stated["weight"]
+    if is_pulled and f"{side}_force_distance_mm" not in s:
         beyond = max(plain(positions(s, duty, pair)[1]), 0) + span(s, duty, pair) / 2
         s[f"{side}_force_distance_mm"] = s.assumed(beyond)
         s.assume(f"{side}_force_distance")
-    if stated["force"] and stated["force_angle"] is None:
+    if is_pulled and stated["force_angle"] is None:
         s.note(f"No {side}_force_angle is given, so each bearing has its worst.")
 
 

@@ -99,7 +99,8 @@ class Duty(Model):
     @property
     def idle_keys(self) -> tuple[str, ...]:
         """Those of a wider scope than its own."""
-        wider = {"gears": SHAFT_KEYS + GEARBOX_KEYS, "shafts": GEARBOX_KEYS}.get(self.scope, ())
+        of_shafts = (*SHAFT_KEYS, "output_peak_force")
+        wider = {"gears": of_shafts + GEARBOX_KEYS, "shafts": GEARBOX_KEYS}.get(self.scope, ())
         return tuple(key for key in wider if key in type(self).model_fields)
 
     def stated(self, *keys: str) -> list[str]:
@@ -116,7 +117,7 @@ class Duty(Model):
 
     def _check_outside_force(self, side: str) -> None:
         placing = self.stated(f"{side}_force_distance", f"{side}_force_angle")
-        if placing and not self.stated(f"{side}_force"):
+        if placing and not self.stated(f"{side}_force", f"{side}_weight", f"{side}_peak_force"):
             raise InputError(f"{placing[0]} needs {side}_force.", (placing[0],))
 
     @model_serializer(mode="wrap")

@@ -55,6 +55,9 @@ class _Geared(_Driven):
     centre_distance: Length | None = key("Choose only this size")
     output_force: Force | None = key("Across the driven shaft, as from a chain or a drum")
     output_thrust: Thrust | None = key("On the driven shaft, along its positive axis")
+    output_peak_force: Force | None = key("The greatest output_force, else it rises with the peak")
+    output_weight: Force | None = key("Like output_force and in its place, but constant")
+    output_axial_weight: Thrust | None = key("Like output_thrust, but constant")
     output_force_distance: Offset | None = key("From the mesh, along the positive axis")
     output_force_angle: Angle | None = key("From +X towards +Y; else the worst")
     input_speed: Speed = needed("Speed of the driving shaft")
@@ -69,6 +72,9 @@ class _Geared(_Driven):
     @model_validator(mode="after")
     def _check_ratio(self) -> Self:
         self._check_outside_force("output")
+        if self.output_peak_force is not None and self.output_peak_force < (self.output_force or 0):
+            message = "output_peak_force cannot be less than output_force."
+            raise InputError(message, ("output_peak_force",))
         keys = ("ratio", "output_speed")
         wanted = self.wanted_ratio
         if wanted is None and self.part is None:
@@ -109,6 +115,12 @@ class WormService(_Driven):
         return self.reversing_load
 
     @property
+    def idle_keys(self) -> tuple[str, ...]:
+        """A worm is checked as a shaft at every scope."""
+        has_worm = not getattr(self, "gearbox_torque", None)
+        return tuple(key for key in super().idle_keys if not (has_worm and key == "shaft_safety"))
+
+    @property
     def has_fan(self) -> bool:
         """Whether a fan can be fitted. The worm has one end, and a flanged motor encloses it."""
         return self.fan and self.scope == "gearbox" and not self.motor_flange
@@ -131,6 +143,11 @@ class WormDuty(WormService, _Geared):
     stages: Annotated[int, Field(ge=1, le=2), Unit()] = key("2 for two sets in series", 1)
     load_inertia: Inertia | None = key("Of what the wheel turns")
     acceleration_time: Duration | None = key("From rest to speed")
+
+    @property
+    def load_reverses(self) -> bool:
+        """A load's inertia reverses it at each stop, unless the user says otherwise."""
+        return self.reversing_load if self.stated("reversing_load") else bool(self.load_inertia)
 
     @model_validator(mode="after")
     def _check_peak(self) -> Self:

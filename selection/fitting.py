@@ -6,31 +6,26 @@ from typing import TypeVar, cast
 from ..base.errors import GeometryError, InputError
 from ..display.figures import significant
 from ..records.spur import SpurGear
-from ..records.standards import KEYED_SHAFTS, has_key, is_listed, key_for, least_hub
+from ..records.standards import KEYED_SHAFTS, has_key, key_for, least_hub
 from ..records.worm import WormSet
+from . import service
 from .common_keys import Duty
 from .formulas import Worksheet, plain
+from .parallel_keys import KeyLoad, check_keys, hub_material, key_in
+from .shafts.sizes import bores_for
 
 Bored = TypeVar("Bored", SpurGear, WormSet)
 
-# Surface pressure on a key's flank in MPa, by the hub's material. Assumed: the maker's is lost.
-_KEY_PRESSURES = {
-    "POM": 20,
-    "GG-20": 90,
-    "GG-25": 100,
-    "bronze": 90,
-    "GZ-CuSn12Ni": 90,
-    "16MnCr5": 200,
-}
-_STEEL_PRESSURE = 125
 _WALL = "A wall of a tenth of the bore, over a keyway too"
-FLANK = "DIN 6885-1: the key's height less its depth in the shaft"
 
 
-def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: bool) -> Bored:
-    """The finished part. Where it cannot be finished so, the stock part and a failed check."""
-    keyway = keyway or (part.keyway and bore is None)
-    if bore is None and keyway == part.keyway:
+def fit_bore(s: Worksheet, duty: Duty, role: str, part: Bored, bore: float | None) -> Bored:
+    """The finished part. Where it cannot be finished so, the stock part and a failed check.
+
+    Where shafts are designed, they choose each bore that is not given.
+    """
+    keyway = duty.keyway or part.keyway
+    if bore is None and (keyway == part.keyway or duty.has_shafts):
         return part
     if isinstance(part, SpurGear) and (part.hexagon or part.flat):
         raise InputError(f"{part.designation} has a shaped bore of its own.", ("bore", "keyway"))
@@ -39,7 +34,6 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
     if keyway and bore and not has_key(bore):
         raise InputError("keyway: keys are listed for a bore of 6 to 330 mm.", ("bore", "keyway"))
     wanted = max(part.bore, KEYED_SHAFTS[0]) if bore is None else bore
-    keyway = keyway or part.keyway
     origin = "given" if bore else part.origins["bore"]
     s[f"{role}_bore_mm"] = finished = s.marked(wanted, origin)
     fits = True
@@ -65,64 +59,60 @@ def fit_bore(s: Worksheet, role: str, part: Bored, bore: float | None, keyway: b
         raise InputError(f"bore: {error}", ("bore", "keyway")) from error
 
 
-def check_key(s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, torque: float) -> None:
-    """Where the part has a keyway, and no shaft is designed with a key of its own."""
+def check_key(
+    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, load: KeyLoad, ratio: float = 1
+) -> None:
+    """Check the key where the part has a keyway, and no shaft is designed with a key of its own.
+
+    `ratio` is its torque over the one in which the drive's permissible peak is stated.
+    """
     # A part that cannot be finished to the duty's bore has failed already.
     is_unfinished = f"{role}_bore_mm" in s and s[f"{role}_bore_mm"] != part.bore
     if duty.has_shafts or is_unfinished or not part.keyway:
         return
-    _enter_key(s, role, part)
-    s.check(f"{role}_key", torque, s[f"{role}_key_torque_Nm"])
+    if f"{role}_bore_mm" not in s:
+        s[f"{role}_bore_mm"] = s.dimension(part, "bore")
+    check_keys(s, role, s[f"{role}_bore_mm"], keys := key_in(part), load)
+    peak = s[f"{role}_key_torque_Nm"] * s[f"{role}_key_peak_factor"]
+    s.limit_peak(f"{role} key", peak / (ratio * service.stated_safety(s, duty)))
     key = key_for(part.bore)
-    s.advise(f"{role}_key", f"DIN 6885 key {key.width:g} x {key.height:g}")
+    size = f"DIN 6885 key {key.width:g} x {key.height:g} x {keys.length:g}"
+    s.advise(f"{role}_key", size if keys.length else "The hub is too short for a standard key.")
 
 
 def name_unchecked_fixing(
-    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, torque: float
+    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, load: KeyLoad
 ) -> None:
-    """It is a hazard where a key in that bore would not do."""
+    """Say how the hub can be fixed. It is a hazard where no key in that hub would do."""
     if part.keyway or duty.has_shafts:
         return
-    load = f"The {role}'s fixing is not checked: {significant(plain(torque), 3)} N·m pass through"
+    torque = significant(plain(max(load.running, load.peak)), 3)
+    unchecked = f"The {role}'s fixing is not checked: {torque} N·m pass through"
     if isinstance(part, WormSet) and not part.with_hub:
-        s.hazard(f"{load} the joint between its rim and your hub.")
+        s.warn(f"{unchecked} the joint between its rim and your hub.")
     elif isinstance(part, SpurGear) and (part.flat or not part.bore):
-        s.hazard(f"{load} a joint of your own.")
+        s.warn(f"{unchecked} a joint of your own.")
     elif not has_key(part.bore):
-        s.hazard(f"{load} its {part.bore:g} mm bore, for which no key is listed.")
+        s.warn(f"{unchecked} its {part.bore:g} mm bore, for which no key is listed.")
     else:
-        _enter_key(keyed := Worksheet(), role, part)
-        carried = keyed[f"{role}_key_torque_Nm"]
-        say, keys = (s.warn, "keyway") if torque <= carried else (s.hazard, "keyway and a bore")
-        say(
-            f"{load} its {part.bore:g} mm bore, where a key would carry "
-            f"{significant(carried, 3)} N·m. Give {keys} to check it."
+        _name_key(s, part, plain(load.demand(hub_material(part))), unchecked)
+
+
+def _name_key(s: Worksheet, part: SpurGear | WormSet, demand: float, unchecked: str) -> None:
+    carried = significant(key_in(part).torque, 3)
+    text = f"{unchecked} its {part.bore:g} mm bore, where a key would carry {carried} N·m."
+    bores = (bore for bore in bores_for(part, part.bore) if key_in(part, bore).torque >= demand)
+    if (bore := next(bores, None)) == part.bore:
+        s.warn(f"{text} Give keyway to check it.")
+    elif bore:
+        s.order_note(f"{text} Have it bored to {bore:g} mm or more, where a key would do.")
+    elif part.catalog and part.origins.get("hub_diameter") == "assumed":
+        s.order_note(f"{text} That hub is assumed: ask the maker for one that carries the torque.")
+    else:
+        s.hazard(
+            f"{text} One key is too weak in any bore of this hub. The scope "
+            '"shafts" designs a stronger fixing.'
         )
-
-
-def hub_material(part: SpurGear | WormSet) -> str:
-    if isinstance(part, WormSet):
-        return part.hub_material if part.joint_diameter else part.rim_material
-    return part.material
-
-
-def key_pressure(material: str) -> float:
-    """A material that is not listed counts as plastic."""
-    usual = _STEEL_PRESSURE if is_listed(material) else _KEY_PRESSURES["POM"]
-    return _KEY_PRESSURES.get(material, usual)
-
-
-def _enter_key(s: Worksheet, role: str, part: SpurGear | WormSet) -> None:
-    """One as long as the hub."""
-    length = "hub_length" if isinstance(part, WormSet) else "length"
-    if f"{role}_bore_mm" not in s:
-        s[f"{role}_bore_mm"] = s.dimension(part, "bore")
-    bore, key = s[f"{role}_bore_mm"], key_for(part.bore)
-    s[f"{role}_key_flank_mm"] = s.read(key.height - key.shaft_depth, FLANK, bore, origin="derived")
-    s[f"{role}_key_length_mm"] = s.dimension(part, length)
-    s[f"{role}_key_pressure_limit_MPa"] = s.assumed(key_pressure(hub_material(part)))
-    area = s[f"{role}_key_flank_mm"] * s[f"{role}_key_length_mm"]
-    s[f"{role}_key_torque_Nm"] = s[f"{role}_key_pressure_limit_MPa"] * area * bore / 2000
 
 
 @lru_cache(maxsize=1024)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..base.values import SECOND_STAGE
 from ..catalogs.catalog import Catalog
+from ..catalogs.tables import Row
 from ..display.figures import significant
 from ..records import inertia
 from ..records.drives import Axis, RackDrive, SpurPair
@@ -83,27 +84,38 @@ def enter_ramp(s: Worksheet, duty: WormDuty) -> None:
 
 
 def name_motor(s: Worksheet, catalog: Catalog) -> None:
-    """The smallest standard one, where the input speed is one that the mains give."""
-    speed, power = plain(s.input_speed_rpm), plain(s.input_power_kW)
-    suited = [
-        row
-        for row in catalog.table("motors")
-        if 1 - _MOST_SLIP <= speed * row["poles"] / _SYNCHRONOUS <= 1
-    ]
-    enough = [row for row in suited if row["power_kW"] >= power * (1 - 1e-6)]
+    """Name the smallest standard one, where the input speed is one that the mains give.
+
+    It gives the accelerating torque within its rating. What it can give beyond that is left for
+    its own rotor.
+    """
+    if "accelerating_torque_Nm" in s:
+        s.accelerating_power_kW = s.accelerating_torque_Nm * s.input_speed_rpm / 9550
+    power, suited = needed_power(s), motors_at(plain(s.input_speed_rpm), catalog)
+    enough = [row for row in suited if row["power_kW"] >= plain(power) * (1 - 1e-6)]
     if not enough:
         why = "is strong enough" if suited else "runs at this speed on the 50 Hz mains"
         s.advise("iec_motor", f"No listed IEC motor {why}.")
         return
     row = min(enough, key=lambda row: row["power_kW"])
     for name, column in _MOTOR.items():
-        s[f"motor_{name}"] = s.read(row[column], "Table of IEC motors", s.input_power_kW)
+        s[f"motor_{name}"] = s.read(row[column], "Table of IEC motors", power)
     s.advise(
         "iec_motor",
         "{power_kW} kW, {poles} poles, about {speed_rpm} rpm: frame {frame}, shaft "
         "{shaft_diameter_mm} x {shaft_length_mm}, B5 flange {B5_flange_mm} with spigot "
         "{B5_spigot_mm} and bolt circle {B5_bolt_circle_mm}.".format_map(row.cells),
     )
+
+
+def needed_power(s: Worksheet) -> float:
+    return s.accelerating_power_kW if "accelerating_power_kW" in s else s.input_power_kW
+
+
+def motors_at(speed: float, catalog: Catalog) -> list[Row]:
+    """The listed motors that run at this speed on the 50 Hz mains."""
+    rows = catalog.table("motors")
+    return [row for row in rows if 1 - _MOST_SLIP <= speed * row["poles"] / _SYNCHRONOUS <= 1]
 
 
 def _inertia_of(sets: Sequence[WormSet]) -> float:

@@ -11,8 +11,6 @@ from .applications import Application, heavier
 from .common_keys import Duty
 from .formulas import Worksheet
 
-MOTOR_START = 2  # times the running torque
-
 
 def load_class(duty: Duty, machine: Application | None) -> str:
     return heavier(duty.load_shocks, machine.load_class) if machine else duty.load_shocks

@@ -8,6 +8,7 @@ from . import service
 from .duty import AnyDuty
 from .formulas import TracedWorksheet, Worksheet, origin_of, plain
 from .formulas.worksheet import Comparison
+from .peaks import enter_permissible_peak
 from .result import Candidate, Check, Item
 
 
@@ -33,6 +34,7 @@ def worked_out(trial: Trial, *remarks: str, complete: bool = True) -> Candidate:
     trial.rate(s := TracedWorksheet())
     if complete:
         trial.complete(s)
+        enter_permissible_peak(s, trial.duty)
     service.ignore(s, trial.duty, *trial.duty.idle_keys, by=f'The scope "{trial.duty.scope}"')
     s.remarks.cautions += remarks
     return candidate(s)

@@ -26,6 +26,17 @@ class Comparison(NamedTuple):
         return _within(plain(self.demand), plain(self.capacity))
 
 
+class PeakLimit(NamedTuple):
+    """The peak torque that one part allows.
+
+    Passing it `is_danger`, unless the figure is a lasting rating that stands in for a static one.
+    """
+
+    part: str
+    torque: float
+    is_danger: bool = True
+
+
 class Worksheet:
     """Holds plain floats, so that a search runs at Python's own speed.
 
@@ -34,7 +45,7 @@ class Worksheet:
 
     __slots__ = (
         "__dict__", "checks", "drive", "is_estimate", "is_rated", "method", "passed",
-        "reservations", "shaft_failures", "shafts", "thin_margin", "tooth_failures",
+        "peak_limits", "reservations", "shaft_failures", "shafts", "thin_margin", "tooth_failures",
     )  # fmt: skip
 
     def __init__(self) -> None:
@@ -46,6 +57,7 @@ class Worksheet:
         self.is_estimate = False  # whether a rating is one
         self.reservations: tuple[str, ...] = ()
         self.thin_margin = math.inf  # capacity over demand of a last resort; 0 if it is none
+        self.peak_limits: tuple[PeakLimit, ...] = ()
         self.tooth_failures = self.shaft_failures = 0
         self.shafts: tuple[Any, ...] = ()  # each with its load cases, once the loads are entered
 
@@ -117,6 +129,11 @@ class Worksheet:
         elif error and plain(demand) * (1 + error / 100) > capacity:
             reason = f"Its margin is inside the {error:g} % by which its estimated rating may err."
             self.hold_back(reason, 0 if known else plain(capacity) / plain(demand))
+            self.hazard(reason)
+
+    def limit_peak(self, part: str, torque: float, *, is_danger: bool = True) -> None:
+        """Say what peak a part allows, as a torque at the shaft of `required_torque_Nm`."""
+        self.peak_limits += (PeakLimit(part, torque, is_danger),)
 
     def leave_unrated(self, why: str) -> None:
         """No method covers these teeth, so the drive cannot be said to pass."""
@@ -128,7 +145,6 @@ class Worksheet:
         self.thin_margin = min(self.thin_margin, margin)
         if reason not in self.reservations:
             self.reservations += (reason,)
-            self.hazard(reason)
 
     # Only a drive that is shown keeps its remarks.
     def unused(self, message: str) -> None: ...

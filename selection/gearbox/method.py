@@ -1,6 +1,6 @@
 """A worm set's gearbox: its housing, its heat and its screws."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...base.errors import InputError
@@ -10,13 +10,15 @@ from ...records.standards import screw_size
 from ...records.worm import WormSet
 from ..duty import WormDriven
 from ..formulas import Worksheet, plain
-from ..shafts.strength import Assessment
+from ..shafts.assessment import Assessment, Usage
 from ..worm.heat import heat_transfer
 from ..worm.makers import maker_of
+from ..worm.ramps import mean_factor
+from ..worm.ratings import idle_loss
 from .cooling import outer_area, with_ribs
 from .ports import PORTS, with_ports
 from .rules import Rules
-from .shell import SCREW_STRESS, peak_thrust, shell
+from .shell import SCREW_STRESS, shell
 
 _WHEEL_DIPS = 0.8  # of the heat transfer, where the worm does not
 _RIB_SPACINGS = (2, 1)
@@ -59,18 +61,28 @@ def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Asses
     s.screw_stress_MPa = s.assumed(SCREW_STRESS)
     for index, bore in enumerate(casing.bores):
         basis, own = s[f"bearing_{bore.name}_peak_axial_N"], f"cap_{bore.name}"
-        thrust = peak_thrust(shafts[index // 2], index % 2)
+        thrust = shafts[index // 2].peak_thrust(index % 2)
         s[f"{own}_thrust_N"] = s.read(
             thrust, "The greatest on its bearing", basis, origin="derived"
         )
-        s[f"{own}_screws_N"] = bore.screws * screw_size(bore.screw).stress_area * s.screw_stress_MPa
+        s[f"{own}_screws_N"] = _section(bore.screws, bore.screw) * s.screw_stress_MPa
         s.check(f"{own}_screws", s[f"{own}_thrust_N"], s[f"{own}_screws_N"])
     s.lid_force_N = s.bearing_III_peak_radial_N + s.bearing_IV_peak_radial_N
-    s.lid_screws_N = len(casing.screws) * screw_size(casing.screw).stress_area * s.screw_stress_MPa
+    s.lid_screws_N = _section(len(casing.screws), casing.screw) * s.screw_stress_MPa
     s.check("lid_screws", s.lid_force_N, s.lid_screws_N)
     for role in sorted(set(PORTS) - {port.role for port in casing.ports})[:1]:
         s.ports_needed, s.ports_placed = s.derived(len(PORTS)), s.derived(len(casing.ports))
         s.check(f"room_for_the_{role.removeprefix('plug_')}_hole", s.ports_needed, s.ports_placed)
+
+
+def usages_at_peak(casing: Casing, shafts: Sequence[Assessment]) -> Iterator[Usage]:
+    """Of the screws that hold the caps and the lid."""
+    for index, bore in enumerate(casing.bores):
+        carried = _section(bore.screws, bore.screw) * SCREW_STRESS
+        yield Usage(shafts[index // 2].peak_thrust(index % 2) / carried, f"cap {bore.name}")
+    wheel = shafts[1]
+    force = wheel.loads.peak_factor * sum(each.peak.radial for each in wheel.bearings)
+    yield Usage(force / (_section(len(casing.screws), casing.screw) * SCREW_STRESS), "lid")
 
 
 def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
@@ -114,7 +126,10 @@ def _enter_heat(s: Worksheet, casing: Casing, gears: WormSet, duty: WormDriven) 
     s.heat_transfer_W_m2K = s.estimated(
         transfer * (_WHEEL_DIPS if casing.position == "above" else 1)
     )
-    s.power_loss_kW = (s.input_power_kW - s.output_power_kW) * share
+    loss = s.input_power_kW - s.output_power_kW
+    if "ramp_torque_Nm" in s:
+        loss = (loss - idle_loss(s)) * mean_factor(s, 1) + idle_loss(s)
+    s.power_loss_kW = loss * share
     s.ambient_temperature_C = s.given(duty.ambient_temperature)
     rise = 1000 * s.power_loss_kW / (s.heat_transfer_W_m2K * s.housing_area_m2)
     s.oil_temperature_C = s.ambient_temperature_C + rise
@@ -144,6 +159,11 @@ def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
         f"The adapter takes a plug-in coupling under Ø{inside:g}. The motor's weight on it is not "
         "checked: support a heavy one."
     )
+
+
+def _section(count: int, size: float) -> float:
+    """The stress area of so many screws, in mm²."""
+    return count * screw_size(size).stress_area
 
 
 def _gears(shafts: Sequence[Assessment]) -> WormSet:

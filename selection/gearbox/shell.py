@@ -11,8 +11,8 @@ from ...records.casing import SHIM, Bore, Casing, edge_distance, foot_thickness,
 from ...records.fittings import ShaftSeal
 from ...records.housing import POST, pad_diameter
 from ...records.standards import screw_size
+from ..shafts.assessment import Assessment
 from ..shafts.layout import Seat
-from ..shafts.strength import Assessment
 from .rules import Rules, cap_screw, cap_thickness
 
 SCREW_STRESS = 160  # MPa of working load on class 8.8, a quarter of its yield
@@ -41,11 +41,6 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
     return replace(bare, **_joint(bare), **_feet(bare, rules.plug))
 
 
-def peak_thrust(shaft: Assessment, index: int) -> float:
-    """On a cap, with what its bearing induces."""
-    return shaft.loads.peak * max(shaft.axial(index, load) for load in shaft.bearing_loads[index])
-
-
 def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
     plan = shaft.plan
     seat: Seat = plan.seats[index]
@@ -53,7 +48,7 @@ def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
     seals = (p.part for p in plan.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
     seal, size = next(seals, None), bearing.outside_diameter
     outer, screw = abs(seat.z) + bearing.width, cap_screw(size)
-    needed = peak_thrust(shaft, index) / (SCREW_STRESS * screw_size(screw).stress_area)
+    needed = shaft.peak_thrust(index) / (SCREW_STRESS * screw_size(screw).stress_area)
     room = pi * screw_circle(size, screw) / (2.5 * screw)
     counts = [n for n in _SCREW_COUNTS if band("cap_screws", size)["screws"] <= n <= room]
     return Bore(

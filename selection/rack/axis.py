@@ -9,6 +9,7 @@ from ...records.worm import WormSet
 from .. import bearings, motor
 from ..duty import AxisDuty
 from ..formulas import Worksheet, maximum, minimum, origin_of, plain
+from ..shafts.bare_worm import check_bare_worm
 from ..worm import method as worms
 from ..worm.makers import maker_of
 from ..worm.ratings import enter_set
@@ -52,6 +53,7 @@ class AxisTrial(NamedTuple):
         method.check_torque(s, duty, option, catalog, support)
         if option:
             s.drive = _joined(s, finished, layout.lay_out(s, duty, option, catalog))
+        check_bare_worm(s, gears, duty, catalog)
 
     def complete(self, s: Worksheet) -> None:
         _, option, duty, catalog = self

@@ -18,7 +18,11 @@ def check_buckling(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
     """Where the duty says how the rack is held."""
     if duty.rack_support in ("guided", "free"):
         _enter(s, duty, rack)
-        s.check("buckling", s.buckling_demand_N, s[f"{duty.rack_support}_buckling_force_N"])
+        force = s[f"{duty.rack_support}_buckling_force_N"]
+        s.check("buckling", s.buckling_demand_N, force)
+        # Within its safety factor the bar is far from giving way, so this limit is no danger.
+        peak = force / s.buckling_safety * s.pinion_diameter_mm / 2000
+        s.limit_peak("rack as a strut", peak, is_danger=False)
 
 
 def name_unchecked_buckling(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:

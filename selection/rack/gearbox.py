@@ -39,8 +39,10 @@ class GearboxTrial(NamedTuple):
         s.time_factor = service.time_factor(s, duty)
         s.permissible_torque_Nm = s.table_torque_Nm / (s.load_factor * s.safety * s.time_factor)
         s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
+        s.teeth_peak_torque_Nm = s.table_torque_Nm / service.stated_safety(s, duty)
+        s.limit_peak("gearbox's lasting rating", s.teeth_peak_torque_Nm, is_danger=False)
         if duty.peak_force:
-            s.check_teeth("peak_torque", s.peak_torque_Nm, s.table_torque_Nm)
+            s.check_teeth("peak_torque", s.peak_torque_Nm, s.teeth_peak_torque_Nm)
         s.efficiency = s.given(duty.gearbox_efficiency or 1)
         s.input_power_kW = s.required_torque_Nm * s.output_speed_rpm / (9550 * s.efficiency)
         s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm

@@ -12,6 +12,7 @@ from .. import service
 from ..duty import LinearDuty
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
 from ..formulas import Worksheet, maximum, origin_of, plain
+from ..parallel_keys import KeyLoad, key_load
 from .buckling import check_buckling, name_unchecked_buckling
 from .method import fastest
 from .ratings import Option
@@ -25,7 +26,7 @@ _SHAFT_SHEAR = 100  # MPa, past which a stock bore deserves a remark
 
 
 def lay_out(s: Worksheet, duty: LinearDuty, option: Option, catalog: Catalog) -> RackDrive:
-    pinion = fit_bore(s, "pinion", option.pinion, duty.bore, duty.keyway)
+    pinion = fit_bore(s, duty, "pinion", option.pinion, duty.bore)
     disc = _fixing(s, duty, pinion, catalog)
     bush = _bush(s, duty, option.rack, catalog)
 
@@ -51,7 +52,7 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
     if drive.rack.shape == "round":
         name_unchecked_buckling(s, duty, drive.rack)
     if drive.shrink_disc is None:
-        name_unchecked_fixing(s, duty, "pinion", pinion, s.hub_torque_Nm)
+        name_unchecked_fixing(s, duty, "pinion", pinion, _key_load(s, duty))
     shear = pinion.bore and 16000 * plain(s.hub_torque_Nm) / (math.pi * pinion.bore**3)
     if shear > _SHAFT_SHEAR and not duty.has_shafts:
         s.hazard(f"A shaft of the pinion's {pinion.bore:g} mm bore is thin for this torque.")
@@ -71,9 +72,8 @@ def advise(s: Worksheet, duty: LinearDuty, drive: RackDrive) -> None:
 def _fixing(
     s: Worksheet, duty: LinearDuty, pinion: SpurGear, catalog: Catalog
 ) -> ShrinkDisc | None:
-    greatest = s.required_torque_Nm * maximum(1, s.load_factor)
-    greatest = maximum(greatest, s.peak_torque_Nm) if duty.peak_force else greatest
-    s.hub_torque_Nm = greatest * service.stated_safety(s, duty)
+    load = _key_load(s, duty)
+    s.hub_torque_Nm = maximum(load.running, load.peak) if duty.peak_force else load.running
     disc = catalog.part(pinion.shrink_disc) if pinion.shrink_disc and not duty.keyway else None
     if isinstance(disc, ShrinkDisc) and (torque := disc.torque_on(pinion.bore)):
         shafts = [each.shaft_diameter for each in disc.torques]
@@ -81,11 +81,18 @@ def _fixing(
             origin: Origin = "printed" if pinion.bore in shafts else "assumed"
             s.shrink_disc_torque_Nm = s.read(torque, "Table of shrink discs", origin=origin)
             s.check("shrink_disc", s.hub_torque_Nm, s.shrink_disc_torque_Nm)
+            s.limit_peak("shrink disc", s.shrink_disc_torque_Nm / service.stated_safety(s, duty))
             return disc
     if disc:
         s.warn(f"The shrink disc is left out: it is not rated on a {pinion.bore:g} mm shaft.")
-    check_key(s, duty, "pinion", pinion, s.hub_torque_Nm)
+    check_key(s, duty, "pinion", pinion, load)
     return None
+
+
+def _key_load(s: Worksheet, duty: LinearDuty) -> KeyLoad:
+    safety = service.stated_safety(s, duty)
+    peak = s.peak_torque_Nm if duty.peak_force else s.required_torque_Nm
+    return key_load(duty, s.required_torque_Nm * maximum(1, s.load_factor) * safety, peak * safety)
 
 
 def _bush(s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog) -> GuideBush | None:
@@ -107,6 +114,9 @@ def _bush(s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog) -> Guide
         s.bush_pressure_limit_MPa = s.printed(_BUSH_PRESSURE)
         s.bush_design_pressure_MPa = s.bush_pressure_MPa * s.hub_torque_Nm / s.required_torque_Nm
         s.check("bush_pressure", s.bush_design_pressure_MPa, s.bush_pressure_limit_MPa)
+        reserve = s.bush_pressure_limit_MPa / s.bush_design_pressure_MPa
+        peak = reserve * s.hub_torque_Nm / service.stated_safety(s, duty)
+        s.limit_peak("guide bush", peak, is_danger=False)
         return bush
     s.warn(f"No guide bushes are included: {why}.")
     return None

@@ -121,10 +121,11 @@ def check_torque(
     error = ESTIMATE_ERROR if option and option.is_estimate and not is_own else 0
     s.is_estimate |= is_own
     s.check_teeth(f"{prefix}torque", s.required_torque_Nm, permissible, error, known=False)
+    # The maker gives no static rating. The table's torque, which lasts, is on the safe side.
+    table = s[f"{prefix}table_torque_Nm"] * s.shape_factor
+    s.rack_peak_limit_Nm = s.assumed(table / service.stated_safety(s, duty))
+    s.limit_peak("rack's lasting rating", s.rack_peak_limit_Nm, is_danger=False)
     if duty.peak_force:
-        # The maker gives no static rating. The table's torque, which lasts, is on the safe side.
-        table = s[f"{prefix}table_torque_Nm"] * s.shape_factor
-        s.rack_peak_limit_Nm = s.assumed(table / service.stated_safety(s, duty))
         s.check_teeth(
             "rack_peak_torque", s.peak_torque_Nm, s.rack_peak_limit_Nm, error, known=False
         )

@@ -47,6 +47,7 @@ class Loaded(NamedTuple):
 
     beams: Sequence[Beam]
     thrust: float  # towards +Z
+    outside_thrust: float  # that part of it which enters at the drive end
 
     def radial(self, support: int) -> float:
         return _worst(beam.on_supports[support] for beam in self.beams)

@@ -8,42 +8,12 @@ from ...records.bearing import Bearing
 from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
 from ..bearings import Pair
+from ..parallel_keys import KeyLoad
 from .hubs import Hub
+from .loads import Loads
 
 GAP = 3  # mm, between what turns and what stands
-
-
-class Case(NamedTuple):
-    """The nominal forces of the gears, in N. An axis's `pinion` lies further along the shaft."""
-
-    mesh: complex
-    tilt: complex
-    thrust: float
-    pinion: complex
-
-
-class Pull(NamedTuple):
-    """An outside force on the drive end. Without a `place` it acts at the end's middle."""
-
-    force: complex
-    is_roaming: bool
-    thrust: float
-    place: float | None
-
-
-class Loads(NamedTuple):
-    """`running` and `peak` are the factors on all nominal loads. A worm that starts needs a
-    `peak_torque` beyond that, and so it stands apart."""
-
-    cases: Sequence[Case]
-    pull: Pull
-    pinion_roams: bool
-    torque: float
-    speed: float
-    running: float
-    peak: float
-    peak_torque: float
-    reverses: bool
+Clearance = Callable[[float, int], float]  # the least distance of a diameter, on a side
 
 
 class Limits(NamedTuple):
@@ -79,7 +49,7 @@ class Brief(NamedTuple):
     bearings: Sequence[Bearing]  # to choose from, the lightest first
     named: tuple[Bearing, Bearing] | None
     distances: tuple[float | None, float | None]  # as given
-    clearance: Callable[[float, int], float]  # the least distance of a diameter, on a side
+    clearance: Clearance
     drive_side: int
     worm: WormSet | None = None
     hub: Hub | None = None
@@ -90,6 +60,10 @@ class Brief(NamedTuple):
     greatest_bearing: float = float("inf")
     preferred_end: float | None = None
     exit: Callable[[Bearing, float, ShaftSeal], Exit] | None = open_exit
+
+    @property
+    def key_load(self) -> KeyLoad:
+        return self.loads.key_load(self.limits.stated_safety)
 
     @property
     def hubs(self) -> list[Hub]:

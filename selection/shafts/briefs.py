@@ -1,9 +1,7 @@
 """From a drive's gears and their loads to what each of its shafts must do."""
 
-from cmath import rect
-from collections.abc import Iterator
-from math import inf, radians, sqrt
-from typing import Any
+from collections.abc import Sequence
+from math import sqrt
 
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
@@ -13,54 +11,47 @@ from ...records.spur import SpurGear
 from ...records.worm import WormSet
 from .. import service
 from ..applications import application_of
-from ..bearings import Pair, Shaft
-from ..duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty
+from ..bearings import DRIVING, Pair, Shaft
+from ..duty import AnyDuty, AxisDuty, SpurDuty
 from ..formulas import Worksheet
+from ..peaks import MOTOR_START
 from ..worm.makers import maker_of
-from .brief import GAP, Brief, Case, Limits, Loads, Pull
+from .brief import GAP, Brief, Clearance, Limits
 from .hubs import Fixing, Hub, fixings
 from .layout import Plan
+from .loads import Loads, least_safety, loads_on
 
 _LARGEST_BEARINGS = (1.3, 1.6)  # centre distances, on the worm and beside the wheel
 _SMALLEST_BEARING = 26  # mm outside
 
 
 class Briefs:
-    """`s` holds the gears' loads as plain floats. Each shaft must clear those before it."""
+    """`s` holds the gears' loads as plain floats. Each shaft must clear the `plans` before it.
 
-    def __init__(self, s: Worksheet, duty: AnyDuty, catalog: Catalog) -> None:
+    All are to stand a peak of at least `reserve` times the running torque.
+    """
+
+    def __init__(
+        self, s: Worksheet, duty: AnyDuty, catalog: Catalog, plans: Sequence[Plan], reserve: float
+    ) -> None:
         self.s, self.duty, self.catalog = s, duty, catalog
-        self.plans: list[Plan] = []
+        self.plans, self.reserve = plans, reserve
 
-    def __iter__(self) -> Iterator[Brief]:
+    def next(self) -> Brief:
+        """For the first shaft that has no plan yet."""
         match self.s.drive:
             case WormSet() as gears:
-                yield self._worm(gears)
-                yield self._wheel(gears, None)
+                return self._wheel(gears, None) if self.plans else self._worm(gears)
             case Axis(worm_set=gears, rack_drive=linear):
-                yield self._worm(gears)
-                yield self._wheel(gears, linear)
+                return self._wheel(gears, linear) if self.plans else self._worm(gears)
             case SpurPair() as pair:
-                yield self._spur(pair, 0)
-                yield self._spur(pair, 1)
-            case RackDrive() as linear:
-                yield self._pinion(linear)
+                return self._spur(pair, len(self.plans))
+        assert isinstance(self.s.drive, RackDrive)
+        return self._pinion(self.s.drive)
 
     def _worm(self, gears: WormSet) -> Brief:
-        a, margin = gears.centre_distance, GAP + gears.centre_distance / 50
-
-        def past_the_wheel(diameter: float, _side: int) -> float:
-            radius = gears.outside_diameter / 2 + margin
-            return sqrt(max(0, radius**2 - max(0, a - diameter / 2) ** 2))
-
-        brief = self._brief("worm", self.s.shafts[0], past_the_wheel, worm=gears)
-        return brief._replace(
-            material=maker_of(gears).worm_steel,
-            drive_side=1,
-            least_bearing=gears.worm_tip_diameter + 1,  # it goes in through a bearing's bore
-            greatest_bearing=_LARGEST_BEARINGS[0] * a,
-            preferred_end=vars(self.s).get("motor_shaft_diameter_mm"),
-        )
+        brief = worm_brief(gears, self._loads("worm", self.s.shafts[0]), self.duty, self.catalog)
+        return brief._replace(preferred_end=vars(self.s).get("motor_shaft_diameter_mm"))
 
     def _wheel(self, gears: WormSet, linear: RackDrive | None) -> Brief:
         if not gears.with_hub:
@@ -101,13 +92,15 @@ class Briefs:
 
     def _pinion(self, linear: RackDrive) -> Brief:
         reach = linear.half_width + GAP
-        brief = self._brief("pinion_shaft", self.s.shafts[0], lambda *_: reach, exit=None)
-        return self._carrying(brief._replace(side="input"), self._rack_pinion(linear, brief))
+        brief = self._brief("pinion_shaft", self.s.shafts[0], lambda *_: reach)
+        return self._carrying(
+            brief._replace(side="input", exit=None), self._rack_pinion(linear, brief)
+        )
 
     def _rack_pinion(self, linear: RackDrive, brief: Brief) -> Hub:
         pinion = linear.pinion
         if linear.shrink_disc:
-            held = Fixing(pinion.bore, pinion.length, 0, 0, inf)
+            held = Fixing(bore=pinion.bore, length=pinion.length, keys=None)
             return Hub("pinion", pinion, (held,), linear.half_width)
         return self._hub("pinion", pinion, brief, self.duty.bore, linear.half_width)
 
@@ -124,61 +117,41 @@ class Briefs:
     def _hub(
         self, role: str, part: WormSet | SpurGear, brief: Brief, bore: float | None, reach: float
     ) -> Hub:
-        loads = brief.loads
-        torque = loads.peak_torque * brief.limits.stated_safety
-        running = loads.torque * (not self.duty.stated("peak_torque", "peak_force"))
-        return Hub(role, part, fixings(part, torque, running, is_bored=bool(bore)), reach)
+        load = brief.key_load
+        if bore and self.duty.keyway:  # the fixing is the user's own, and is kept if it holds
+            stated = loads_on(self.s, self.duty, brief.role, self.s.shafts[len(self.plans)])
+            load = stated.key_load(brief.limits.stated_safety)
+        start = MOTOR_START * brief.loads.torque.running
+        wished = load._replace(running=max(load.running, start)) if self.reserve else load
+        return Hub(role, part, fixings(part, load, wished, is_bored=bool(bore)), reach)
 
-    def _brief(self, role: str, shaft: Shaft, clearance: Any, **more: Any) -> Brief:
-        s, duty, (first, second) = self.s, self.duty, shaft.bearings
+    def _brief(self, role: str, shaft: Shaft, clearance: Clearance) -> Brief:
         loads = self._loads(role, shaft)
-        heavy = service.load_class(duty, application_of(duty, self.catalog)) == "heavy"
-        stated = service.stated_safety(s, duty)
-        return Brief(
-            role,
-            shaft.side,
-            shaft.bearings,
-            duty.shaft_material,
-            loads,
-            Limits(s.required_life_h, s.shaft_safety, stated, heavy),
-            self.catalog,
-            [each for each in self.catalog.bearings if duty.bearing_type in (None, each.type)],
-            named_bearings(duty, self.catalog, shaft.bearings),
-            (getattr(duty, f"bearing_{first}"), getattr(duty, f"bearing_{second}")),
-            clearance,
-            drive_side=-1 if (loads.pull.place or 0) < 0 else 1,
-            **more,
-        )
+        return _brief(role, shaft.side, shaft.bearings, loads, self.duty, self.catalog, clearance)
 
     def _loads(self, role: str, shaft: Shaft) -> Loads:
-        s, duty = self.s, self.duty
-        speed, torque, peak = running_of(s, role)
-        reverses = duty.brakes_on_other_flank if isinstance(duty, LinearDuty) else False
-        return Loads(
-            list(dict.fromkeys(_case(s, shaft, index) for index in range(len(shaft.cases)))),
-            _pull(duty, shaft),
-            isinstance(duty, AxisDuty) and duty.rack_angle is None,
-            torque,
-            speed,
-            s.running_factor,
-            s.peak_factor,
-            peak,
-            reverses or getattr(duty, "reversing_load", False),
-        )
+        loads = loads_on(self.s, self.duty, role, shaft)
+        return loads._replace(peak_ratio=max(loads.peak_ratio, self.reserve))
 
 
-def running_of(s: Worksheet, role: str) -> tuple[float, float, float]:
-    """A shaft's speed, its nominal torque and its peak."""
-    if role == "worm":
-        return s.input_speed_rpm, s.input_torque_Nm, s.worm_peak_torque_Nm
-    if role == "gear_shaft":
-        speed, torque = s.output_speed_rpm, s.output_torque_Nm
-    elif role == "wheel_shaft":
-        speed, torque = s.output_speed_rpm, s.required_torque_Nm
-    else:
-        speed = s.pinion_speed_rpm if "pinion_speed_rpm" in s else s.input_speed_rpm
-        torque = s.required_torque_Nm
-    return speed, torque, s.peak_factor * torque
+def worm_brief(gears: WormSet, loads: Loads, duty: AnyDuty, catalog: Catalog) -> Brief:
+    def clearance(diameter: float, _side: int) -> float:
+        return past_the_wheel(gears, diameter)
+
+    return _brief("worm", "input", DRIVING, loads, duty, catalog, clearance)._replace(
+        worm=gears,
+        material=maker_of(gears).worm_steel,
+        drive_side=1,
+        least_bearing=gears.worm_tip_diameter + 1,  # it goes in through a bearing's bore
+        greatest_bearing=_LARGEST_BEARINGS[0] * gears.centre_distance,
+    )
+
+
+def past_the_wheel(gears: WormSet, diameter: float) -> float:
+    """How far from the mesh a bearing of this outside diameter must lie on the worm."""
+    a = gears.centre_distance
+    radius = gears.outside_diameter / 2 + GAP + a / 50
+    return sqrt(max(0, radius**2 - max(0, a - diameter / 2) ** 2))
 
 
 def named_bearings(duty: AnyDuty, catalog: Catalog, pair: Pair) -> tuple[Bearing, Bearing] | None:
@@ -195,19 +168,33 @@ def named_bearings(duty: AnyDuty, catalog: Catalog, pair: Pair) -> tuple[Bearing
     return (found[0], found[-1]) if found else None
 
 
-def _case(s: Worksheet, shaft: Shaft, index: int) -> Case:
-    """As the gears' own method has it, in the planes of the shaft."""
-    along, level = shaft.axis, 2 - shaft.axis
-    (point, force), *beyond = shaft.cases[index](s)
-    pinion = sum((complex(far[level], far[1]) for _, far in beyond), 0j)
-    tilt = force[along] * complex(point[level], point[1])
-    return Case(complex(force[level], force[1]), tilt, force[along], pinion)
-
-
-def _pull(duty: AnyDuty, shaft: Shaft) -> Pull:
-    force, angle, thrust, place = (
-        getattr(duty, f"{shaft.side}_{key}", None)
-        for key in ("force", "force_angle", "thrust", "force_distance")
+def _brief(
+    role: str,
+    side: str,
+    pair: Pair,
+    loads: Loads,
+    duty: AnyDuty,
+    catalog: Catalog,
+    clearance: Clearance,
+) -> Brief:
+    """What every shaft must do, before its gears are put on it."""
+    limits = Limits(
+        life=duty.bearing_life,
+        safety=least_safety(Worksheet(), duty),
+        stated_safety=service.stated_safety(Worksheet(), duty),
+        heavy_shocks=service.load_class(duty, application_of(duty, catalog)) == "heavy",
     )
-    turned = radians((90 - angle if shaft.axis == 0 else angle) if angle is not None else 0)
-    return Pull(rect(force or 0, turned), angle is None, thrust or 0, place)
+    return Brief(
+        role=role,
+        side=side,
+        names=pair,
+        material=duty.shaft_material,
+        loads=loads,
+        limits=limits,
+        catalog=catalog,
+        bearings=[each for each in catalog.bearings if duty.bearing_type in (None, each.type)],
+        named=named_bearings(duty, catalog, pair),
+        distances=(getattr(duty, f"bearing_{pair[0]}"), getattr(duty, f"bearing_{pair[1]}")),
+        clearance=clearance,
+        drive_side=-1 if (loads.pull.place or 0) < 0 else 1,
+    )

@@ -3,30 +3,37 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import count
 from typing import Any, NamedTuple, TypeVar, cast
 
 from ...base.errors import InputError
 from ...records.spur import SpurGear
-from ...records.standards import has_key, key_for, least_hub
+from ...records.standards import KEYED_SHAFTS, has_key, least_hub
 from ...records.worm import WormSet
-from ..fitting import hub_material, key_pressure
-from ..service import MOTOR_START
-from .sizes import BORES, End, fillet_for, key_length
+from ..parallel_keys import PROUD, KeyLoad, Keys, hub_length, hub_material, longest_keys
+from .interference import InterferenceFit, tightest_fit
+from .sizes import End, bores_for, fillet_for, key_length
 
 Geared = TypeVar("Geared", WormSet, SpurGear)
-PROUD = 1  # mm by which a hub is longer than its seat, so that it is what gets clamped
-_TWO_KEYS = 1.5  # they never share the load evenly
 _LONGEST = 1.8  # bores, of a hub that is ordered to size
 
 
 class Fixing(NamedTuple):
-    """With no `keys`, a shrink disc holds it."""
+    """Without `keys`, a shrink disc holds it. A `new_hub` is the diameter of one that is added."""
 
     bore: float
     length: float  # of the hub
-    keys: int
-    key_length: float
-    torque: float  # that its keys carry, in N·m
+    keys: Keys | None
+    new_hub: float | None = None
+    interference: InterferenceFit | None = None
+
+    def strain(self, load: KeyLoad) -> float:
+        """The demand on its keys over what they carry."""
+        if self.keys is None:
+            return 0
+        if self.interference:
+            load = load.less(self.interference.torque)
+        return load.demand(self.keys.material) / max(self.keys.torque, 1e-9)
 
 
 class Hub(NamedTuple):
@@ -40,13 +47,11 @@ class Hub(NamedTuple):
     @property
     def room(self) -> float:
         """The greatest diameter beside it that clears what it meshes with."""
-        part = self.part
-        return part.wheel_root_diameter if isinstance(part, WormSet) else part.root_diameter
+        return _root_diameter(self.part)
 
-    @property
-    def body(self) -> float:
+    def body(self, fixing: Fixing) -> float:
         """The diameter that must hold the bore and its keyway."""
-        return self.part.hub_diameter or self.room
+        return fixing.new_hub or self.part.hub_diameter or self.room
 
     def faces(self, fixing: Fixing) -> tuple[float, float]:
         """From the mesh to its back and to its front."""
@@ -55,55 +60,36 @@ class Hub(NamedTuple):
         return back, fixing.length - back
 
 
-def key_torque(
-    pressure: float, flank: float, length: float, width: float, diameter: float, share: float
-) -> float:
-    """Its round ends carry nothing."""
-    return share * pressure * flank * (length - width) * diameter / 2000
-
-
-def share_of(keys: int) -> float:
-    return _TWO_KEYS if keys > 1 else 1
-
-
-def keyed(diameter: float, length: float, seat: float, material: str, keys: int = 1) -> Fixing:
-    key, longest = key_for(diameter), key_length(diameter, seat)
-    flank, pressure = key.height - key.shaft_depth, key_pressure(material)
-    torque = key_torque(pressure, flank, longest, key.width, diameter, share_of(keys))
-    return Fixing(diameter, length, keys, longest, max(0, torque))
-
-
 def keyed_end(end: End) -> Fixing:
     """For a coupling, sprocket or pulley of steel."""
-    return keyed(*end, 0.92 * end.length, "steel")
+    keys = longest_keys(end.diameter, 0.92 * end.length, "steel")
+    return Fixing(bore=end.diameter, length=end.length, keys=keys)
 
 
-def hub_length(part: WormSet | SpurGear) -> float:
-    return part.hub_length if isinstance(part, WormSet) else part.length
+def shortest_hub(bore: float) -> float:
+    """The least length in which a standard key finds room."""
+    return next(length for length in count(1) if key_length(bore, length - PROUD))
 
 
 def fixings(
-    part: WormSet | SpurGear, torque: float, running: float, *, is_bored: bool
+    part: WormSet | SpurGear, load: KeyLoad, wished: KeyLoad, *, is_bored: bool
 ) -> tuple[Fixing, ...]:
-    """For each bore, the plainest that carries `torque`; if there is none, the strongest.
+    """For each bore, the plainest that carries the load; if there is none, the strongest.
 
-    One key in the stock hub comes first, and of those the ones that come nearest to
-    standing a motor's start.
+    One key in the stock hub comes first, then two, then a longer hub, and last an
+    interference fit beside the keys. A larger bore costs nothing, so of those that carry the load
+    the ones are kept that come nearest to carrying the `wished` one.
     """
     if not part.bore or getattr(part, "flat", None):
         raise InputError(f"A keyed shaft needs a round bore in {part.designation}.", ("scope",))
     bores = _bores(part, is_bored)
     if not has_key(bores[0]):
         raise InputError(f"A shaft needs a key, and none is listed for {bores[0]:g} mm.", ("bore",))
-    for keys, is_longer in ((1, False), (2, False), (2, True)):
-        if is_longer and part.origins[_length_name(part)] != "assumed":
-            break
-        every = [_fixing(part, bore, keys, torque * is_longer) for bore in bores]
-        enough = [each for each in every if each.torque >= torque]
-        if enough:
-            wanted = min(MOTOR_START * running, max(each.torque for each in enough))
-            return tuple(each for each in enough if each.torque >= wanted)
-    return (max(every, key=lambda each: each.torque),)
+    for every in _by_effort(part, bores, load):
+        if enough := [each for each in every if each.strain(load) <= 1]:
+            best = max(1, min(each.strain(wished) for each in enough))
+            return tuple(each for each in enough if each.strain(wished) <= best)
+    return (min(every, key=lambda each: each.strain(load)),)
 
 
 def finished(part: Geared, fixing: Fixing) -> Geared:
@@ -114,11 +100,24 @@ def finished(part: Geared, fixing: Fixing) -> Geared:
 def _finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
     changes: dict[str, Any] = {"bore": fixing.bore, "bore_chamfer": fillet_for(fixing.bore)}
     changes[_length_name(part)] = fixing.length
+    changes |= {"hub_diameter": fixing.new_hub} if fixing.new_hub else {}
     changes |= {"keyway": True} if fixing.keys else {}
-    changes |= {"second_keyway": True} if fixing.keys > 1 else {}
+    changes |= {"second_keyway": True} if fixing.keys and fixing.keys.quantity > 1 else {}
     done = part.finish(**changes, **({} if part.fit else {"fit": "H7"}))
     designed = {name: "derived" for name in done.modified if name not in part.modified}
     return done.model_copy(update={"origins": done.origins | designed})
+
+
+def _by_effort(
+    part: WormSet | SpurGear, bores: list[float], load: KeyLoad
+) -> Iterator[list[Fixing]]:
+    """Each way of fixing, in every bore."""
+    for keys in (1, 2):
+        yield (strongest := [_keyed(part, bore, hub_length(part), keys) for bore in bores])
+    if part.origins[_length_name(part)] == "assumed":
+        for keys in (1, 2):
+            yield (strongest := [_lengthened(part, bore, keys, load) for bore in bores])
+    yield [_shrunk_on(part, each) for each in strongest]
 
 
 def _bores(part: WormSet | SpurGear, is_bored: bool) -> list[float]:
@@ -127,26 +126,40 @@ def _bores(part: WormSet | SpurGear, is_bored: bool) -> list[float]:
     if is_bored or is_stated or (part.catalog and part.keyway and "keyway" not in part.modified):
         return [part.bore]
     least = 0 if part.origins["bore"] == "assumed" else part.bore
-    body = part.hub_diameter or math.inf
-    if isinstance(part, SpurGear):
-        body = min(body, part.root_diameter - part.module)
-    sizes = sorted({*BORES, max(least, BORES[0])})
-    sizes = [bore for bore in sizes if least <= bore]
-    return [bore for bore in sizes if least_hub(bore, True) <= body] or sizes[:1]
+    return bores_for(part, least) or [max(least, KEYED_SHAFTS[0])]
 
 
-def _fixing(part: WormSet | SpurGear, bore: float, keys: int, needed: float) -> Fixing:
-    """In a hub that is as much longer as it takes to carry what is `needed`."""
-    for length in _lengths(hub_length(part), bore):
-        fixing = keyed(bore, length, length - PROUD, hub_material(part), keys)
-        if fixing.torque >= needed:
+def _keyed(part: WormSet | SpurGear, bore: float, length: float, keys: int) -> Fixing:
+    """A gear without a hub gets one, where it must be longer than its teeth."""
+    new_hub = None
+    if isinstance(part, SpurGear) and not part.hub_diameter and length > part.length:
+        wanted = math.ceil(max(1.8 * bore, least_hub(bore, True)))
+        new_hub = min(wanted, round(part.root_diameter - part.module, 2))
+    found = longest_keys(bore, length - PROUD, hub_material(part), keys)
+    return Fixing(bore=bore, length=length, keys=found, new_hub=new_hub)
+
+
+def _lengthened(part: WormSet | SpurGear, bore: float, keys: int, load: KeyLoad) -> Fixing:
+    """In a hub that is as much longer as it takes to carry the load."""
+    stock = hub_length(part)
+    for length in (stock, *range(2 * int(stock / 2) + 2, int(_LONGEST * bore) + 1, 2)):
+        fixing = _keyed(part, bore, length, keys)
+        if fixing.strain(load) <= 1:
             break
     return fixing
 
 
-def _lengths(stock: float, bore: float) -> Iterator[float]:
-    yield stock
-    yield from range(2 * int(stock / 2) + 2, int(_LONGEST * bore) + 1, 2)
+def _shrunk_on(part: WormSet | SpurGear, fixing: Fixing) -> Fixing:
+    """With an interference fit, where the hub stands one."""
+    if part.fit not in (None, "H7"):
+        return fixing
+    hub = fixing.new_hub or part.hub_diameter or _root_diameter(part)
+    fit = tightest_fit(hub_material(part), fixing.bore, hub, fixing.length - PROUD)
+    return fixing._replace(interference=fit)
+
+
+def _root_diameter(part: WormSet | SpurGear) -> float:
+    return part.wheel_root_diameter if isinstance(part, WormSet) else part.root_diameter
 
 
 def _length_name(part: WormSet | SpurGear) -> str:

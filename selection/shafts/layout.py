@@ -13,8 +13,9 @@ from ...records.fittings import LockNut, ShaftSeal
 from ...records.shaft import Use
 from ...records.standards import least_hub
 from ...records.worm import WormSet
+from ..parallel_keys import PROUD
 from .brief import GAP, Brief
-from .hubs import PROUD, Fixing, Hub, keyed_end
+from .hubs import Fixing, Hub, keyed_end, shortest_hub
 from .sizes import End, ends_under, fillet_for, nut_for, seal_under, seat_fit, shoulder_for
 
 _SHOULDER_PRESSURE = 200  # MPa under the peak thrust, between a soft shoulder and its ring
@@ -58,6 +59,11 @@ class Misfit(NamedTuple):
     needed: float
     room: float
 
+    @property
+    def excess(self) -> float:
+        """What it needs over what it has. No room at all counts as a tenth of a millimetre."""
+        return self.needed / max(self.room, 0.1)
+
 
 class Plan:
     def __init__(
@@ -82,13 +88,6 @@ class Plan:
         self.stretches = sorted(self._stretches, key=lambda each: each.start)
         if brief.worm and not is_free(brief.worm, "worm_length"):
             self._keep_inside(brief.worm)
-
-    def fillet(self, index: int) -> float:
-        """Of one stretch: what its shoulders leave room for."""
-        own, beside = self.stretches[index], self.stretches[max(0, index - 1) : index + 2]
-        heights = [(e.diameter - own.diameter) / 2 for e in beside if e.diameter > own.diameter]
-        room = min(0.8 * min(heights, default=0), (own.end - own.start) / 2.5)
-        return min(own.fillet, floor(100 * room + 1e-9) / 100)
 
     def _middle(self) -> tuple[float, float]:
         """Returns how far it reaches on each side."""
@@ -173,7 +172,8 @@ class Plan:
         if stock >= bearing.least_shaft_shoulder:
             return self._collar(index, stock, stock), bearing.greatest_fillet
         fillet = min(bearing.greatest_fillet, max(0.3, floor(2 * (stock - bearing.bore)) / 10))
-        thrust = loads.peak * (max(abs(c.thrust) for c in loads.cases) + abs(loads.pull.thrust))
+        outside = loads.pull.per_unit(loads.peak_factor)[1]
+        thrust = loads.peak_factor * (max(abs(c.thrust) for c in loads.cases) + abs(outside))
         needed = hypot(bearing.bore + 2 * fillet, sqrt(4 / pi * thrust / _SHOULDER_PRESSURE))
         self._need(f"bearing_{self.brief.names[index]}_shoulder", needed, stock)
         width = max(GAP, round(bearing.bore / 8))
@@ -305,8 +305,13 @@ class Plan:
                     self._need("worm_end", each.diameter, step_diameter)
 
     def _hub_seat(self, to: float, hub: Hub, fixing: Fixing) -> None:
-        self._need(f"{hub.role}_keyed_hub", least_hub(fixing.bore, bool(fixing.keys)), hub.body)
+        self._need(
+            f"{hub.role}_keyed_hub", least_hub(fixing.bore, bool(fixing.keys)), hub.body(fixing)
+        )
+        if fixing.keys and not fixing.keys.length:
+            self._need(f"{hub.role}_hub_length", shortest_hub(fixing.bore), fixing.length)
         fit = seat_fit(fixing.bore) if fixing.keys else "h7"
+        fit = fixing.interference.fit if fixing.interference else fit
         more = {"name": f"{hub.role}_seat", "fit": fit, **_keyways(fixing)}
         self._run(to, fixing.bore, "hub", more=more)
 
@@ -335,8 +340,17 @@ class Plan:
         return self._origin + self._side * distance
 
 
+def fillet_of(stretches: Sequence[Stretch], index: int) -> float:
+    """The radius that the shoulders of one stretch leave room for."""
+    own, beside = stretches[index], stretches[max(0, index - 1) : index + 2]
+    heights = [(e.diameter - own.diameter) / 2 for e in beside if e.diameter > own.diameter]
+    room = min(0.8 * min(heights, default=0), (own.end - own.start) / 2.5)
+    return min(own.fillet, floor(100 * room + 1e-9) / 100)
+
+
 def _keyways(fixing: Fixing) -> dict[str, Any]:
-    return {"keys": fixing.keys, "key_length": fixing.key_length}
+    keys = fixing.keys
+    return {"keys": keys.quantity, "key_length": keys.length} if keys else {}
 
 
 def _widest_shoulder(bearing: Bearing) -> float:

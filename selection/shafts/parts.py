@@ -8,13 +8,19 @@ from ...records.line import Fitting, ShaftLine
 from ...records.part import Part, designed
 from ...records.shaft import Shaft, Step
 from ...records.standards import key_for
-from .layout import Plan
+from .layout import Plan, fillet_of
 
 
 def line_of(plan: Plan) -> ShaftLine:
     brief, worm = plan.brief, plan.brief.worm
     steps = tuple(
-        Step(e.diameter, round(e.end - e.start, 6), e.use, fillet=plan.fillet(index), **e.more)
+        Step(
+            e.diameter,
+            round(e.end - e.start, 6),
+            e.use,
+            fillet=fillet_of(plan.stretches, index),
+            **e.more,
+        )
         for index, e in enumerate(plan.stretches)
     )
     stock: dict[str, Any] = {"material": brief.material}

@@ -2,16 +2,26 @@
 
 from collections.abc import Sequence
 
-from ...display.figures import listing
+from ...display.figures import listing, significant
 from ..duty import AnyDuty, AxisDuty
-from ..formulas import Worksheet
-from .hubs import hub_length
+from ..formulas import Worksheet, plain
+from ..parallel_keys import hub_length
 from .layout import Plan
+
+_NOTABLE_RISE = 3
+_AT_RUNNING = "If it is greatest at the peak, give it in proportion to the running torque."
+_IF_NOT_MEANT = {
+    "output_force": "If it does not, give it as output_weight, or give output_peak_force.",
+    "output_thrust": "If it is a weight, give it as output_axial_weight.",
+    "input_force": _AT_RUNNING,
+    "input_thrust": _AT_RUNNING,
+}
 
 
 def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
     for plan in plans:
         _name_hubs(s, plan)
+        _name_rising_forces(s, plan)
         if worm := plan.brief.worm:
             guessed = [n for n in ("neck_length", "long_end") if worm.origins[n] == "assumed"]
             if guessed and worm.catalog:
@@ -21,7 +31,7 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
             s.note(
                 f"The worm is checked as {plan.brief.material}, with an assumed neck and fillets."
             )
-        if plan.end and plan.brief.role != "worm" and not plan.brief.loads.pull.force:
+        if plan.end and plan.brief.role != "worm" and not plan.brief.loads.pull.acts_across:
             side = plan.brief.side
             hint = f": give {side}_force" if f"{side}_force" in type(duty).model_fields else ""
             s.warn(f"The {side} end is sized for a coupling, not for a chain or belt{hint}.")
@@ -40,9 +50,31 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
         s.advise("lock_nut", "Secure it with a thread-locking compound.")
 
 
+def _name_rising_forces(s: Worksheet, plan: Plan) -> None:
+    """A light running torque makes a large factor, which the user may not mean for the forces."""
+    side, pull, factor = plan.brief.side, plan.brief.loads.pull, plain(s.peak_factor)
+    if pull.peak_force is not None:
+        s[f"{side}_peak_force_N"] = s.given(pull.peak_force)
+    if factor <= _NOTABLE_RISE:
+        return
+    rising = {"thrust": abs(pull.thrust), "force": pull.force if pull.peak_force is None else 0}
+    for key, load in rising.items():
+        if load:
+            s.warn(
+                f"{side}_{key} rises with the peak torque, {factor:.3g} times, to "
+                f"{significant(factor * load, 3)} N. {_IF_NOT_MEANT[f'{side}_{key}']}"
+            )
+
+
 def _name_hubs(s: Worksheet, plan: Plan) -> None:
     for hub, fixing in zip(plan.brief.hubs, plan.fixings, strict=True):
         part = hub.part
+        if fixing.interference:
+            s.advise(
+                f"{hub.role}_fit",
+                f"It is an interference fit, H7/{fixing.interference.fit}, that carries part of "
+                "the torque. Grind both surfaces, and shrink the hub on dry.",
+            )
         is_assumed = part.origins["hub_diameter" if part.hub_diameter else "bore"] == "assumed"
         if is_assumed and part.catalog:  # an own gear is made from its sheet
             size = f"Ø{part.hub_diameter or 0:g} x {fixing.length:g} for a {fixing.bore:g} mm bore"

@@ -1,13 +1,17 @@
 """The standard sizes of seats, keys, seals and ends."""
 
+import math
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...catalogs.tables import table
 from ...records.fittings import LockNut, ShaftSeal
-from ...records.standards import key_for
+from ...records.spur import SpurGear
+from ...records.standards import key_for, least_hub
+from ...records.worm import WormSet
 
 BORES = (
     6, 8, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 26, 28, 30, 32, 35, 38, 40, 42, 45,
@@ -23,6 +27,15 @@ _FILLETS = ((12, 0.4), (22, 0.6), (50, 1), (80, 1.6), (120, 2.5), (200, 4), (flo
 class End(NamedTuple):
     diameter: float
     length: float
+
+
+def bores_for(part: WormSet | SpurGear, least: float) -> list[float]:
+    """`least` and the standard bores above it, as far as the hub keeps a wall over a keyway."""
+    body = part.hub_diameter or math.inf
+    if isinstance(part, SpurGear):
+        body = min(body, part.root_diameter - part.module)
+    sizes = sorted({max(least, BORES[0]), *(bore for bore in BORES if bore > least)})
+    return list(takewhile(lambda bore: least_hub(bore, True) <= body, sizes))
 
 
 def fillet_for(diameter: float) -> float:

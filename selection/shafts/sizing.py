@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
+from .assessment import Assessment
 from .brief import Brief
 from .hubs import Fixing, Hub, keyed_end
 from .layout import Plan, is_free
 from .sizes import ends_under, seal_under
-from .strength import Assessment
 
 _PATIENCE = 5  # larger bearings that leave a failing shaft no better
 _ALIKE = 0.7  # within a series, no bearing sees less than this share of another one's load
@@ -42,7 +42,7 @@ def size(brief: Brief) -> Assessment:
 def _miss(tried: Assessment) -> tuple[int, float]:
     """How early it fails, and by how much; (0, 0) if it passes."""
     if misfits := tried.plan.misfits:
-        return 2, max(each.needed / each.room for each in misfits)
+        return 2, max(each.excess for each in misfits)
     if tried.bearing_strain > 1:
         return 1, tried.bearing_strain
     return 0, tried.shaft_strain * (tried.shaft_strain > 1)
@@ -110,7 +110,7 @@ def _bore_excess(brief: Brief, bore: float) -> float:
     excess = 0.0
     if brief.drive_side:
         end = _end_behind(brief.catalog if brief.exit else None, bore)
-        excess = brief.loads.peak_torque * brief.limits.stated_safety / end.torque
+        excess = end.strain(brief.key_load)
     if brief.overhung:
         excess = max(excess, (brief.overhung.fixings[0].bore + 2) / bore)
     if worm := brief.worm:

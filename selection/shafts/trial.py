@@ -10,29 +10,45 @@ from ...catalogs.catalog import Catalog
 from ...records.casing import Casing
 from ...records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
 from ...records.worm import WormSet
-from .. import service
-from ..duty import AnyDuty, AxisDuty, WormDriven
-from ..formulas import TracedWorksheet, Worksheet, maximum, minimum, origin_of, plain
+from ..duty import AnyDuty, WormDriven
+from ..formulas import TracedWorksheet, Worksheet, plain
 from ..gearbox import method as gearbox
 from ..gearbox.briefs import housed_wheel, housed_worm
+from ..gearbox.rules import Rules
 from ..rack.axis import AxisTrial
 from ..trial import Trial, rated
-from ..worm import hazards
-from ..worm.makers import maker_of
 from . import entries, remarks
-from .briefs import Briefs, running_of
+from .assessment import Assessment, Usage
+from .brief import Brief
+from .briefs import Briefs
 from .hubs import finished
+from .layout import Plan
+from .loads import enter_factors, peak_ratio
 from .parts import line_of
+from .reserve import greatest_peak, wanted_reserve
 from .sizing import size
-from .strength import Assessment
 
 _TRIES = 3
-_AT_THE_PEAK = ("static_safety", "yield_safety", "_key", "shrink_disc", "_screws")
+_NO_RESERVE = "The parts that are designed around its gears would not stand a motor's start."
 
 
 class _Design(NamedTuple):
+    """The `shafts` under the duty's own loads, and under the peak that they should stand too."""
+
     shafts: list[Assessment]
     casing: Casing | None
+    at_reserve: list[Assessment]
+
+    def usages(self, shafts: list[Assessment]) -> Iterator[Usage]:
+        """Of all its parts, at the peak that `shafts` are under."""
+        for each in shafts:
+            yield from each.usages_at_peak()
+        if self.casing:
+            yield from gearbox.usages_at_peak(self.casing, shafts)
+
+    def usages_at(self, ratio: float) -> Iterator[Usage]:
+        """At just so many times the running torque, whatever the shocks are."""
+        return self.usages([Assessment(e.plan, e.loads.at_exactly(ratio)) for e in self.shafts])
 
 
 @dataclass(frozen=True)
@@ -63,11 +79,12 @@ class MountedTrial:
         before = len(s.failures)
         _enter_factors(s, self.duty)
         for each in shafts:
-            speed, *torques = running_of(s, each.plan.brief.role)
-            entries.check_shaft(s, each, speed, (torques[0], torques[1]))
+            entries.check_shaft(s, each)
         if (casing := self._design.casing) and isinstance(self.duty, WormDriven):
             gearbox.check(s, casing, self.duty, shafts)
         s.shaft_failures = len(s.failures) - before
+        if s.passed and not self._has_reserve:
+            s.hold_back(_NO_RESERVE, margin=1)
         if isinstance(s, TracedWorksheet):
             self._describe(s)
 
@@ -78,29 +95,45 @@ class MountedTrial:
 
     @property
     def has_weak_shafts(self) -> bool:
-        return bool(self._design.shafts) and not rated(self).passed
+        return bool(self._design.shafts) and not (rated(self).passed and self._has_reserve)
+
+    @cached_property
+    def _has_reserve(self) -> bool:
+        usages = self._design.usages(shafts) if (shafts := self._design.at_reserve) else ()
+        return all(each.share <= 1 + 1e-9 for each in usages)
 
     @cached_property
     def _design(self) -> _Design:
         """Without shafts for gears that fail by themselves."""
         draft, duty = rated(self.gears), self.duty
         if not draft.passed:
-            return _Design([], None)
+            return _Design([], None, [])
         self.gears.complete(draft)
         _enter_factors(draft, duty)
-        briefs, shafts, rules = Briefs(draft, duty, self.catalog), [], None
-        for brief in briefs:
-            if duty.scope == "gearbox" and isinstance(duty, WormDriven):
-                if brief.worm:
-                    brief = housed_worm(brief, rules := gearbox.rules_for(draft, brief.worm, duty))
-                elif rules and draft.drive:
-                    angle, linear = vars(draft).get("rack_angle_deg", 0), rack_drive_of(draft.drive)
-                    brief = housed_wheel(brief, rules, briefs.plans[0], linear, angle)
-            shafts.append(size(brief))
-            briefs.plans.append(shafts[-1].plan)
-        if rules and isinstance(duty, WormDriven) and not any(p.misfits for p in briefs.plans):
-            return _Design(shafts, gearbox.design(draft, rules, duty, shafts))
-        return _Design(shafts, None)
+        reserve, rules = wanted_reserve(draft, duty), None
+        if duty.scope == "gearbox" and isinstance(duty, WormDriven):
+            rules = gearbox.rules_for(draft, _worm_set(draft.drive), duty)
+        shafts: list[Assessment] = []
+        at_reserve: list[Assessment] = []
+
+        def sized(least_peak: float) -> Assessment:
+            plans = [each.plan for each in shafts]
+            brief = Briefs(draft, duty, self.catalog, plans, least_peak).next()
+            return size(_housed(brief, draft, rules, plans) if rules else brief)
+
+        for _ in draft.shafts:
+            ample = sized(reserve)
+            shaft = ample.under_peak(peak_ratio(draft))
+            # Where none has the reserve, the nearest miss serves, or else any that passes.
+            if shaft is not ample and not (ample.passes or shaft.passes):
+                shaft = sized(0)
+                ample = shaft.under_peak(ample.loads.peak_ratio)
+            shafts.append(shaft)
+            at_reserve.append(ample)
+        casing = None
+        if rules and isinstance(duty, WormDriven) and not any(e.plan.misfits for e in shafts):
+            casing = gearbox.design(draft, rules, duty, at_reserve)
+        return _Design(shafts, casing, at_reserve if reserve else [])
 
     def _describe(self, s: TracedWorksheet) -> None:
         """Only a drive that is shown needs its records."""
@@ -109,10 +142,23 @@ class MountedTrial:
         gears, casing = _finished(s.drive, self._design.shafts), self._design.casing
         s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines, casing=casing)
         s.diagrams = tuple(map(entries.diagram_of, self._design.shafts))
-        _enter_permissible_peak(s, self.duty)
+        self._limit_peak(s)
         remarks.advise(s, self.duty, [each.plan for each in self._design.shafts])
         if casing and isinstance(self.duty, WormDriven):
             gearbox.complete(s, casing, self.duty, self._design.shafts)
+
+    def _limit_peak(self, s: Worksheet) -> None:
+        ratio, part = greatest_peak(self._design.usages_at, plain(s.peak_factor))
+        basis = (
+            s.peak_factor,
+            *(each.capacity for each in s.comparisons if each.name.endswith("_key")),
+        )
+        s.peak_reserve = s.read(
+            ratio / plain(s.peak_factor), f"That of the {part}", *basis, origin="derived"
+        )
+        limit = s.peak_reserve * s.peak_factor * s.required_torque_Nm
+        # Where they stand as much as the teeth do, only the teeth need a warning.
+        s.limit_peak(part, limit, is_danger=not self._has_reserve)
 
 
 def mounted(trials: Iterable[Trial], catalog: Catalog) -> Iterator[MountedTrial]:
@@ -133,31 +179,24 @@ def mounted(trials: Iterable[Trial], catalog: Catalog) -> Iterator[MountedTrial]
                 alike.add(pair)
 
 
+def _worm_set(drive: object) -> WormSet:
+    gears = drive.worm_set if isinstance(drive, Axis) else drive
+    assert isinstance(gears, WormSet)
+    return gears
+
+
+def _housed(brief: Brief, draft: Worksheet, rules: Rules, before: list[Plan]) -> Brief:
+    if brief.worm:
+        return housed_worm(brief, rules)
+    assert draft.drive
+    angle = vars(draft).get("rack_angle_deg", 0)
+    return housed_wheel(brief, rules, before[0], rack_drive_of(draft.drive), angle)
+
+
 def _enter_factors(s: Worksheet, duty: AnyDuty) -> None:
     gears = s.drive.worm_set if isinstance(s.drive, Axis) else s.drive
-    shocks = [s.load_factor] if "load_factor" in s else []
-    if isinstance(gears, WormSet):
-        shocks = [maker_of(gears).shock_factor(s), *shocks * isinstance(duty, AxisDuty)]
-    s.running_factor = maximum(1, *shocks)
-    peak = s.peak_torque_Nm / s.required_torque_Nm if "peak_torque_Nm" in s else s.assumed(1)
-    s.peak_factor = maximum(s.running_factor, peak)
-    if isinstance(gears, WormSet):
-        s.worm_peak_torque_Nm = maximum(s.peak_factor * s.input_torque_Nm, s.starting_torque_Nm)
+    enter_factors(s, duty, gears if isinstance(gears, WormSet) else None)
     s.required_life_h = s.given(duty.bearing_life)
-    stated = 1 if duty.stated("shaft_safety") else service.stated_safety(s, duty)
-    s.shaft_safety = s.given(max(duty.shaft_safety, plain(stated)))
-
-
-def _enter_permissible_peak(s: Worksheet, duty: AnyDuty) -> None:
-    checks = [each for each in s.comparisons if each.name.endswith(_AT_THE_PEAK)]
-    least = max(checks, key=lambda each: plain(each.demand) / max(plain(each.capacity), 1e-9))
-    reserve, where = plain(least.capacity) / plain(least.demand), least.name.replace("_", " ")
-    s.peak_reserve = s.read(reserve, f"That of the {where}", origin=origin_of(*least[1:]))
-    limit = s.peak_reserve * s.peak_factor * s.required_torque_Nm
-    has_teeth = "teeth_peak_torque_Nm" in s
-    s.permissible_peak_torque_Nm = minimum(s.teeth_peak_torque_Nm, limit) if has_teeth else limit
-    if has_teeth and isinstance(duty, WormDriven):
-        hazards.name_peak(s, duty, "set" if s.teeth_peak_torque_Nm <= limit else where)
 
 
 def _finished(gears: Gears, shafts: list[Assessment]) -> Gears:

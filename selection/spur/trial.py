@@ -12,11 +12,13 @@ from ..applications import application_of
 from ..duty import SpurDuty
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
 from ..formulas import Worksheet, maximum
+from ..parallel_keys import KeyLoad, key_load
 from ..speeds import check_ratio, enter_speeds
 from . import plastic, steel
 from .loads import enter_bearing_loads, reference_diameter
 
 _QUIET_TEETH = 25
+_STATIC = 1.6  # times the lasting load: the least of DIN 3990's life factors for a few cycles
 _EFFICIENCY = 0.97  # with the bearings' share
 
 
@@ -35,8 +37,8 @@ class SpurTrial(NamedTuple):
         check_ratio(s, duty.ratio_tolerance)
         s.drive = SpurPair.trusted(
             kind=pair.kind,
-            pinion=self._fitted(s, "pinion", duty.bore, s.required_torque_Nm),
-            gear=self._fitted(s, "gear", duty.gear_bore or duty.bore, s.output_torque_Nm),
+            pinion=self._fitted(s, "pinion", duty.bore),
+            gear=self._fitted(s, "gear", duty.gear_bore or duty.bore),
         )
 
     def complete(self, s: Worksheet) -> None:
@@ -49,7 +51,9 @@ class SpurTrial(NamedTuple):
         if machine and machine.lifts:
             s.hazard("A hanging load needs a brake: spur gears run back.")
         for role in ("pinion", "gear"):
-            name_unchecked_fixing(s, duty, role, getattr(s.drive, role), s[f"{role}_hub_torque_Nm"])
+            name_unchecked_fixing(s, duty, role, getattr(s.drive, role), self._key_load(s, role))
+        if s.is_rated:
+            _limit_peak(s, duty)
         motor.enter_spur_drive(s, duty, s.drive, catalog)
         service.name_application(s, machine)
         s.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
@@ -68,13 +72,30 @@ class SpurTrial(NamedTuple):
                 f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed."
             )
 
-    def _fitted(self, s: Worksheet, role: str, bore: float | None, torque: float) -> SpurGear:
+    def _fitted(self, s: Worksheet, role: str, bore: float | None) -> SpurGear:
         gear: SpurGear = getattr(self.pair, role)
-        gear = gear if gear.internal else fit_bore(s, role, gear, bore, self.duty.keyway)
+        gear = gear if gear.internal else fit_bore(s, self.duty, role, gear, bore)
+        torque, ratio = (
+            (s.output_torque_Nm, s.ratio) if role == "gear" else (s.required_torque_Nm, 1)
+        )
         factors = maximum(1, s.load_factor) * service.stated_safety(s, self.duty)
         s[f"{role}_hub_torque_Nm"] = torque * factors
-        check_key(s, self.duty, role, gear, s[f"{role}_hub_torque_Nm"])
+        check_key(s, self.duty, role, gear, self._key_load(s, role), ratio)
         return gear
+
+    def _key_load(self, s: Worksheet, role: str) -> KeyLoad:
+        """A spur duty states no peak beyond its shocks."""
+        return key_load(self.duty, s[f"{role}_hub_torque_Nm"], s[f"{role}_hub_torque_Nm"])
+
+
+def _limit_peak(s: Worksheet, duty: SpurDuty) -> None:
+    """Enter the peak that the teeth allow, from their rating without shocks and default safety."""
+    rating = s.permissible_torque_Nm * s.load_factor
+    if "bending_permissible_torque_Nm" in s:  # a single peak does not wear plastic flanks
+        rating = s.bending_permissible_torque_Nm * s.load_factor
+    rating = rating * s.safety / service.stated_safety(s, duty)
+    s.teeth_peak_torque_Nm = s.assumed(_STATIC) * rating
+    s.limit_peak("pair", s.teeth_peak_torque_Nm)
 
 
 def _is_plastic(pair: SpurPair) -> bool:

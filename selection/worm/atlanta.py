@@ -11,6 +11,7 @@ from ..formulas import Worksheet, asin, cos, maximum
 from ..search import OutOfRangeError
 from .loads import enter_diameters, wheel_force
 from .maker import Maker
+from .ramps import ramp_factor
 from .ratings import enter_efficiency
 
 _MINERAL_OIL = 0.6  # the maker gives a loss of 30 to 40 %
@@ -47,9 +48,8 @@ class Atlanta(Maker):
         s.safety = service.safety(s, duty)
         s.time_factor = service.time_factor(s, duty)
         s.oil_factor = s.assumed(_MINERAL_OIL) if duty.oil == "mineral" else s.printed(1)
-        s.permissible_torque_Nm = (
-            s.oil_factor * s.table_torque_Nm / (s.load_factor * s.safety * s.time_factor)
-        )
+        factors = s.load_factor * s.safety * s.time_factor * ramp_factor(s)
+        s.permissible_torque_Nm = s.oil_factor * s.table_torque_Nm / factors
         s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
         s.bending_limit_Nm = s.oil_factor * s.max_torque_Nm
         s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
@@ -110,8 +110,13 @@ class Atlanta(Maker):
         s.radial_force_N = s.c2 * s.required_torque_Nm / s.wheel_diameter_mm
 
     def _remarks(self, s: Worksheet, duty: WormDriven) -> None:
-        unused = ["starts_per_hour", *["reversing_load"] * (not duty.has_shafts)]
-        unused += ["duty_cycle", "ambient_temperature"] * (duty.scope != "gearbox")
+        unused = [] if "starts_per_h" in s else ["starts_per_hour"]
+        if not duty.has_shafts:
+            unused.append("reversing_load")
+        if duty.scope != "gearbox":
+            unused.append("ambient_temperature")
+        if duty.scope != "gearbox" and "starts_per_h" not in s:
+            unused.append("duty_cycle")
         service.ignore(s, duty, *unused, by="ATLANTA's worm rating")
         if duty.ambient_temperature > _SUMP_LIMIT - _SUMP_RISE and duty.scope != "gearbox":
             s.hazard(
@@ -119,7 +124,7 @@ class Atlanta(Maker):
                 f"not cover: keep the oil below {_SUMP_LIMIT} °C."
             )
         if s.peak_torque_Nm * duty.safety > s.bending_limit_Nm >= s.design_peak_torque_Nm:
-            s.hazard("peak_torque is nearer to the bending limit than the safety factor allows.")
+            s.warn("peak_torque is nearer to the bending limit than the safety factor allows.")
 
 
 def _lubrication(s: Worksheet, duty: WormDriven) -> None:

@@ -9,10 +9,12 @@ from ..duty import WormDuty
 from ..formulas import Worksheet, minimum
 from ..naming import named_parts, part_warnings
 from ..search import Shortlist
+from ..shafts.bare_worm import check_bare_worm
 from ..speeds import enter_speeds, split_in_two
 from . import method
 from .makers import maker_of
 from .offer import offer_for
+from .ramps import enter_ramps
 from .ratings import enter_set, idle_loss, loaded_efficiency
 
 _MOST_IDLING = 0.9  # of a motor's power
@@ -26,6 +28,7 @@ class WormTrial(NamedTuple):
     def rate(self, s: Worksheet) -> None:
         enter_speeds(s, self.duty)
         self.rate_at_speed(s)
+        check_bare_worm(s, *self)
 
     def rate_at_speed(self, s: Worksheet, torque: float | None = None) -> None:
         """`torque` stands in for the duty's, with its origin."""
@@ -79,9 +82,8 @@ def _enter_peak(s: Worksheet, duty: WormDuty) -> None:
     """At least what it takes to speed the load up."""
     least = s.required_torque_Nm
     if duty.load_inertia:
-        s.output_inertia_kgcm2 = s.given(duty.load_inertia)
-        motor.enter_ramp(s, duty)
-        least += s.output_inertia_kgcm2 * s.output_speed_rpm / (95500 * s.acceleration_time_s)
+        enter_ramps(s, duty, duty.load_inertia)
+        least = s.ramp_torque_Nm
     if duty.peak_torque and duty.peak_torque < least:
         s.unused(f"peak_torque is less than the {least:.4g} N·m that the duty needs anyway.")
     is_more = duty.peak_torque and duty.peak_torque >= least

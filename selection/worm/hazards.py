@@ -1,11 +1,10 @@
 """What can go wrong with a worm set whose teeth pass."""
 
-from ...display.figures import significant
 from ...records.worm import WormSet
-from .. import service
 from ..applications import Application
 from ..duty import AxisDuty, WormDriven
-from ..formulas import Worksheet, plain
+from ..formulas import Worksheet
+from .ramps import overruns
 from .ratings import rating
 
 _LOCKS_BELOW = 0.5  # the efficiency at which the wheel can no longer drive the worm
@@ -36,6 +35,7 @@ def check_run_down(
     is_free = gears.catalog and not duty.self_locking  # an own set is never a choice
     if is_free and coasts(duty, machine) and locks(gears, duty.input_speed):
         s.hold_back(_RUN_DOWN)
+        s.hazard(_RUN_DOWN)
 
 
 def name_hazards(
@@ -48,20 +48,7 @@ def name_hazards(
     elif gears.self_locking:
         say = s.hazard if duty.self_locking else s.warn
         say("Self-locking holds only at rest, and vibration undoes it: it is no brake.")
-    if coasts(duty, machine) and (gears.self_locking or s.reverse_efficiency == 0):
+    if (coasts(duty, machine) or overruns(s)) and (gears.self_locking or s.reverse_efficiency == 0):
         s.hazard(_RUN_DOWN)
     elif s.reverse_efficiency == 0:
         s.warn("The set brakes itself while running: a coasting load causes high peaks.")
-    if "permissible_peak_torque_Nm" in s and not duty.has_shafts:
-        name_peak(s, duty, "set")
-
-
-def name_peak(s: Worksheet, duty: WormDriven, weakest: str) -> None:
-    limit = plain(s.permissible_peak_torque_Nm)
-    times = limit / plain(s.required_torque_Nm)
-    if times < service.MOTOR_START and not duty.stated("peak_torque", "peak_force"):
-        cure = "Limit the motor's torque" if isinstance(duty, AxisDuty) else "Give peak_torque"
-        s.hazard(
-            f"The {weakest} allows a peak of only {significant(limit, 3)} N·m, {times:.2f} times "
-            f"the running torque, and a motor's start may bring twice. {cure}."
-        )

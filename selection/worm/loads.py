@@ -94,10 +94,19 @@ def enter_bearing_loads(
         name_raising_turn(s, duty)
 
 
+def enter_worm_alone(
+    s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
+) -> Shaft:
+    """Enter the forces by balance, and give the worm's load cases without placing its bearings."""
+    _enter_balance(s, gears)
+    _enter_overrun(s, balance=True)
+    return _shafts(duty, _cases(gears, duty, machine))[0]
+
+
 def _cases(gears: WormSet, duty: WormDriven, machine: Application | None) -> list[_Case]:
     """The first is the worm driving in the duty's rotation."""
     brakes = isinstance(duty, AxisDuty) and duty.brakes_on_other_flank
-    reverses = brakes or duty.reversing_load or coasts(duty, machine)
+    reverses = brakes or duty.load_reverses or coasts(duty, machine)
     return [
         _Case(sense, gears.hand_sign * sense, worm_drives)
         for worm_drives in ((True, False) if reverses or lifts(duty, machine) else (True,))

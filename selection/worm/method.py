@@ -6,7 +6,8 @@ from .. import service
 from ..applications import application_of
 from ..duty import WormDriven
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
-from ..formulas import TracedWorksheet, Worksheet, maximum, minimum
+from ..formulas import TracedWorksheet, Worksheet, maximum
+from ..parallel_keys import KeyLoad, key_load
 from ..result import Candidate
 from ..speeds import check_ratio
 from ..trial import candidate
@@ -29,9 +30,9 @@ def rate(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> Wo
         s.self_locking_required = s.given(1)
         s.check("self_locking", s.self_locking_required, s.self_locking)
     hazards.check_run_down(s, gears, duty, machine)
-    if duty.bore or duty.keyway:
-        gears = fit_bore(s, "wheel", gears, duty.bore, duty.keyway)
-        check_key(s, duty, "wheel", gears, _hub_torque(s, maker, duty))
+    gears = fit_bore(s, duty, "wheel", gears, duty.bore)
+    if gears.keyway:
+        check_key(s, duty, "wheel", gears, _key_load(s, maker, duty))
     return gears
 
 
@@ -39,10 +40,8 @@ def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -
     """For the set as it is finished. The bearings must be placed."""
     maker, machine = maker_of(gears), application_of(duty, catalog)
     if limit := maker.peak_limit(s):
-        if "wheel_key_torque_Nm" in s:
-            limit = minimum(limit, s.wheel_key_torque_Nm)
-        name = "teeth_peak_torque_Nm" if duty.has_shafts else "permissible_peak_torque_Nm"
-        s[name] = limit / service.stated_safety(s, duty)
+        s.teeth_peak_torque_Nm = limit / service.stated_safety(s, duty)
+        s.limit_peak("set", s.teeth_peak_torque_Nm)
     if gears.catalog:
         service.ignore(s, duty, "life_hours", "mesh_friction", by="A maker's rating")
     maker.enter_efficiency(s, gears, duty)
@@ -51,7 +50,7 @@ def complete(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -
     maker.enter_mounting(s, gears)
     enter_bearing_loads(s, maker, gears, duty, machine)
     hazards.name_hazards(s, gears, duty, machine)
-    name_unchecked_fixing(s, duty, "wheel", gears, _hub_torque(s, maker, duty))
+    name_unchecked_fixing(s, duty, "wheel", gears, _key_load(s, maker, duty))
     service.name_application(s, machine)
 
 
@@ -65,7 +64,7 @@ def mounting(gears: WormSet) -> Candidate:
     return candidate(s)
 
 
-def _hub_torque(s: Worksheet, maker: Maker, duty: WormDriven) -> float:
-    greatest = maximum(s.peak_torque_Nm, s.required_torque_Nm * maker.shock_factor(s))
-    s.wheel_hub_torque_Nm = greatest * service.stated_safety(s, duty)
-    return s["wheel_hub_torque_Nm"]
+def _key_load(s: Worksheet, maker: Maker, duty: WormDriven) -> KeyLoad:
+    running, safety = s.required_torque_Nm * maker.shock_factor(s), service.stated_safety(s, duty)
+    s.wheel_hub_torque_Nm = maximum(s.peak_torque_Nm, running) * safety
+    return key_load(duty, running * safety, s.peak_torque_Nm * safety)

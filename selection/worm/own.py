@@ -2,6 +2,7 @@
 
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
+from ...records.standards import is_steel
 from ...records.worm import DEDENDUM, WormSet
 from .. import service
 from ..applications import Application
@@ -13,6 +14,7 @@ from .atlanta import Atlanta
 from .din3996 import BRONZES, OILS
 from .heat import heat_transfer
 from .loads import enter_diameters
+from .ramps import ramp_factor
 from .ratings import enter_efficiency_range
 
 _HARD_WORMS = ("16MnCr5", "16MnCrS5", "hardened steel", "C45 induction-hardened")
@@ -39,9 +41,7 @@ class Own(Atlanta):
         if (why := _why_unrated(gears)) and duty.mesh_friction is None:
             message = f"DIN 3996 does not cover {why}. Give mesh_friction, to get the forces."
             raise InputError(message, ("mesh_friction",))
-        if duty.has_shafts and (
-            gears.worm_bore or gears.made_of(gears.worm_material).modulus < 2e5
-        ):
+        if duty.has_shafts and (gears.worm_bore or not is_steel(gears.worm_material)):
             message = f"The scope {duty.scope} needs a solid worm of a listed steel."
             raise InputError(message, ("scope", "part"))
         if gears.self_locking is not None:
@@ -86,7 +86,11 @@ class Own(Atlanta):
     def enter_running(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
     ) -> None:
-        service.ignore(s, duty, "starts_per_hour", "load_method")
+        service.ignore(s, duty, "load_method")
+        if "starts_per_h" not in s:
+            service.ignore(s, duty, "starts_per_hour")
+        if duty.stated("hand") and duty.hand != gears.hand:
+            s.unused(f"hand is {duty.hand}, but your set is {gears.hand}-hand, and is rated so.")
         if duty.mesh_friction:
             s.note("With mesh_friction, the losses of bearings, seals and oil are left out.")
         if "flank_stress_MPa" not in s:
@@ -143,7 +147,7 @@ def _check_teeth(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     oil, bronze = OILS[duty.oil], BRONZES[gears.rim_material]
     s.safety = service.safety(s, duty)
     s.life_h = s.given(duty.life_hours) if duty.stated("life_hours") else s.assumed(duty.life_hours)
-    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty)
+    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty) * ramp_factor(s)
     s.rated_torque_Nm = s.required_torque_Nm * factors
     _enter_temperatures(s, gears, duty)
     din3996.enter_pitting(s, oil, bronze)

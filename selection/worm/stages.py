@@ -13,7 +13,9 @@ from .. import motor
 from ..duty import WormDuty
 from ..formulas import TracedWorksheet, Worksheet, maximum, origin_of, plain
 from ..naming import named_parts, part_warnings
+from ..peaks import enter_permissible_peak
 from ..search import Shortlist
+from ..shafts.bare_worm import check_bare_worm
 from ..speeds import check_ratio, enter_speeds
 from .choice import WormTrial
 from .makers import maker_of
@@ -21,6 +23,7 @@ from .offer import Offer, offer_for
 from .ratings import enter_power, has_estimated_rating, rating
 
 _LOADS = ("output_torque", "input_power", "output_power")
+_ROUNDED = 1 + 1e-12  # so that a peak which equals the running torque never falls short of it
 _OF_THE_INPUT = (
     "input_force", "input_thrust", "input_force_distance", "input_force_angle", "bearing_I",
     "bearing_II", "motor_inertia",
@@ -28,6 +31,7 @@ _OF_THE_INPUT = (
 _OF_THE_OUTPUT = (
     "output_force", "output_thrust", "output_force_distance", "output_force_angle", "bearing_III",
     "bearing_IV", "peak_torque", "load_inertia", "bore", "keyway", "self_locking",
+    "output_peak_force", "output_weight", "output_axial_weight",
 )  # fmt: skip
 
 
@@ -49,6 +53,7 @@ class StagesTrial(NamedTuple):
         (first, one), (second, two) = self._rated(s)
         first.complete_set(one)
         second.complete_set(two)
+        _enter_permissible_peaks(one, two, first.duty, second.duty)
         self._join(s, one, two)
         s.overall_efficiency = s.stage_2_output_power_kW / s.input_power_kW
         if isinstance(s, TracedWorksheet):
@@ -74,18 +79,27 @@ class StagesTrial(NamedTuple):
         duty, one, two = self.duty, type(s)(), type(s)()
         one.input_speed_rpm = one.given(duty.input_speed)
         first = WormTrial(self.first, _stage(duty, _OF_THE_OUTPUT), self.catalog)
+        if duty.input_power:  # the second set gets what the first one passes on
+            ahead = one.scratch()
+            first.rate_at_speed(ahead)
+            maker_of(self.first).enter_efficiency(ahead, self.first, duty)
+            enter_power(ahead)
+        second = self.rate_second(two, ahead.output_power_kW if duty.input_power else None)
+        maker_of(self.second).enter_efficiency(two, self.second, duty)
+        enter_power(two)
+        peak = plain(max(two.input_torque_Nm, two.starting_torque_Nm))
+        first = first._replace(duty=first.duty.model_copy(update={"peak_torque": peak * _ROUNDED}))
+        if "ramp_factor" in two:
+            one.ramp_factor = one.read(
+                plain(two.ramp_factor), "That of stage 2", two.ramp_factor, origin="derived"
+            )
+        torque = one.marked(plain(two.input_torque_Nm), origin_of(two.input_torque_Nm))
+        first.rate_at_speed(one, None if duty.input_power else torque)
         if duty.input_power:
-            first.rate_at_speed(one)
+            maker_of(self.first).enter_efficiency(one, self.first, duty)
             enter_power(one)
-            second = self.rate_second(two, plain(one.output_power_kW))
-        else:
-            second = self.rate_second(two)
-            maker_of(self.second).enter_efficiency(two, self.second, self.duty)
-            enter_power(two)
-            peak = plain(max(two.input_torque_Nm, two.starting_torque_Nm))
-            first = first._replace(duty=first.duty.model_copy(update={"peak_torque": peak}))
-            torque = one.marked(plain(two.input_torque_Nm), origin_of(two.input_torque_Nm))
-            first.rate_at_speed(one, torque)
+        check_bare_worm(one, *first)
+        check_bare_worm(two, *second)
         return (first, one), (second, two)
 
     def _join(self, s: Worksheet, one: Any, two: Any) -> None:
@@ -97,7 +111,7 @@ class StagesTrial(NamedTuple):
             s.stage_2_stated_power_kW = s.output_power_kW
         else:
             s.required_torque_Nm = s.stage_2_input_torque_Nm
-            s.peak_torque_Nm = maximum(s.stage_2_input_torque_Nm, s.stage_2_starting_torque_Nm)
+        s.peak_torque_Nm = maximum(s.stage_2_input_torque_Nm, s.stage_2_starting_torque_Nm)
         s.overall_ratio = s.ratio * s.stage_2_ratio
         reach = plain(one.bearing_IV_mm) if "bearing_IV_mm" in one and not self.duty.overhung else 0
         s.stage_distance_mm = s.assumed(least_stage_distance(one.drive, two.drive, reach))
@@ -107,6 +121,15 @@ class StagesTrial(NamedTuple):
             second=two.drive,
             distance=plain(s.stage_distance_mm),
         )
+
+
+def _enter_permissible_peaks(one: Any, two: Any, first: WormDuty, second: WormDuty) -> None:
+    """A peak at the output passes through both sets, so the first one limits it too."""
+    enter_permissible_peak(one, first)
+    allowed, source = one.permissible_peak_torque_Nm, "What the first set allows at its wheel"
+    two.first_set_peak_Nm = two.read(plain(allowed), source, allowed, origin="derived")
+    two.limit_peak("first set", two.first_set_peak_Nm * two.ratio * two.starting_efficiency)
+    enter_permissible_peak(two, second)
 
 
 def stages_shortlist(duty: WormDuty, catalog: Catalog) -> Shortlist:

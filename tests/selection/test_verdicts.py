@@ -169,8 +169,9 @@ def test_rack_support_decides_the_bar(support, diameter):
 def test_a_fixing_is_checked_or_named():
     duty = LIFT | {"mass": 200, "stroke": 3000, "catalog": None}
     found = chosen(duty)
-    assert says(found.hazards, "pinion's fixing is not checked", "138 N·m", "125 N·m")
-    assert failed(chosen(duty, part=found.code, keyway=True)) == ["pinion_key"]
+    assert says(found.order_notes, "pinion's fixing is not checked", "138 N·m", "93.8 N·m")
+    # A key 6 x 6 x 36 in its 20 mm bore carries 125 MPa on 2.5 x 30 mm.
+    assert "pinion_key" in failed(chosen(duty, part=found.code, keyway=True))
 
 
 def test_the_fan_that_cavex_presumes_is_named():

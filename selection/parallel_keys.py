@@ -1,0 +1,124 @@
+"""What a DIN 6885 parallel key carries, whether the user cuts its keyway or a shaft is designed.
+
+The makers' table of pressures is lost, so all of them are assumed.
+"""
+
+from functools import cache
+from math import log10
+from typing import NamedTuple
+
+from ..catalogs.tables import table
+from ..records.spur import SpurGear
+from ..records.standards import is_listed, key_for
+from ..records.worm import WormSet
+from .common_keys import Duty
+from .formulas import Worksheet, maximum
+from .shafts.sizes import key_length
+
+PROUD = 1  # mm by which a hub is longer than its seat, so that it is what gets clamped
+_TWO_KEYS = 1.5  # times one, since they never share the load evenly
+
+
+class Keys(NamedTuple):
+    """One key or two, in a hub of `material`. A `length` of 0 means that none fits."""
+
+    diameter: float
+    length: float
+    quantity: int
+    material: str
+
+    @property
+    def torque(self) -> float:
+        """What they carry, in N·m."""
+        width, height, depth, _ = key_for(self.diameter)
+        straight = max(0, self.length - width)
+        pressure = _pressures(self.material).lasting
+        return _torque(pressure, height - depth, straight, self.diameter, self.quantity)
+
+
+class KeyLoad(NamedTuple):
+    """The torques on a key in N·m, with a stated safety. A peak comes with each start."""
+
+    running: float
+    peak: float
+    starts_per_hour: float
+
+    def peak_factor(self, material: str) -> float:
+        """How much more pressure the peaks may put on it, following DIN 6892's f_L.
+
+        The whole gain holds for one start an hour, or 10,000 in a life. None is left at ten.
+        """
+        rarity = min(1, max(0, 1 - log10(max(1, self.starts_per_hour))))
+        return 1 + (_pressures(material).rare_peak_factor - 1) * rarity
+
+    def less(self, friction: float) -> "KeyLoad":
+        """What is left for the key beside an interference fit. It always takes half or more."""
+        running, peak = (maximum(each - friction, each / 2) for each in (self.running, self.peak))
+        return self._replace(running=running, peak=peak)
+
+    def demand(self, material: str) -> float:
+        """The lasting torque that asks as much of the key."""
+        return maximum(self.running, self.peak / self.peak_factor(material))
+
+
+class _Pressures(NamedTuple):
+    lasting: float  # MPa
+    rare_peak_factor: float
+
+
+def longest_keys(diameter: float, seat: float, material: str, count: int = 1) -> Keys:
+    """Those of the longest standard length that a seat of this length takes."""
+    return Keys(diameter, key_length(diameter, seat), count, material)
+
+
+def key_in(part: SpurGear | WormSet, bore: float | None = None) -> Keys:
+    """The keys of a hub as it is, or if it were opened to `bore`."""
+    count = 2 if part.second_keyway else 1
+    return longest_keys(bore or part.bore, hub_length(part) - PROUD, hub_material(part), count)
+
+
+def key_load(duty: Duty, running: float, peak: float) -> KeyLoad:
+    """Racks and spur gears have no starts_per_hour. Their peak is an emergency, and so is rare."""
+    return KeyLoad(running, peak, getattr(duty, "starts_per_hour", 1))
+
+
+def hub_length(part: SpurGear | WormSet) -> float:
+    return part.hub_length if isinstance(part, WormSet) else part.length
+
+
+def hub_material(part: SpurGear | WormSet) -> str:
+    if isinstance(part, WormSet):
+        return part.hub_material if part.joint_diameter else part.rim_material
+    return part.material
+
+
+def check_keys(s: Worksheet, role: str, diameter: float, keys: Keys, load: KeyLoad) -> None:
+    """Enter and check the keys of `role`. `diameter` and the load are values of the worksheet."""
+    key, own = key_for(keys.diameter), f"{role}_key_"
+    flank = "DIN 6885-1: the key's height less its depth in the shaft"
+    s[f"{own}flank_mm"] = s.read(key.height - key.shaft_depth, flank, diameter, origin="derived")
+    s[f"{own}width_mm"] = s.read(key.width, "DIN 6885-1", diameter, origin="derived")
+    longest = "The longest standard key that fits"
+    s[f"{own}length_mm"] = s.read(keys.length, longest, diameter, origin="derived")
+    s[f"{own}pressure_limit_MPa"] = s.assumed(_pressures(keys.material).lasting)
+    straight = s[f"{own}length_mm"] - s[f"{own}width_mm"] if keys.length else 0
+    pressure = s[f"{own}pressure_limit_MPa"]
+    s[f"{own}torque_Nm"] = _torque(pressure, s[f"{own}flank_mm"], straight, diameter, keys.quantity)
+    s[f"{own}peak_factor"] = s.read(
+        load.peak_factor(keys.material), "For rare peaks, following DIN 6892", origin="assumed"
+    )
+    s[f"{own}demand_Nm"] = maximum(load.running, load.peak / s[f"{own}peak_factor"])
+    s.check(f"{role}_key", s[f"{own}demand_Nm"], s[f"{own}torque_Nm"])
+
+
+def _torque(pressure: float, flank: float, straight: float, diameter: float, count: int) -> float:
+    """A key carries on its `straight` part, and not on its round ends."""
+    return (_TWO_KEYS if count > 1 else 1) * pressure * flank * straight * diameter / 2000
+
+
+@cache
+def _pressures(material: str) -> _Pressures:
+    """A listed material without a row is a steel. Any other counts as plastic."""
+    rows = {row.text("material"): row for row in table("key_pressures")}
+    row = rows.get(material, rows["steel" if is_listed(material) else "POM"])
+    return _Pressures(row["pressure_MPa"], row["rare_peak_factor"])
