@@ -17,6 +17,7 @@ MAX_TEETH = 400
 Module = Annotated[float, Field(ge=0.2, le=50), Unit("mm")]
 PressureAngle = Annotated[float, Field(ge=14, le=30), Unit("°")]
 HelixAngle = Annotated[float, Field(ge=0, le=45), Unit("°")]
+_Stress = Annotated[float, Field(ge=0.1, le=3000), Unit("MPa")]
 _AS_MODULE: dict[str, Callable[[float], float]] = {
     "axial_module": float,
     "axial_pitch": lambda pitch: pitch / math.pi,
@@ -35,10 +36,15 @@ class Sizes(Model):
 
 
 class Toothed(Part):
-    """`chamfer` breaks the ends of its teeth at 45°. With a `density` it may be of any material."""
+    """`chamfer` breaks the ends of its teeth at 45°. With a `density` it may be of any material.
+
+    The two stress limits are what its teeth may bear for their life; on a worm set, the wheel's.
+    """
 
     chamfer: Length | None = None
     density: Annotated[float, Field(ge=0.1, le=25), Unit("g/cm³")] | None = None
+    root_stress_limit: _Stress | None = None
+    flank_stress_limit: _Stress | None = None
 
     @property
     def supply(self) -> Supply:

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from ..catalogs.tables import table
 from ..records.spur import SpurGear
-from ..records.standards import is_listed, key_for
+from ..records.standards import is_steel, key_for
 from ..records.worm import WormSet
 from .common_keys import Duty
 from .formulas import Worksheet, maximum
 from .shafts.sizes import key_length
+from .tooth_materials import family_of
 
 PROUD = 1  # mm by which a hub is longer than its seat, so that it is what gets clamped
 _TWO_KEYS = 1.5  # times one, since they never share the load evenly
@@ -118,7 +119,9 @@ def _torque(pressure: float, flank: float, straight: float, diameter: float, cou
 
 @cache
 def _pressures(material: str) -> _Pressures:
-    """A listed material without a row is a steel. Any other counts as plastic."""
+    """A material that has no row, and is of no family that has one, counts as plastic."""
     rows = {row.text("material"): row for row in table("key_pressures")}
-    row = rows.get(material, rows["steel" if is_listed(material) else "POM"])
+    family = family_of(material)
+    kind = "steel" if is_steel(material) else family.name if family else "POM"
+    row = rows.get(material) or rows.get(kind) or rows["POM"]
     return _Pressures(row["pressure_MPa"], row["rare_peak_factor"])

@@ -46,6 +46,8 @@ class RackTrial(NamedTuple):
         if self.duty.hangs:
             motor.enter_linear_brake(s, self.duty)
         service.ignore(s, self.duty, "bearing_III", "bearing_IV")
+        if self.duty.has_shafts:
+            service.ignore(s, self.duty, "bearing_III_code", "bearing_IV_code")
 
 
 def rack_shortlist(duty: RackDuty, catalog: Catalog) -> Shortlist:
@@ -125,7 +127,7 @@ def complete_pinion(
     name_unused_keys(s, duty, option)
     if option is None:
         service.ignore(s, duty, "bore", "keyway")
-    if "bush_load_N" not in s:
+    if "bush_load_N" not in s and "ambient_temperature_C" not in s:
         service.ignore(s, duty, "ambient_temperature")
     service.name_application(s, application_of(duty, catalog))
 

@@ -9,6 +9,7 @@ from ..duty import GRAVITY, LinearDuty
 from ..formulas import Worksheet, cos, maximum, origin_of, plain, sin, tan
 from ..search import OutOfRangeError
 from ..spur.loads import enter_thrust, reference_diameter
+from ..tooth_materials import STATE_THEM, check_ambient
 from .ratings import ESTIMATE_ERROR, ROUND_RACK, Option
 
 METHOD = "ATLANTA's rack method"
@@ -99,7 +100,7 @@ def check_torque(
         source = "DIN 3990" if is_own else "Torque table of rack and pinion"
         table = s.read(option.torque, source, origin=option.origin)
     elif option:
-        s.leave_unrated("no stress limits are known for their material")
+        s.leave_unrated(f"no stress limits are known for their material, so {STATE_THEM}")
         s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
         s.is_estimate, s.rack_speed_limit_m_s = True, s.printed(_TABLE_SPEEDS[1])
         s.check("rack_speed", fastest(s), s.rack_speed_limit_m_s)
@@ -129,8 +130,9 @@ def check_torque(
         s.check_teeth(
             "rack_peak_torque", s.peak_torque_Nm, s.rack_peak_limit_Nm, error, known=False
         )
-    if is_own:
+    if option and is_own:
         s.warn("The rack's torque is estimated by DIN 3990, with K_Hβ assumed as 1.3.")
+        check_ambient(s, duty, option.pinion.material, option.rack.material)
     elif error:
         s.order_note(
             "The rating of this rack and pinion is estimated from neighbouring ones. Ask the maker "

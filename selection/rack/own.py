@@ -27,7 +27,8 @@ def own_option(rack: Rack | None, pinion: SpurGear | None, duty: LinearDuty) -> 
 def _torque(rack: Rack, pinion: SpurGear, duty: LinearDuty) -> float:
     """The rack counts as the largest gear, which is a little on the safe side."""
     same = ("module", "pressure_angle", "helix_angle", "hand", "face_width", "material", "density")
-    gear = SpurGear(teeth=MAX_TEETH, **{name: getattr(rack, name) for name in same})
+    limits = ("root_stress_limit", "flank_stress_limit")
+    gear = SpurGear(teeth=MAX_TEETH, **{name: getattr(rack, name) for name in same + limits})
     pair, s = SpurPair.trusted(kind="spur-pair", pinion=pinion, gear=gear), Worksheet()
     if steel.unrated_materials(pair):
         return 0

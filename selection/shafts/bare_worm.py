@@ -48,10 +48,13 @@ def check_bare_worm(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Cat
     if duty.has_shafts or not (s.passed or is_shown):
         return
     if not gears.worm_bore and not is_steel(gears.worm_material):
-        s.leave_unrated(f"no method covers a solid worm of {gears.worm_material} as a shaft")
+        worm_of = f"a solid worm of {gears.worm_material}"
+        s.leave_unrated(f"no method covers {worm_of}, so give it a worm_bore for a steel shaft")
         return
     worm = _loaded_worm(s.scratch(), gears, duty, catalog)
+    before = len(s.failures)
     _enter_checks(s, worm, gears, duty)
+    s.shaft_failures += len(s.failures) - before
     if is_shown:
         _describe(s, worm, gears, duty)
 

@@ -95,11 +95,17 @@ def helix_factors(pair: SpurPair) -> HelixFactors:
     )
 
 
-def flank_stress(s: Worksheet, force: float, outwards: int = 1) -> float:
+def elasticity(one: float, other: float) -> float:
+    """Z_E in √MPa, from the two moduli. A plastic's Poisson ratio is 0.4, and a metal's 0.3."""
+    yielding = sum((1 - (0.4 if each < 20_000 else 0.3) ** 2) / each for each in (one, other))
+    return math.sqrt(1 / (math.pi * yielding))
+
+
+def flank_stress(s: Worksheet, force: float, outwards: int = 1, z_e: float = ELASTICITY) -> float:
     """σ_H0 in MPa for a tangential force in N. The worksheet holds the `MeshFactors`."""
     closeness = s.ratio + 1 if outwards > 0 else s.ratio - 1
     load = force * closeness / (s.pinion_diameter_mm * s.face_width_mm * s.ratio)
-    return s.zone_factor * ELASTICITY * s.flank_contact_factor * sqrt(load)
+    return s.zone_factor * z_e * s.flank_contact_factor * sqrt(load)
 
 
 def root_stress(s: Worksheet, force: float, form_factor: float) -> float:

@@ -15,6 +15,7 @@ from ..duty import SpurDuty
 from ..formulas import Worksheet, maximum, minimum, plain
 from ..rack.ratings import estimated_torque
 from ..search import OutOfRangeError
+from ..tooth_materials import temperature_limit
 from .din3990 import tooth_form
 
 METHOD = "ATLANTA's plastic gear method"
@@ -55,14 +56,27 @@ def estimate(pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> Diagrams:
     on_rack = estimated_torque(catalog, "plastic_Nm", small.module, small.teeth, width)
     rolling = on_rack * mating * min(1, _FRICTION["grease"] / _FRICTION[duty.lubrication])
     plastic = pair.gear if duty.metal_roughness else small
-    # Friction heat over cooling area, scaled from the one reading that the catalogue prints.
-    speed = duty.input_speed * to_driver
-    thermal = 500 * (speed / 2800) ** 0.25 * (30 / small.teeth) ** 2.75 * (2 / small.module) ** 1.5
     return Diagrams(
         rolling * to_driver,
         bending_torque(plastic, width) * pair.pinion.teeth / plastic.teeth,
-        thermal / (2 * mating) / to_driver,
+        _thermal_value(pair, duty),
     )
+
+
+def _thermal_value(pair: SpurPair, duty: SpurDuty) -> float:
+    """Friction heat over cooling area, scaled from the one reading that the catalogue prints."""
+    small, large = sorted((pair.pinion, pair.gear), key=lambda gear: gear.teeth)
+    to_driver, mating = pair.pinion.teeth / small.teeth, large.teeth / (small.teeth + large.teeth)
+    speed = duty.input_speed * to_driver
+    thermal = 500 * (speed / 2800) ** 0.25 * (30 / small.teeth) ** 2.75 * (2 / small.module) ** 1.5
+    return float(thermal / (2 * mating) / to_driver)
+
+
+def check_own_temperature(s: Worksheet, pair: SpurPair, duty: SpurDuty, limit: float) -> None:
+    """The flanks of own plastic gears heat as the maker's do, and must stay under `limit`."""
+    s.thermal_value = s.estimated(_thermal_value(pair, duty))
+    has_metal = not all(temperature_limit(each.material) for each in (pair.pinion, pair.gear))
+    _check_flank_temperature(s, duty, s.assumed(limit), has_metal=has_metal)
 
 
 def bending_torque(gear: SpurGear, width: float) -> float:
@@ -123,15 +137,24 @@ def _enter_width(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
 
 
 def _check_temperature(s: Worksheet, duty: SpurDuty) -> None:
+    limit = s.printed(_TEMPERATURES[1])
+    rise = _check_flank_temperature(s, duty, limit, has_metal=bool(duty.metal_roughness))
+    s.root_temperature_C = s.ambient_temperature_C + 0.16 * rise
+    s.f_t = s.curve("plastic_temperature_factors", "factor", s.root_temperature_C)
+
+
+def _check_flank_temperature(
+    s: Worksheet, duty: SpurDuty, limit: float, *, has_metal: bool
+) -> float:
+    """Check it, and give its rise over the ambient."""
     s.ambient_temperature_C = s.given(duty.ambient_temperature)
     s.friction = s.printed(_FRICTION[duty.lubrication])
-    s.pairing_factor = s.printed(5 if duty.metal_roughness else 10)
+    s.pairing_factor = s.printed(5 if has_metal else 10)
     rise = s.required_torque_Nm * s.friction * s.pairing_factor / s.face_width_mm * s.thermal_value
     s.flank_temperature_C = s.ambient_temperature_C + rise
-    s.root_temperature_C = s.ambient_temperature_C + 0.16 * rise
-    s.temperature_limit_C = s.printed(_TEMPERATURES[1])
+    s.temperature_limit_C = limit
     s.check("flank_temperature", s.flank_temperature_C, s.temperature_limit_C)
-    s.f_t = s.curve("plastic_temperature_factors", "factor", s.root_temperature_C)
+    return rise
 
 
 def _enter_life_factors(s: Worksheet, duty: SpurDuty) -> None:

@@ -4,16 +4,28 @@ import math
 from functools import cache
 
 from ...base.errors import InputError
+from ...base.values import Origin
 from ...catalogs.tables import band, table
 from ...records.drives import SpurPair
+from ...records.spur import SpurGear
 from .. import service
 from ..applications import Application
 from ..duty import SpurDuty
 from ..formulas import Worksheet, maximum, minimum, plain
-from . import din3990
+from ..tooth_materials import (
+    STATE_THEM,
+    Limit,
+    ToothLimits,
+    cautious_limits,
+    modulus_of,
+    temperature_limit,
+    with_stated,
+)
+from . import din3990, plastic
 
 METHOD = "ATLANTA's spur method with DIN 3990"
 _FACE_LOAD = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
+_Y_ST = 2  # the permissible root stress over the bending strength of a test gear
 _REVERSED = 0.7  # of the root's strength, under a load that alternates
 _SPEED_LIMITS = {"milled": 12, "ground": 25}
 _QUIET_SPEED = 5
@@ -35,10 +47,12 @@ def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, machine: Application | No
     if unrated := unrated_materials(pair):
         if not is_own(pair):
             raise InputError(f"No stress limits are known for gears of {unrated[0]}.", ("part",))
-        s.leave_unrated(f"no stress limits are known for {unrated[0]}")
+        s.leave_unrated(f"no stress limits are known for {unrated[0]}, so {STATE_THEM}")
     else:
         factors = s.load_factor * s.speed_factor * s.safety * service.stated_time_factor(s, duty)
         check_teeth(s, pair, factors, reverses=duty.reversing_load)
+        if limit := temperature_limit(pair.pinion.material, pair.gear.material):
+            plastic.check_own_temperature(s, pair, duty, limit)
     if is_own(pair):
         s.method, s.is_estimate = "DIN 3990, for own gears", True
         s.contact_ratio = s.read(din3990.mesh_factors(pair)[0], "DIN 3990", origin="derived")
@@ -52,7 +66,7 @@ def is_own(pair: SpurPair) -> bool:
 
 
 def unrated_materials(pair: SpurPair) -> list[str]:
-    return [gear.material for gear in (pair.pinion, pair.gear) if gear.material not in _limits()]
+    return [gear.material for gear in (pair.pinion, pair.gear) if not _limits_of(gear)]
 
 
 def check_teeth(s: Worksheet, pair: SpurPair, factors: float, *, reverses: bool) -> None:
@@ -95,7 +109,17 @@ def complete(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
         s.warn(
             f"The maker's diagrams are lost: this is DIN 3990, with K_Hβ assumed as {_FACE_LOAD}."
         )
-    service.ignore(s, duty, "ambient_temperature", *_PLASTIC_KEYS, *["material"] * is_own(pair))
+    _name_cautious_limits(s, pair)
+    unused = ["ambient_temperature", *_PLASTIC_KEYS]
+    if "flank_temperature_C" in s:
+        unused = [key for key in unused if key not in ("ambient_temperature", "lubrication")]
+    service.ignore(s, duty, *unused, *(["material"] if is_own(pair) else []))
+
+
+def _name_cautious_limits(s: Worksheet, pair: SpurPair) -> None:
+    for gear in (pair.pinion, pair.gear):
+        if any(limit.origin == "assumed" for limit in _limits_of(gear) or ()):
+            s.warn(f"The stress limits of {gear.material} are cautious guesses: {STATE_THEM}.")
 
 
 def _finish(pair: SpurPair) -> str:
@@ -109,10 +133,14 @@ def _check_flank(s: Worksheet, pair: SpurPair) -> None:
     else:
         s.flank_sharing_factor = maximum(1.2, 1 / s.flank_contact_factor**2)
         force = s.design_force_N * s.flank_sharing_factor
-    nominal = din3990.flank_stress(s, force, pair.gear.outwards)
+    elasticity = din3990.ELASTICITY
+    if any(gear.material not in _tabled_limits() for gear in (pair.pinion, pair.gear)):
+        found = din3990.elasticity(modulus_of(pair.pinion.material), modulus_of(pair.gear.material))
+        s.elasticity_factor = s.read(found, "DIN 3990, by the moduli", origin="assumed")
+        elasticity = s.elasticity_factor
+    nominal = din3990.flank_stress(s, force, pair.gear.outwards, elasticity)
     s.flank_stress_MPa = s.single_contact_factor * nominal
-    limit = min(_limits()[gear.material][0] for gear in (pair.pinion, pair.gear))
-    s.flank_limit_MPa = _marked(s, pair, limit)
+    s.flank_limit_MPa = _marked(s, pair, min(_known(e).flank for e in (pair.pinion, pair.gear)))
     s.check_teeth("flank_stress", s.flank_stress_MPa, s.flank_limit_MPa)
 
 
@@ -129,23 +157,43 @@ def _check_roots(s: Worksheet, pair: SpurPair, reverses: bool) -> None:
         form = math.prod(din3990.tooth_form(gear))
         s[f"{role}_form_factor"] = s.read(form, "DIN 3990, load at the tip", origin="derived")
         s[f"{role}_root_stress_MPa"] = din3990.root_stress(s, force, s[f"{role}_form_factor"])
-        s[f"{role}_bending_strength_MPa"] = _marked(s, pair, _limits()[gear.material][1])
-        s[f"{role}_root_limit_MPa"] = 2 * s[f"{role}_bending_strength_MPa"] * reversing
+        root = _known(gear).root
+        s[f"{role}_bending_strength_MPa"] = _marked(
+            s, pair, root._replace(stress=root.stress / _Y_ST)
+        )
+        s[f"{role}_root_limit_MPa"] = _Y_ST * s[f"{role}_bending_strength_MPa"] * reversing
         s.check_teeth(
             f"{role}_root_stress", s[f"{role}_root_stress_MPa"], s[f"{role}_root_limit_MPa"]
         )
 
 
-def _marked(s: Worksheet, pair: SpurPair, limit: float) -> float:
-    listed = [row.text("material") for row in table("spur_stress_limits")]
-    is_printed = (
-        not is_own(pair) and pair.pinion.material in listed and pair.gear.material in listed
-    )
-    return s.printed(limit) if is_printed else s.estimated(limit)
+def _marked(s: Worksheet, pair: SpurPair, limit: Limit) -> float:
+    """The maker's limits hold as printed for its own gears alone."""
+    is_borrowed = limit.origin == "printed" and is_own(pair)
+    return s.marked(limit.stress, "estimated" if is_borrowed else limit.origin)
+
+
+def _known(gear: SpurGear) -> ToothLimits:
+    limits = _limits_of(gear)
+    assert limits
+    return limits
+
+
+def _limits_of(gear: SpurGear) -> ToothLimits | None:
+    return with_stated(gear, _tabled_limits().get(gear.material) or cautious_limits(gear.material))
 
 
 @cache
-def _limits() -> dict[str, tuple[float, float]]:
+def _tabled_limits() -> dict[str, ToothLimits]:
     """The maker's, and for other materials low figures of DIN 3990-5's ranges."""
-    rows = (*table("gear_material_limits"), *table("spur_stress_limits"))
-    return {row.text("material"): (row["flank_limit_MPa"], row["root_limit_MPa"]) for row in rows}
+    tables: dict[str, Origin] = {
+        "gear_material_limits": "estimated",
+        "spur_stress_limits": "printed",
+    }
+    return {
+        row.text("material"): ToothLimits(
+            Limit(row["flank_limit_MPa"], origin), Limit(_Y_ST * row["root_limit_MPa"], origin)
+        )
+        for name, origin in tables.items()
+        for row in table(name)
+    }

@@ -95,11 +95,15 @@ def enter_pitting(s: Worksheet, oil: Oil, bronze: Bronze) -> None:
     yielding = (1 - _WORM[1] ** 2) / _WORM[0] + (1 - bronze.poisson**2) / bronze.modulus
     s.reduced_modulus_MPa = s.read(2 / yielding, f"Steel on {bronze.name}", origin="estimated")
     a = s.centre_distance_mm
-    load = 1000 * s.pressure_figure * s.rated_torque_Nm * s.reduced_modulus_MPa
-    s.flank_stress_MPa = 4 / pi * sqrt(load / a**3)
+    enter_flank_stress(s)
     factors = minimum(1.6, (25000 / s.life_h) ** (1 / 6)) * sqrt(5 / (4 + s.sliding_speed_m_s))
     factors *= sqrt(3000 / (2900 + a)) * oil.pitting_factor
     s.flank_limit_MPa = s.estimated(bronze.pitting_limit * factors)
+
+
+def enter_flank_stress(s: Worksheet) -> None:
+    load = 1000 * s.pressure_figure * s.rated_torque_Nm * s.reduced_modulus_MPa
+    s.flank_stress_MPa = 4 / pi * sqrt(load / s.centre_distance_mm**3)
 
 
 def enter_wear(s: Worksheet, oil: Oil, material_factor: float) -> None:
@@ -117,10 +121,10 @@ def enter_wear(s: Worksheet, oil: Oil, material_factor: float) -> None:
 
 
 def enter_root(s: Worksheet, gears: WormSet, dedendum: float) -> None:
-    """Of a tooth that is worn. `dedendum` is in mm."""
+    """Of a tooth that is as worn as the worksheet says. `dedendum` is in mm."""
     slant, module = cos(s.lead_angle_deg), s.axial_module_mm
     flare = 2 * dedendum * tan(gears.pressure_angle)
-    worn = minimum(s.flank_wear_mm, s.wear_limit_mm)
+    worn = minimum(s.flank_wear_mm, s.wear_limit_mm) if "flank_wear_mm" in s else 0
     s.root_thickness_mm = 1.06 * (pi * module / 2 + (flare - worn) / slant)
     force = 2000 * s.rated_torque_Nm / s.wheel_diameter_mm
     s.root_shear_MPa = 0.5 * 2.9 * force / (s.face_width_mm * s.root_thickness_mm * slant)

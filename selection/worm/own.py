@@ -1,5 +1,7 @@
 """A worm set of the user's own. It has no maker's table, so all is estimated."""
 
+from functools import lru_cache
+
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.standards import is_steel
@@ -9,7 +11,8 @@ from ..applications import Application
 from ..duty import WormDriven
 from ..formulas import Worksheet, asin, cos, maximum, minimum, plain, tan
 from ..search import OutOfRangeError
-from . import din3996
+from ..tooth_materials import STATE_THEM, ToothLimits
+from . import cautious, din3996
 from .atlanta import Atlanta
 from .din3996 import BRONZES, OILS
 from .heat import heat_transfer
@@ -38,7 +41,8 @@ class Own(Atlanta):
             raise InputError("Rate each stage with an own set by itself.", ("stages", "part"))
 
     def as_meant(self, gears: WormSet, duty: WormDriven, catalog: Catalog) -> WormSet:
-        if (why := _why_unrated(gears)) and duty.mesh_friction is None:
+        why = _why_not_covered(gears)
+        if why and not (duty.mesh_friction or cautious.friction_of(gears)):
             message = f"DIN 3996 does not cover {why}. Give mesh_friction, to get the forces."
             raise InputError(message, ("mesh_friction",))
         if duty.has_shafts and (gears.worm_bore or not is_steel(gears.worm_material)):
@@ -59,11 +63,17 @@ class Own(Atlanta):
         self.enter_efficiency(s, gears, duty)
         s.is_estimate = True
         s.load_factor = service.load_factor(s, duty, machine)
-        if why := _why_unrated(gears):
-            s.leave_unrated(f"DIN 3996 does not cover {why}")
+        why, fastest = _why_not_covered(gears), None
+        if not why:
+            _check_by_standard(s, gears, duty)
+        elif not _has_usual_proportions(gears):
+            s.leave_unrated("DIN 3996 does not cover these proportions")
+        elif limits := cautious.limits_of(gears):
+            _check_cautiously(s, gears, duty, limits)
+            fastest = cautious.sliding_limit(gears)
         else:
-            _check_teeth(s, gears, duty)
-        s.speed_limit_m_s = s.assumed(_FASTEST)
+            s.leave_unrated(f"DIN 3996 does not cover {why}, so {STATE_THEM}")
+        s.speed_limit_m_s = s.assumed(fastest or _FASTEST)
         s.check("sliding_speed", s.sliding_speed_m_s, s.speed_limit_m_s)
 
     def peak_limit(self, s: Worksheet) -> float | None:
@@ -80,7 +90,7 @@ class Own(Atlanta):
         lead, friction = tan(s.lead_angle_deg), s.thread_friction
         s.efficiency = s.estimated(lead * (1 - friction * lead) / (lead + friction))
         enter_efficiency_range(s)
-        if duty.mesh_friction is None:
+        if "mesh_friction" not in s:
             din3996.enter_losses(s, opposed=duty.has_shafts)
 
     def enter_running(
@@ -91,9 +101,11 @@ class Own(Atlanta):
             service.ignore(s, duty, "starts_per_hour")
         if duty.stated("hand") and duty.hand != gears.hand:
             s.unused(f"hand is {duty.hand}, but your set is {gears.hand}-hand, and is rated so.")
-        if duty.mesh_friction:
+        if "mesh_friction" in s:
             s.note("With mesh_friction, the losses of bearings, seals and oil are left out.")
-        if "flank_stress_MPa" not in s:
+        if "flank_wear_mm" not in s:
+            of_wear = ["life_hours"] if duty.scope == "gearbox" else ["life_hours", "oil"]
+            service.ignore(s, duty, *of_wear, by="A rating without wear")
             return
         s.advise("lubricant", f"{OILS[duty.oil].name}, in a bath.")
         s.warn(
@@ -108,18 +120,24 @@ class Own(Atlanta):
             )
 
 
-def _why_unrated(gears: WormSet) -> str:
+def _why_not_covered(gears: WormSet) -> str:
+    """What about the set DIN 3996 does not cover, or nothing if it covers it all."""
     if gears.rim_material not in BRONZES:
         return f"a wheel of {gears.rim_material}"
     if gears.worm_material not in _HARD_WORMS:
         return f"a worm of {gears.worm_material}"
     if gears.flank_form == "ZC":
         return "ZC flanks"
+    return "" if _has_usual_proportions(gears) else "these proportions"
+
+
+@lru_cache(maxsize=64)
+def _has_usual_proportions(gears: WormSet) -> bool:
     s = Worksheet()
     s.ratio = gears.ratio
     _enter_thread(s, gears)
     din3996.enter_shape(s, gears)
-    return "these proportions" * (min(s.pressure_figure / 20, s.film_figure) < _LEAST_FIGURE)
+    return min(s.pressure_figure / 20, s.film_figure) >= _LEAST_FIGURE
 
 
 def _enter_thread(s: Worksheet, gears: WormSet) -> None:
@@ -132,10 +150,12 @@ def _enter_thread(s: Worksheet, gears: WormSet) -> None:
 def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     _enter_thread(s, gears)
     s.sliding_speed_m_s = s.worm_diameter_mm * s.input_speed_rpm / (19098 * cos(s.lead_angle_deg))
-    if not _why_unrated(gears):
+    if _has_usual_proportions(gears):
         din3996.enter_shape(s, gears)
-    if duty.mesh_friction:
-        s.mesh_friction = s.given(duty.mesh_friction)
+    if duty.mesh_friction or _why_not_covered(gears):
+        s.mesh_friction = s.given_or(
+            duty.mesh_friction, s.assumed(cautious.friction_of(gears) or 0)
+        )
         s.pressure_angle_deg = s.dimension(gears, "pressure_angle")
         s.thread_friction = s.mesh_friction / cos(s.pressure_angle_deg)
     else:
@@ -143,26 +163,46 @@ def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         s.thread_friction = din3996.friction(s, OILS[duty.oil], bronze, s.sliding_speed_m_s)
 
 
-def _check_teeth(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+def _check_by_standard(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     oil, bronze = OILS[duty.oil], BRONZES[gears.rim_material]
-    s.safety = service.safety(s, duty)
+    factors = _enter_rated_torque(s, duty)
     s.life_h = s.given(duty.life_hours) if duty.stated("life_hours") else s.assumed(duty.life_hours)
-    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty) * ramp_factor(s)
-    s.rated_torque_Nm = s.required_torque_Nm * factors
     _enter_temperatures(s, gears, duty)
     din3996.enter_pitting(s, oil, bronze)
+    if gears.flank_stress_limit:
+        s.flank_limit_MPa = s.given(gears.flank_stress_limit)
     din3996.enter_wear(s, oil, bronze.wear_factors[duty.oil])
     din3996.enter_root(s, gears, DEDENDUM * gears.module)
-    reversing = s.assumed(0.7) if duty.load_reverses else 1
-    s.root_shear_limit_MPa = s.estimated(bronze.shear_limit / _SAFETY) * reversing
+    shear_limit = s.estimated(bronze.shear_limit / _SAFETY)
+    if gears.root_stress_limit:
+        shear_limit = cautious.SHEAR_SHARE * s.given(gears.root_stress_limit)
+    _check_stresses(s, duty, factors, shear_limit)
+    s.permissible_wear_mm = s.wear_limit_mm / _SAFETY
+    s.check_teeth("wear", s.flank_wear_mm, s.permissible_wear_mm)
+
+
+def _check_cautiously(s: Worksheet, gears: WormSet, duty: WormDriven, limits: ToothLimits) -> None:
+    factors = _enter_rated_torque(s, duty)
+    cautious.enter_stresses(s, gears, duty, limits)
+    _check_stresses(s, duty, factors, cautious.SHEAR_SHARE * s.marked(*limits.root))
+
+
+def _enter_rated_torque(s: Worksheet, duty: WormDriven) -> float:
+    """Enter it, and give the product of its factors."""
+    s.safety = service.safety(s, duty)
+    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty) * ramp_factor(s)
+    s.rated_torque_Nm = s.required_torque_Nm * factors
+    return factors
+
+
+def _check_stresses(s: Worksheet, duty: WormDriven, factors: float, shear_limit: float) -> None:
+    s.root_shear_limit_MPa = shear_limit * (s.assumed(0.7) if duty.load_reverses else 1)
     s.bending_limit_Nm = s.rated_torque_Nm * s.root_shear_limit_MPa / s.root_shear_MPa
     pitting = s.rated_torque_Nm * (s.flank_limit_MPa / s.flank_stress_MPa) ** 2
     s.permissible_torque_Nm = minimum(pitting, s.bending_limit_Nm) / factors
     s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
     s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
     s.check_teeth("peak_torque", s.design_peak_torque_Nm, s.bending_limit_Nm)
-    s.permissible_wear_mm = s.wear_limit_mm / _SAFETY
-    s.check_teeth("wear", s.flank_wear_mm, s.permissible_wear_mm)
 
 
 def _enter_temperatures(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:

@@ -57,7 +57,8 @@ def test_a_fan_does_not_count_where_the_motor_takes_the_worms_end():
 
 def test_ribs_come_when_they_are_needed_and_then_a_fan():
     cool, warm, hot = (
-        gw.select(BOX | {"part": "45 06 015", "output_torque": t, "peak_torque": 400}) for t in (60, 220, 350)
+        gw.select(BOX | {"part": "45 06 015", "output_torque": t, "peak_torque": 400})
+        for t in (60, 220, 350)
     )
     assert (cool.passed, warm.passed, hot.passed) == (True, True, False)
     assert not cool.selected.drive.casing.ribs

@@ -108,10 +108,10 @@ def test_a_slight_helix_rates_as_a_spur_gear_does():
 
 
 def test_teeth_without_known_limits_give_forces_and_a_hazard():
-    nylon = gw.WormSet(axial_module=1, starts=1, teeth=40, rim_material="PA6", density=1.14)
-    with pytest.raises(gw.InputError, match=r"a wheel of PA6\. Give mesh_friction"):
-        gw.select(WORM | {"part": nylon})
-    worm = WORM | {"part": nylon, "mesh_friction": 0.2, "output_torque": 1}
+    peek = gw.WormSet(axial_module=1, starts=1, teeth=40, rim_material="PEEK", density=1.3)
+    with pytest.raises(gw.InputError, match=r"a wheel of PEEK\. Give mesh_friction"):
+        gw.select(WORM | {"part": peek})
+    worm = WORM | {"part": peek, "mesh_friction": 0.2, "output_torque": 1}
     for duty in (worm, LIFT | {"part": rack_drive(material="Hardox")}):
         chosen = gw.select(duty).selected
         assert (chosen.verdict, chosen.passed) == ("not rated", False)

@@ -1,0 +1,66 @@
+"""An own worm set that DIN 3996 does not cover, rated by its stresses and cautious limits."""
+
+from ...records.standards import is_steel
+from ...records.worm import DEDENDUM, WormSet
+from ..duty import WormDriven
+from ..formulas import Worksheet
+from ..tooth_materials import (
+    STATE_THEM,
+    Family,
+    ToothLimits,
+    cautious_limits,
+    check_ambient,
+    family_of,
+    modulus_of,
+    with_stated,
+)
+from . import din3996
+
+SHEAR_SHARE = 0.5  # of a root's bending limit, for the shear that DIN 3996 calculates
+
+
+def limits_of(gears: WormSet) -> ToothLimits | None:
+    """The weaker of wheel and worm counts. ZC flanks need limits that are stated."""
+    wheel = None if gears.flank_form == "ZC" else cautious_limits(gears.rim_material)
+    limits = with_stated(gears, wheel)
+    if limits is None or is_steel(gears.worm_material):
+        return limits
+    worm = cautious_limits(gears.worm_material)
+    return worm and ToothLimits(min(limits.flank, worm.flank), min(limits.root, worm.root))
+
+
+def friction_of(gears: WormSet) -> float | None:
+    """On greased flanks, for a wheel of a common material."""
+    if gears.flank_form == "ZC" or not family_of(gears.rim_material):
+        return None
+    return max(each.worm_friction for each in _families(gears))
+
+
+def sliding_limit(gears: WormSet) -> float | None:
+    """In m/s. It stands in for the checks of wear and heat, unless the flanks' limit is stated."""
+    if gears.flank_stress_limit:
+        return None
+    return min((each.worm_sliding_limit for each in _families(gears)), default=None)
+
+
+def enter_stresses(s: Worksheet, gears: WormSet, duty: WormDriven, limits: ToothLimits) -> None:
+    """Enter those of the flanks and the roots at `rated_torque_Nm`, with the flanks' limit."""
+    yielding = sum((1 - 0.35**2) / modulus_of(each) for each in _materials(gears))
+    s.reduced_modulus_MPa = s.read(2 / yielding, " on ".join(_materials(gears)), origin="assumed")
+    din3996.enter_flank_stress(s)
+    s.flank_limit_MPa = s.marked(*limits.flank)
+    din3996.enter_root(s, gears, DEDENDUM * gears.module)
+    check_ambient(s, duty, *_materials(gears))
+    guessed = any(each.origin == "assumed" for each in limits)
+    s.warn(
+        "DIN 3996 does not cover this set, so its wear and its heat are not checked."
+        + (f" Its stress limits are cautious guesses: {STATE_THEM}." if guessed else "")
+    )
+
+
+def _materials(gears: WormSet) -> tuple[str, str]:
+    return gears.worm_material, gears.rim_material
+
+
+def _families(gears: WormSet) -> list[Family]:
+    return list(filter(None, map(family_of, _materials(gears))))
