@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple, Protocol
 
 from ..base.values import Origin, split_unit
-from .figures import significant
+from .figures import named, significant
 from .terms import SECTIONS, term
 
 _SIGNS = {" ** 2": "²", " ** ": "^", " * ": " · ", " - ": " − ", "sqrt(": "√("}
@@ -79,7 +79,7 @@ def _step(calculation: Calculation, kind: str, name: str) -> Step:
 
     return Step(
         name,
-        rounded(values[name], origin),
+        _value(name, values[name], origin),
         split_unit(name)[1],
         origin,
         formula,
@@ -89,6 +89,11 @@ def _step(calculation: Calculation, kind: str, name: str) -> Step:
         words=term(name, kind).words,
         source=calculation.sources.get(name, ""),
     )
+
+
+def _value(name: str, value: float, origin: Origin) -> str:
+    text = named(name, value)
+    return text if text.startswith(">") else rounded(value, origin)
 
 
 def _operand(name: str, value: float) -> str:

@@ -5,6 +5,9 @@ from collections.abc import Sequence
 
 from ..base.values import UNCERTAIN, Origin, split_unit
 
+_LONGEST_LIFE = 1_000_000  # hours
+_WIDEST_MARGIN = 10_000  # percent
+
 
 def figure(value: float | str) -> str:
     """Four significant digits, at most one decimal from 100 on, and never an exponent."""
@@ -30,6 +33,23 @@ def significant(value: float, digits: int) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def reading(value: float, unit: str) -> str:
+    """The figure of a value. A life of more than a century says only that it is long."""
+    return f"> {_LONGEST_LIFE}" if unit == "h" and value > _LONGEST_LIFE else figure(value)
+
+
+def named(name: str, value: float | str) -> str:
+    """The `reading` of a value whose name ends in its unit."""
+    return value if isinstance(value, str) else reading(value, split_unit(name)[1])
+
+
+def margin(percent: float | None) -> str:
+    """A check's margin, which says no more once it is a hundredfold."""
+    if percent is None:
+        return ""
+    return f"> +{_WIDEST_MARGIN} %" if percent > _WIDEST_MARGIN else f"{percent:+.1f} %"
+
+
 def label(name: str) -> str:
     """'bearing_I_radial_N' reads 'bearing I radial'."""
     return split_unit(name)[0].replace("_", " ")
@@ -43,5 +63,5 @@ def listing(words: Sequence[str]) -> str:
 def quantity(name: str, value: float | str, origin: Origin | None = None) -> str:
     """The figure with its unit, and its origin where that is uncertain."""
     unit = split_unit(name)[1]
-    text = f"{figure(value)}{'' if unit in ('', '°') else ' '}{unit}"
+    text = f"{named(name, value)}{'' if unit in ('', '°') else ' '}{unit}"
     return f"{text} ({origin})" if origin in UNCERTAIN else text

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from html import escape
 
 from ..base.values import Origin
-from .figures import figure
+from .figures import named
 
 
 def html_table(
@@ -12,7 +12,7 @@ def html_table(
 ) -> str:
     """What a notebook shows for a record or a result."""
     rows = "".join(
-        f"<tr><td>{escape(name)}</td><td>{escape(figure(value))}</td><td>{origin}</td></tr>"
+        f"<tr><td>{escape(name)}</td><td>{escape(named(name, value))}</td><td>{origin}</td></tr>"
         for name, (value, origin) in values.items()
     )
     listed = "".join(f"<li>{escape(note)}</li>" for note in notes)

@@ -40,8 +40,8 @@ Flag = Annotated[bool, BeforeValidator(_flag)]
 Factor = Annotated[float, Field(gt=0, le=1e6), Unit()]
 Length = Annotated[float, Field(ge=0.001, le=100_000), Unit("mm")]
 Gap = Annotated[float, Field(ge=0, le=100_000), Unit("mm")]
-Torque = Annotated[float, Field(gt=0, le=1e8), Unit("N·m")]
-Mass = Annotated[float, Field(gt=0, le=1e7), Unit("kg")]
+Torque = Annotated[float, Field(ge=1e-6, le=1e8), Unit("N·m")]
+Mass = Annotated[float, Field(ge=1e-6, le=1e7), Unit("kg")]
 Hand = Annotated[Literal["right", "left"], Word]
 
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
-from .duty import AnyDuty, AxisDuty, LinearDuty
+from .duty import AnyDuty
 from .remedies import advice_on, wider_searches
 from .result import Candidate, Result, verdict_on
 from .search import Found, Rated, Shortlist, distance, nearest, rate_allowed, search
-from .shortlists import shortlist_for
+from .shortlists import is_fixed, shortlist_for
 from .suggestions import suggestions
 from .trial import rated, worked_out
 
@@ -20,8 +20,8 @@ _Others = tuple[Sequence[Rated], Sequence[Rated]]  # those that pass, and those 
 def select_drive(duty: AnyDuty) -> Result:
     catalog = open_catalog(duty.catalog_folder)
     shortlist = shortlist_for(duty, catalog)
-    if _is_fixed(duty):
-        return _checked(duty, shortlist)
+    if is_fixed(duty):
+        return _checked(duty, catalog, shortlist)
     found = search(duty, shortlist.hopeful or shortlist.trials)
     if found.passed:
         return _chosen(duty, catalog, found, shortlist.notes)
@@ -30,14 +30,20 @@ def select_drive(duty: AnyDuty) -> Result:
     return _nothing_fits(duty, catalog, found, shortlist)
 
 
-def _is_fixed(duty: AnyDuty) -> bool:
-    """Whether it leaves nothing, or only a mate, to choose."""
-    if duty.part or not isinstance(duty, LinearDuty):
-        return bool(duty.part)
-    return bool(duty.pinion_diameter and (not isinstance(duty, AxisDuty) or duty.gearbox_torque))
+def values_if_checked(duty: AnyDuty) -> dict[str, float]:
+    """The rating of the parts that a duty names, without loads and advice."""
+    shortlist = shortlist_for(duty, open_catalog(duty.catalog_folder))
+    return dict(vars(_nearest_named(duty, shortlist).sheet))
 
 
-def _checked(duty: AnyDuty, shortlist: Shortlist) -> Result:
+def _checked(duty: AnyDuty, catalog: Catalog, shortlist: Shortlist) -> Result:
+    named = _nearest_named(duty, shortlist)
+    advice = () if named.sheet.passed else tuple(advice_on([named.trial], catalog))
+    selected = worked_out(named.trial, *advice, *shortlist.notes)
+    return Result(duty=duty, selected=selected, warnings=advice)
+
+
+def _nearest_named(duty: AnyDuty, shortlist: Shortlist) -> Rated:
     tried = [Rated(trial, rated(trial)) for trial in shortlist.trials]
     allowed = [each for each in tried if duty.estimates or not each.sheet.is_estimate]
     if not allowed:
@@ -47,9 +53,7 @@ def _checked(duty: AnyDuty, shortlist: Shortlist) -> Result:
             f"{' + '.join(map(str, duty.named))} {why}.",
             ("part", "estimates") if tried else ("part",),
         )
-    trial, sheet = min(allowed, key=lambda e: (distance(e.sheet), len(e.sheet.reservations)))
-    advice = () if sheet.passed else tuple(advice_on(trial))
-    return Result(duty=duty, selected=worked_out(trial, *advice, *shortlist.notes), warnings=advice)
+    return min(allowed, key=lambda each: (distance(each.sheet), len(each.sheet.reservations)))
 
 
 def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str]) -> Result:
@@ -71,11 +75,13 @@ def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shor
     if held_back:
         title, reasons = held_back[0].title, " ".join(held_back[0].sheet.reservations)
         notes = [f"{title} passes, but was not chosen. {reasons} To take it, name it with part."]
+        notes += wider_searches(duty, catalog)
     elif missed:
-        notes = list(advice_on(missed[0].trial, catalog))
+        notes = advice_on([each.trial for each in missed], catalog)
     else:
         notes = ["No listed part is of the kind that the duty asks for."]
-    notes += [*wider_searches(duty, catalog), *shortlist.notes]
+        notes += wider_searches(duty, catalog)
+    notes += shortlist.notes
     if not duty.estimates:
         notes.append("estimates is false, so parts with estimated ratings were left out.")
     return _result(duty, None, lambda: (held_back[:ALTERNATIVES], missed), notes)

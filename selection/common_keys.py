@@ -55,7 +55,9 @@ class Duty(Model):
     ambient_temperature: Annotated[float, Field(ge=-100, le=300), Unit("°C")] = key(
         "Temperature around the drive", 20
     )
-    safety: ServiceFactor = key("Safety factor S", 1.3)
+    safety: ServiceFactor = key(
+        "Safety factor S. CAVEX's method applies it only if you give it", 1.3
+    )
     load_factor: ServiceFactor | None = key("K_A, else from the shocks")
     time_factor: ServiceFactor | None = key("b_B, else from hours_per_day")
     rotation: Annotated[Literal["both", "cw", "ccw"], Word] = key(

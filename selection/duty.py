@@ -88,8 +88,12 @@ class _Geared(_Driven):
 class WormService(_Driven):
     """The keys that describe how a worm set is run."""
 
-    starts_per_hour: Annotated[float, Field(ge=0), Unit("1/h")] = key("Starts, peaks and stops", 1)
-    duty_cycle: Annotated[float, Field(gt=0, le=100), Unit("%")] = key("Share of each hour", 100)
+    starts_per_hour: Annotated[float, Field(ge=0, le=1e6), Unit("1/h")] = key(
+        "Starts, peaks and stops", 1
+    )
+    duty_cycle: Annotated[float, Field(ge=0.001, le=100), Unit("%")] = key(
+        "Share of each hour", 100
+    )
     oil: Annotated[Literal["synthetic", "mineral"], Word] = key("Kind of gear oil", "synthetic")
     reversing_load: Flag = key("The load changes direction", False)
     self_locking: Flag = key("The set must hold its load at rest", False)
@@ -167,7 +171,7 @@ class LinearDuty(Duty):
     mass: Mass = needed("Moved mass")
     speed: Annotated[float, Field(ge=1e-6, le=1000), Unit("m/s")] = needed("Speed of the mass")
     acceleration_time: Duration | None = key("From rest to speed")
-    acceleration: Annotated[float, Field(gt=0, le=1e4), Unit("m/s²")] | None = key(
+    acceleration: Annotated[float, Field(ge=1e-6, le=1e4), Unit("m/s²")] | None = key(
         "In place of acceleration_time"
     )
     force: Force | None = key("Against the motion, as from a cut")
@@ -266,7 +270,9 @@ class SpurDuty(_Geared):
     material: Annotated[Literal["steel", "hardened", "plastic"], Word] = key("Of both", "steel")
     speed_factor: ServiceFactor | None = key("f_n, else from the peripheral speed")
     gear_bore: Length | None = key("Finished bore of the driven gear, else bore")
-    life_hours: Annotated[float, Field(gt=0), Unit("h")] = key("Plastic: service life", 2000)
+    life_hours: Annotated[float, Field(gt=0, le=1e6), Unit("h")] = key(
+        "Plastic: service life", 2000
+    )
     lubrication: Annotated[Literal["oil", "grease", "dry"], Word] = key("Plastic", "grease")
     face_width: Length | None = key("Plastic: the gears' face width")
     rolling_torque: Torque | None = key("Plastic: reading of the rolling strength diagram")
@@ -321,3 +327,9 @@ def make_duty(keys: Mapping[str, Any]) -> AnyDuty:
     """The duty that `keys` describe. A key whose value is None counts as left out."""
     given = {name: value for name, value in keys.items() if value is not None}
     return duty_model(given.pop("kind", None)).model_validate(given)
+
+
+def changed_duty(duty: AnyDuty, changes: Mapping[str, Any]) -> AnyDuty:
+    """The duty as if these keys were typed, and checked as such. None leaves a key out."""
+    stated = {key: getattr(duty, key) for key in duty.model_fields_set | {"kind"}}
+    return make_duty(stated | dict(changes))

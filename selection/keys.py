@@ -39,4 +39,4 @@ _BY_SPELLING = {spelling(name): name for name in get_args(_STEELS)}
 ShaftSteel = Annotated[
     _STEELS, BeforeValidator(lambda name: _BY_SPELLING.get(spelling(str(name)), name))
 ]
-Inertia = Annotated[float, Field(gt=0, le=1e12), Unit("kg·cm²")]
+Inertia = Annotated[float, Field(ge=1e-6, le=1e12), Unit("kg·cm²")]

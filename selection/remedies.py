@@ -1,127 +1,199 @@
-"""The change of duty that would let a drive pass. Each is tried before it is named."""
+"""The change of a duty that lets a drive pass. Each is tried, as if typed, before it is named.
+
+What a designer can change comes first. A lighter job is named only where nothing else helps.
+"""
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
 from ..display.figures import listing
 from .common_keys import SHAFT_KEYS
-from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService
+from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService, changed_duty
 from .formulas import Worksheet
-from .shortlists import choice_if
+from .shafts.sizes import BORES
+from .shortlists import choice_if, is_fixed
 from .trial import Trial, rated
 
 Changes = dict[str, Any]
 _WIDEST_TOLERANCE = 35  # percent; past it a drive does another job
+_ONE_STAGE = 60  # past this ratio, two stages are worth a try
+_FASTEST = 5  # m/s, of a rack
+_LEAST_SHARE = 1e-4
 # Loads and speeds to lower, in the order in which they are given up. A group keeps its ratios.
 _LOWERED = (
-    ("peak_force",), ("output_torque", "peak_torque"), ("mass", "force"), ("input_torque",),
-    ("input_power",), ("output_power",), ("output_force",), ("input_force",),
-    ("input_speed", "output_speed"),
+    ("peak_force",), ("peak_torque",), ("output_torque", "peak_torque"), ("mass", "force"),
+    ("input_torque",), ("input_power",), ("output_power",), ("load_inertia",),
+    ("output_force", "output_peak_force", "output_weight"), ("input_force",),
+    ("output_thrust", "output_axial_weight"), ("input_thrust",), ("input_speed", "output_speed"),
 )  # fmt: skip
-_LEAST_SHARE = 1e-4
-_FASTEST = 5  # m/s, of a rack
+_PLACES = (
+    "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "pinion_distance",
+    "input_force_distance", "output_force_distance",
+)  # fmt: skip
+_NARROWING = {
+    "estimates": True, "listed_only": False, "catalog": None, "rack_shape": None, "material": None,
+    "rack_support": None, "centre_distance": None, "module": None,
+}  # fmt: skip
 
 
-def remedy(trial: Trial) -> Changes:
-    """Empty if none is found. What keeps the job as it is comes before a lighter load."""
-    changes = _fitted(rated(trial), trial.duty)
-    for option in _options(trial.duty):
-        if _faults(trial, changes | option) < _faults(trial, changes):
-            changes |= option
-    if isinstance(duty := trial.duty, WormDuty) and duty.peak_torque:
-        alone = _lowered(trial, changes, ("peak_torque",))
-        if alone.get("peak_torque", 0) > (duty.output_torque or 0) and not _faults(
-            trial, changes | alone
-        ):
-            return changes | alone
-    for keys in _LOWERED:
-        changes |= _lowered(trial, changes, keys)
-    return changes if _sheet(trial, changes).passed else {}
+def advice_on(misses: Sequence[Trial], catalog: Catalog) -> list[str]:
+    """What to change so that one of these drives, or another, passes. The nearest comes first."""
+    duty = misses[0].duty
+    wider = [] if is_fixed(duty) else wider_searches(duty, catalog)
+    designs = [(trial, _design_changes(trial)) for trial in misses]
+    for trial, changes in designs:
+        if advice := _tried(trial, changes, catalog):
+            return advice + wider
+    if wider := wider or _other_part(misses[0], catalog):
+        return wider
+    for trial, changes in designs:
+        if advice := _tried(trial, _job_changes(trial, changes), catalog):
+            return ["No change of the design was found to help.", *advice]
+    return []
 
 
-def advice_on(trial: Trial, catalog: Catalog | None = None) -> Iterator[str]:
-    """With a catalogue, it also names the choice for the changed duty."""
-    if changes := remedy(trial):
-        yield f"It would pass with {_spelt(changes)}."
-        chosen = choice_if(trial.duty, catalog, **changes) if catalog else None
-        if chosen and chosen.sheet.drive != _sheet(trial, changes).drive:
-            yield f"The choice is then {chosen.title}."
-
-
-def wider_searches(duty: AnyDuty, catalog: Catalog) -> Iterator[str]:
+def wider_searches(duty: AnyDuty, catalog: Catalog) -> list[str]:
     """What passes once a key that narrows the choice is opened."""
-    opened: Changes = {"estimates": True, "listed_only": False, "catalog": None, "rack_shape": None}
-    opened |= {"material": None, "rack_support": None, "centre_distance": None, "module": None}
+    return _passing(duty, catalog, _openings(duty))
+
+
+def _passing(duty: AnyDuty, catalog: Catalog, options: Iterable[Changes]) -> list[str]:
+    found = ((changes, choice_if(duty, catalog, **changes)) for changes in options)
+    return [f"With {_spelt(changes)}, {each.title} passes." for changes, each in found if each]
+
+
+def _openings(duty: AnyDuty) -> Iterator[Changes]:
+    opened: Changes = dict(_NARROWING)
     if isinstance(duty, SpurDuty):
         opened["material"] = "steel" if duty.material == "plastic" else "hardened"
-    for key, value in opened.items():
-        if getattr(duty, key, value) != value and (
-            found := choice_if(duty, catalog, **{key: value})
-        ):
-            yield f"With {_spelt({key: value})}, {found.title} passes."
+    yield from ({key: value} for key, value in opened.items() if getattr(duty, key, value) != value)
+    if isinstance(duty, WormDuty) and duty.stages == 1 and (duty.wanted_ratio or 0) > _ONE_STAGE:
+        yield {"stages": 2} | ({"scope": "gears"} if duty.has_shafts else {})
 
 
-def _fitted(s: Worksheet, duty: AnyDuty) -> Changes:
+def _other_part(named: Trial, catalog: Catalog) -> list[str]:
+    """What is chosen in place of a listed part that is too small."""
+    duty, s = named.duty, rated(named)
+    is_too_small = s.tooth_failures or {"oil_temperature", "rack_length", "buckling"} & {
+        *s.failures
+    }
+    if not (isinstance(duty.part, str) and is_too_small):
+        return []
+    has_no_ratio = isinstance(duty, WormDuty | SpurDuty) and not duty.wanted_ratio
+    changes: Changes = {"ratio": _ratio_of(s)} if has_no_ratio else {}
+    return _passing(duty, catalog, [{"part": None} | changes])
+
+
+def _tried(trial: Trial, changes: Changes, catalog: Catalog) -> list[str]:
+    """The advice to make these changes, if a drive then passes."""
+    sheet = _sheet(trial, changes) if changes else None
+    if not (sheet and sheet.passed and (chosen := choice_if(trial.duty, catalog, **changes))):
+        return []
+    advice = [f"It would pass with {_spelt(changes)}."]
+    if sheet.drive and chosen.title != sheet.drive.designation:
+        advice.append(f"The choice is then {chosen.title}.")
+    return advice
+
+
+def _design_changes(trial: Trial) -> Changes:
+    """Each of those that keep the job as it is, and that mend something."""
+    s = rated(trial)
+    changes = _asked_by_checks(s)
+    faults = _faults(trial, changes)
+    for option in _options(s, trial.duty):
+        if faults and (fewer := _faults(trial, changes | option)) < faults:
+            changes, faults = changes | option, fewer
+    return changes
+
+
+def _asked_by_checks(s: Worksheet) -> Changes:
     """For the checks that say themselves what they need."""
     failures, changes = s.failures, Changes()
     if "ratio" in failures and s.ratio_deviation_percent <= _WIDEST_TOLERANCE:
         changes["ratio_tolerance"] = math.ceil(s.ratio_deviation_percent)
-    elif "ratio" in failures and isinstance(duty, AxisDuty):
-        changes["speed"] = _rounded_down(min(s.speed_m_s, _FASTEST))
-    elif "ratio" in failures:
-        ratio = s.overall_ratio if "overall_ratio" in s else s.ratio
-        changes = {"ratio": float(f"{ratio:.4g}")} | dict.fromkeys(duty.stated("output_speed"))
-    if s.tooth_failures and getattr(duty, "lubrication", None) == "monthly":
-        changes["lubrication"] = "daily"
     if "self_locking" in failures:
         changes["self_locking"] = False
-    if "rack_length" in failures and s.rack_length_mm > s.rack_overrun_mm + 1:
-        changes["stroke"] = math.floor(s.rack_length_mm - s.rack_overrun_mm)
-    if "pinion_distance" in failures and not s.shaft_failures:
+    if "pinion_distance" in failures and "least_pinion_distance_mm" in s:
         changes["pinion_distance"] = math.ceil(s.least_pinion_distance_mm)
-    for name, demand, capacity in s.checks if s.shaft_failures else ():
-        if name in failures and name.endswith("_life") and capacity >= 1:
-            changes["bearing_life"] = min(
-                _rounded_down(capacity), changes.get("bearing_life", demand)
-            )
-        elif name in failures and name.endswith("_distance"):
-            changes[name.removesuffix("_distance") if "bearing" in name else name] = None
     return changes
 
 
-def _options(duty: AnyDuty) -> Iterator[Changes]:
+def _options(s: Worksheet, duty: AnyDuty) -> Iterator[Changes]:
+    """The cheapest come first."""
     if isinstance(duty, LinearDuty):
         yield from ({"lubrication": word} for word in ("daily", "continuous"))
         yield from ({"rack_support": word} for word in ("guided", "hanging") if duty.rack_support)
     if isinstance(duty, SpurDuty):
-        yield from ({"lubrication": "grease"}, {"lubrication": "oil"}, {"gear_bore": None})
+        yield from ({"lubrication": "grease"}, {"lubrication": "oil"})
     if isinstance(duty, WormService):
         yield {"oil": "synthetic"}
-        yield from ({"fan": True}, {"motor_flange": False}) if duty.scope == "gearbox" else ()
+    if isinstance(duty, WormService) and duty.scope == "gearbox":
+        yield from ({"worm_position": "below"}, {"fan": True}, {"motor_flange": False})
+        yield {"fan": True, "motor_flange": False}
     if duty.has_shafts:
         yield dict.fromkeys(duty.stated(*(key for key in SHAFT_KEYS if key.endswith("_code"))))
         yield from ({"bearing_type": None}, {"shaft_material": "42CrMo4"})
-    yield from ({"bore": None}, {"keyway": False})
+    yield from _other_bores(s, duty)
+    stated = duty.stated(*_PLACES)
+    yield from ({key: None} for key in stated)
+    yield dict.fromkeys(stated)
+    yield {"overhung": False}
+
+
+def _other_bores(s: Worksheet, duty: AnyDuty) -> Iterator[Changes]:
+    """A larger bore takes a stronger key, and designed shafts may get two."""
+    for role in ("wheel", "pinion", "gear"):
+        key = "gear_bore" if role == "gear" else "bore"
+        if f"{role}_key" in s.failures and f"{role}_bore_mm" in s and not duty.has_shafts:
+            present = s[f"{role}_bore_mm"]
+            yield from ({key: bore} for bore in BORES if present < bore <= 2.5 * present)
+    yield from ({key: None} for key in duty.stated("bore", "gear_bore"))
+    if not duty.has_shafts and any(name.endswith("_key") for name in s.failures):
+        yield {"scope": "shafts"}
+
+
+def _job_changes(trial: Trial, changes: Changes) -> Changes:
+    """With the changes of the design, those of the speed, the life and the loads."""
+    s, duty = _sheet(trial, changes), trial.duty
+    if s is None:
+        return {}
+    if "ratio" in s.failures and isinstance(duty, AxisDuty):
+        changes = changes | {"speed": _rounded_down(min(s.speed_m_s, _FASTEST))}
+    elif "ratio" in s.failures:
+        changes = changes | {"ratio": _ratio_of(s)} | dict.fromkeys(duty.stated("output_speed"))
+    lives = [life for name, _, life in s.checks if name in s.failures and name.endswith("_life")]
+    if lives and min(lives) >= 1 and duty.stated("bearing_life"):
+        changes = changes | {"bearing_life": _rounded_down(min(lives))}
+    for keys in _LOWERED:
+        if _faults(trial, changes):
+            changes = changes | _lowered(trial, changes, keys)
+    return changes
 
 
 def _lowered(trial: Trial, changes: Changes, keys: tuple[str, ...]) -> Changes:
-    """As little as mends all that these keys can mend."""
+    """Lower these keys as little as mends all that they can mend."""
     duty = trial.duty
-    if not duty.stated(keys[0]) or (isinstance(duty, AxisDuty) and keys[0] == "input_speed"):
+    if isinstance(duty, AxisDuty) and keys[0] == "input_speed":
         return {}
-    keys = tuple(key for key in keys if changes.get(key, 0) is not None)
+    values = {key: changes.get(key, getattr(duty, key, None)) for key in keys}
+    stated = {key: value for key, value in values.items() if value}
+    least = _LEAST_SHARE
+    if keys == ("peak_torque",) and stated:
+        least = (
+            min(1, 1.01 * (getattr(duty, "output_torque", 0) or 0) / stated["peak_torque"]) or least
+        )
 
     def scaled(share: float) -> Changes:
-        return {key: _rounded_down(share * getattr(duty, key)) for key in duty.stated(*keys)}
+        return {key: _rounded_down(share * value) for key, value in stated.items()}
 
-    low, high = _LEAST_SHARE, 1.0
-    fewest = _faults(trial, changes | scaled(low))
-    if fewest >= _faults(trial, changes):
+    low, high = least, 1.0
+    if not stated or (fewest := _faults(trial, changes | scaled(low))) >= _faults(trial, changes):
         return {}
-    while high / low > 1.0005:
+    while high / low > 1.002:
         middle = math.sqrt(low * high)
         if _faults(trial, changes | scaled(middle)) <= fewest:
             low = middle
@@ -130,19 +202,34 @@ def _lowered(trial: Trial, changes: Changes, keys: tuple[str, ...]) -> Changes:
     return scaled(low)
 
 
+def _ratio_of(s: Worksheet) -> float:
+    return float(f"{s.overall_ratio if 'overall_ratio' in s else s.ratio:.4g}")
+
+
 def _rounded_down(value: float) -> float:
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return float(f"{math.floor(value / step) * step:.3g}")
+    """To three digits, and towards zero."""
+    step = 10.0 ** (math.floor(math.log10(abs(value))) - 2)
+    return float(f"{math.trunc(value / step) * step:.3g}")
 
 
-def _sheet(trial: Trial, changes: Changes) -> Worksheet:
-    return rated(trial._replace(duty=trial.duty.model_copy(update=changes)))
+def _sheet(trial: Trial, changes: Changes) -> Worksheet | None:
+    """The drive under the changed duty, unless that duty would be refused."""
+    try:
+        return rated(trial._replace(duty=changed_duty(trial.duty, changes)))
+    except InputError:
+        return None
 
 
-def _faults(trial: Trial, changes: Changes) -> int:
-    """A margin inside an estimate's error counts, but less than a failure."""
-    sheet = _sheet(trial, changes)
-    return 3 * len(sheet.failures) + len(sheet.reservations)
+def _faults(trial: Trial, changes: Changes) -> float:
+    """How far the drive is from being chosen.
+
+    Shafts are checked once the gears pass, so any fault of the gears outweighs all of theirs.
+    """
+    if (s := _sheet(trial, changes)) is None:
+        return math.inf
+    is_passed_over = s.thin_margin == 0 and not is_fixed(trial.duty)
+    of_gears = len(s.failures) - s.shaft_failures
+    return 100 * of_gears + s.shaft_failures + (0.5 if is_passed_over else 0)
 
 
 def _spelt(changes: Changes) -> str:

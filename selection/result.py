@@ -7,7 +7,7 @@ from pydantic import Field
 from ..base.deferring import Deferring
 from ..base.model import Model, Summarised
 from ..base.values import UNCERTAIN, Origin
-from ..display.figures import figure, label
+from ..display.figures import figure, label, margin, reading
 from ..display.notebook import html_table
 from ..records.drives import Drive
 from .duty import AnyDuty
@@ -26,10 +26,15 @@ class Check(Model):
     margin_percent: float | None = None
     origin: Origin = "derived"
 
+    def _figures(self) -> tuple[str, str]:
+        """Demand and capacity as text. A capacity that falls short shows its own figure."""
+        capacity = reading(self.capacity, self.unit) if self.passed else figure(self.capacity)
+        return figure(self.demand), capacity
+
     def __str__(self) -> str:
-        margin = self.margin_percent
-        by = "" if margin is None else f" ({margin:+.1f} %)"
-        numbers = f"{figure(self.demand)} against {figure(self.capacity)} {self.unit}".rstrip()
+        by = "" if self.margin_percent is None else f" ({margin(self.margin_percent)})"
+        demand, capacity = self._figures()
+        numbers = f"{demand} against {capacity} {self.unit}".rstrip()
         mark = f", {self.origin}" if self.origin in UNCERTAIN else ""
         return f"{label(self.name)}: {numbers}{by}{mark}"
 

@@ -85,6 +85,7 @@ def distance(s: Worksheet) -> tuple[float, bool, float]:
     """
     failures = s.failures
     causes = len(failures) - max(0, s.tooth_failures - 1) - max(0, s.shaft_failures - 0.5)
+    causes += 0.25 if s.thin_margin == 0 else 0  # it would be passed over even if it were mended
     return causes, "rack_length" in failures, round(s.shortfall, 2)
 
 

@@ -2,12 +2,23 @@
 
 from typing import Any
 
+from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
 from .bearings import DRIVEN, DRIVING
-from .duty import AnyDuty, AxisDuty, RackDuty, SpurDuty, WormDuty
+from .duty import (
+    AnyDuty,
+    AxisDuty,
+    LinearDuty,
+    RackDuty,
+    SpurDuty,
+    WormDriven,
+    WormDuty,
+    changed_duty,
+)
+from .gearbox.method import check_motor_speed
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
-from .search import OutOfRangeError, Rated, Shortlist, search
+from .search import Rated, Shortlist, search
 from .shafts.briefs import named_bearings
 from .shafts.trial import mounted
 from .spur.choice import spur_shortlist
@@ -19,6 +30,8 @@ def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
     gears = _gears_for(duty, catalog)
     if not duty.has_shafts:
         return gears
+    if isinstance(duty, WormDriven):
+        check_motor_speed(duty, catalog)
     for pair in (DRIVING, DRIVEN):
         named_bearings(duty, catalog, pair)  # a wrong code shows even where no gears pass
     trials, outsiders, notes, hopeful = gears
@@ -40,11 +53,20 @@ def _gears_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
             return spur_shortlist(duty, catalog)
 
 
+def is_fixed(duty: AnyDuty) -> bool:
+    """Whether it leaves nothing, or only a mate, to choose."""
+    if duty.part or not isinstance(duty, LinearDuty):
+        return bool(duty.part)
+    return bool(duty.pinion_diameter and (not isinstance(duty, AxisDuty) or duty.gearbox_torque))
+
+
 def choice_if(duty: AnyDuty, catalog: Catalog, /, **changes: Any) -> Rated | None:
-    """What would be chosen for a changed duty."""
-    changed = duty.model_copy(update=changes)
+    """What would pass if the user typed these changes. None stands for leaving a key out."""
     try:
+        changed = changed_duty(duty, changes)
         shortlist = shortlist_for(changed, catalog)
-    except OutOfRangeError:  # no part is left to choose from
+        found = search(changed, shortlist.hopeful or shortlist.trials)
+    except InputError:  # the changed duty would be refused, so nothing passes
         return None
-    return next(iter(search(changed, shortlist.hopeful or shortlist.trials).passed), None)
+    passing = found.passed or (found.held_back if is_fixed(changed) else [])
+    return next((each for each in passing if each.sheet.is_rated), None)

@@ -2,6 +2,7 @@
 
 import math
 
+from . import service
 from .duty import SpurDuty, WormDuty
 from .formulas import Worksheet
 
@@ -12,6 +13,8 @@ def enter_speeds(s: Worksheet, duty: WormDuty | SpurDuty) -> None:
         s.required_ratio = s.input_speed_rpm / duty.output_speed
     elif duty.ratio:
         s.required_ratio = s.given(duty.ratio)
+    else:
+        service.ignore(s, duty, "ratio_tolerance", by="A duty that asks for no ratio")
 
 
 def check_ratio(s: Worksheet, tolerance: float, name: str = "ratio") -> None:
@@ -22,9 +25,7 @@ def check_ratio(s: Worksheet, tolerance: float, name: str = "ratio") -> None:
         s.check("ratio", s.ratio_deviation_percent, s.ratio_tolerance_percent)
 
 
-def split_in_two(
-    ratio: float, tolerance: float, least: float, most: float, key: str = ""
-) -> list[str]:
+def split_in_two(ratio: float, tolerance: float, least: float, most: float) -> list[str]:
     """What to do about a ratio past the range of one stage; nothing for one within it."""
     if ratio * (1 - tolerance / 100) <= most and ratio * (1 + tolerance / 100) >= least:
         return []
@@ -33,5 +34,4 @@ def split_in_two(
         return [f"{past} Take a spur pair."]
     stages = max(2, math.ceil(math.log(ratio) / math.log(most if ratio > most else least)))
     count = "two" if stages == 2 else stages
-    how = f": give {key}" if key and stages == 2 else ""
-    return [f"{past} Split it into {count} stages of about {ratio ** (1 / stages):.3g} each{how}."]
+    return [f"{past} Split it into {count} stages of about {ratio ** (1 / stages):.3g} each."]

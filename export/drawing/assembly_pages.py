@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ...base.values import SECOND_STAGE, split_unit
-from ...display.figures import figure, label, significant
+from ...display.figures import figure, label, named
 from ...records.drives import MountedDrive, WormStages
 from ...selection.bearings import DRIVEN
 from ...selection.result import Candidate
@@ -142,8 +142,7 @@ def _life_table(candidate: Candidate, loads: Sequence[Sequence[str]]) -> list[It
     for row in loads[1:]:
         names = [f"bearing_{row[0]}_{end}" for end in ("life_h", "static_safety")]
         figures = [
-            significant(float(f"{candidate.values[n]:.3g}"), 3)
-            + MARKS.get(candidate.origins[n], "")
+            named(n, float(f"{candidate.values[n]:.3g}")) + MARKS.get(candidate.origins[n], "")
             if n in candidate.values
             else ""
             for n in names

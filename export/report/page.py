@@ -9,9 +9,9 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup, escape
 
 from ...base.errors import InputError
-from ...base.values import UNCERTAIN
+from ...base.values import SECOND_STAGE, UNCERTAIN
 from ...display.calculation import Step, sections, steps, with_indices
-from ...display.figures import figure, label
+from ...display.figures import figure, label, margin, named, reading
 from ...reading.fields import units
 from ...selection.result import Result
 from ...templates import template
@@ -21,6 +21,21 @@ from ..scene import Scene
 from .assembling import assembly_steps
 from .plots import bearing_diagram, rating_curve
 from .shafts import shaft_figures
+
+# Not every method uses these keys. Each has the values that show that one did.
+_APPLIED_IN = {
+    "safety": ("safety",),
+    "hours_per_day": ("time_factor", "f1"),
+    "drive_shocks": ("load_factor", "f1"),
+    "starts_per_hour": ("f2", "starts_per_h", "wheel_key_peak_factor"),
+    "duty_cycle": ("f4", "ramp_time_share", "oil_temperature_C", "sump_temperature_C"),
+    "ambient_temperature": ("f5", "ambient_temperature_C"),
+    "life_hours": ("life_h", "f_nw"),
+    "lubrication": ("near_life_factor", "flank_temperature_C"),
+    "ratio_tolerance": ("ratio_tolerance_percent",),
+    "outdoors": ("f_nw",),
+    "standstill_load": ("f_nw",),
+}
 
 
 def report_bytes(result: Result, scene: Scene | None, templates: Path | None) -> bytes:
@@ -49,6 +64,8 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters |= {"figure": figure, "label": label, "typeset": _typeset}
+    environment.filters |= {"margin": margin, "reading": reading}
+    environment.filters["named"] = lambda value, name: named(name, value)
     try:
         return environment.from_string(text).render(context).encode()
     except (TemplateError, TypeError, ValueError, ArithmeticError) as error:
@@ -59,13 +76,27 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
 def _duty(result: Result) -> Iterator[Step]:
     duty = result.duty
     for key in type(duty).model_fields:
-        is_idle = key in duty.idle_keys and not duty.stated(key)
-        is_idle |= key == "life_hours" and duty.kind != "spur" and not duty.stated(key)
-        if (value := getattr(duty, key)) is not None and not is_idle:
+        if (value := getattr(duty, key)) is not None and (
+            duty.stated(key) or _is_applied(key, result)
+        ):
             value = " + ".join(str(each).strip() for each in duty.named) if key == "part" else value
             text = f"{value:.10g}" if type(value) in (int, float) else figure(value)
             origin = "given" if key in duty.model_fields_set or key == "kind" else "default"
             yield Step(key, text, units(type(duty)).get(key, ""), origin)
+
+
+def _is_applied(key: str, result: Result) -> bool:
+    """Whether the default of a key that was left out took part in the calculation."""
+    duty, values = result.duty, result.selected.values if result.selected else {}
+    if key in duty.idle_keys:
+        return False
+    if key == "shaft_safety":  # a larger stated safety replaces it
+        return values.get(key) == duty.shaft_safety
+    if key == "load_method":  # designed shafts and own sets always take the balance
+        return "radial_force_N" in values and "pressure_angle_deg" not in values
+    if key not in _APPLIED_IN:
+        return True
+    return any(name.removeprefix(SECOND_STAGE) in _APPLIED_IN[key] for name in values)
 
 
 def _typeset(symbols: str) -> Markup:

@@ -11,7 +11,7 @@ from ...base.errors import InputError
 from ...display.figures import figure, quantity
 from ...records.drives import Axis, RackDrive, gears_of
 from ...selection.bearings import DRIVEN, DRIVING
-from ...selection.choice import select_drive
+from ...selection.choice import values_if_checked
 from ...selection.duty import AnyDuty, RackDuty
 from ...selection.result import Candidate
 from ..subject import Subject
@@ -86,11 +86,10 @@ def _rated(duty: AnyDuty, chosen: Candidate, key: str) -> Iterator[tuple[float, 
     for at in sorted({*(speed * np.arange(1, 26) / 10).tolist(), speed, *tabled}):
         try:
             teeth = {key: at, "part": part, "estimates": True, "scope": "gears"}
-            checked = select_drive(duty.model_copy(update=teeth | placed))
+            values = values_if_checked(duty.model_copy(update=teeth | placed))
         except InputError:
             continue
-        if checked.selected:
-            yield at, checked.selected.values
+        yield at, values
 
 
 def _own_parts(chosen: Candidate) -> object:

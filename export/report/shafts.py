@@ -62,9 +62,9 @@ def _outline(axes: Axes, line: ShaftLine, chosen: Candidate) -> None:
         arrow(fitting.z + fitting.sense * bearing.centre, -1, text, ACCENT)
     arrow(0, 1, "mesh", INK)
     for end in ("input", "output"):
-        if f"{end}_force_N" in values and any(each.role == f"key_{end}" for each in line.fittings):
-            text = f"{figure(values[f'{end}_force_N'])} N"
-            arrow(values[f"{end}_force_distance_mm"], 1, text, INK)
+        force = values.get(f"{end}_force_N", 0) + values.get(f"{end}_weight_N", 0)
+        if force and any(each.role == f"key_{end}" for each in line.fittings):
+            arrow(values[f"{end}_force_distance_mm"], 1, f"{figure(force)} N", INK)
     if line.role == "wheel_shaft" and "pinion_distance_mm" in values:
         arrow(values["pinion_distance_mm"], 1, "pinion", INK)
     axes.set(ylim=(-2.5 * top, 2 * top))

@@ -11,7 +11,7 @@ from rich.text import Text
 
 from ...base.values import SECOND_STAGE, UNCERTAIN, split_unit
 from ...display.calculation import as_plain_text, sections
-from ...display.figures import figure, label
+from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
@@ -110,7 +110,7 @@ def show_part(part: AnyPart) -> None:
 def show_attributes(products: Mapping[str, Mapping[str, float | str]]) -> None:
     for product, attributes in products.items():
         rows = [
-            (name, figure(value), str(attributes.get(f"{name}_origin", "")))
+            (name, named(name, value), str(attributes.get(f"{name}_origin", "")))
             for name, value in attributes.items()
             if name.removesuffix("_origin") == name
             or name.removesuffix("_origin") not in attributes
@@ -133,10 +133,9 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
         (
             (
                 label(c.name),
-                figure(c.demand),
-                figure(c.capacity),
+                *c._figures(),
                 c.unit,
-                "" if c.margin_percent is None else f"{c.margin_percent:+.1f} %",
+                margin(c.margin_percent),
                 ("passed" if c.passed else "FAILED")
                 + (f" ({c.origin})" if c.origin in UNCERTAIN else ""),
             )
@@ -170,7 +169,7 @@ def _show_bearings(chosen: Candidate) -> None:
         (
             (
                 label(key.replace("bearing_", "")),
-                *(figure(values.get(f"{key}_{end}", "")) for end in ends),
+                *(named(f"{key}_{end}", values.get(f"{key}_{end}", "")) for end in ends),
                 origins[f"{key}_radial_N"],
             )
             for key in keys

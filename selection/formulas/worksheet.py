@@ -181,6 +181,7 @@ class Worksheet:
         self.reservations = tuple(dict.fromkeys(self.reservations + other.reservations))
         self.thin_margin = min(self.thin_margin, other.thin_margin)
         self.tooth_failures += other.tooth_failures
+        self.shaft_failures += other.shaft_failures
 
     def scratch(self) -> "Worksheet":
         """A copy in plain floats, for a side calculation that leaves no trace."""

@@ -4,12 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...base.errors import InputError
+from ...catalogs.catalog import Catalog
 from ...records.casing import SHIM, Casing, Motor
 from ...records.closures import bell_radius
 from ...records.standards import screw_size
 from ...records.worm import WormSet
 from ..duty import WormDriven
 from ..formulas import Worksheet, plain
+from ..motor import motors_at, needed_power
 from ..shafts.assessment import Assessment, Usage
 from ..worm.heat import heat_transfer
 from ..worm.makers import maker_of
@@ -28,14 +30,19 @@ _GREASED = {
 }
 
 
+def check_motor_speed(duty: WormDriven, catalog: Catalog) -> None:
+    """Refuse a flange where no listed motor runs at the duty's speed."""
+    if duty.scope == "gearbox" and duty.motor_flange and not motors_at(duty.input_speed, catalog):
+        message = (
+            f"motor_flange needs an IEC motor, and none runs at {duty.input_speed:g} rpm on the "
+            "50 Hz mains."
+        )
+        raise InputError(message, ("motor_flange", "input_speed"))
+
+
 def rules_for(s: Worksheet, gears: WormSet, duty: WormDriven) -> Rules:
     motor = None
-    if duty.motor_flange:
-        if "motor_flange_mm" not in s:
-            message = (
-                "motor_flange needs an IEC motor, and none is listed for this speed and power."
-            )
-            raise InputError(message, ("motor_flange", "input_speed"))
+    if duty.motor_flange and "motor_flange_mm" in s:
         names = ("flange", "spigot", "bolt_circle", "shaft_diameter")
         motor = Motor(0, *(s[f"motor_{name}_mm"] for name in names))
     return Rules(gears, duty.worm_position, motor)
@@ -70,6 +77,11 @@ def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Asses
     s.lid_force_N = s.bearing_III_peak_radial_N + s.bearing_IV_peak_radial_N
     s.lid_screws_N = _section(len(casing.screws), casing.screw) * s.screw_stress_MPa
     s.check("lid_screws", s.lid_force_N, s.lid_screws_N)
+    if duty.motor_flange and not casing.motor:
+        listed = motors_at(duty.input_speed, shafts[0].plan.brief.catalog)
+        greatest = max((row["power_kW"] for row in listed), default=0)
+        s.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
+        s.check("flange_motor_power", needed_power(s), s.greatest_motor_power_kW)
     for role in sorted(set(PORTS) - {port.role for port in casing.ports})[:1]:
         s.ports_needed, s.ports_placed = s.derived(len(PORTS)), s.derived(len(casing.ports))
         s.check(f"room_for_the_{role.removeprefix('plug_')}_hole", s.ports_needed, s.ports_placed)

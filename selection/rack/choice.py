@@ -127,7 +127,7 @@ def complete_pinion(
     name_unused_keys(s, duty, option)
     if option is None:
         service.ignore(s, duty, "bore", "keyway")
-    if "bush_load_N" not in s and "ambient_temperature_C" not in s:
+    if "ambient_temperature_C" not in s:
         service.ignore(s, duty, "ambient_temperature")
     service.name_application(s, application_of(duty, catalog))
 
@@ -139,8 +139,14 @@ def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> N
         unrated = ("lubrication", "life_factor", "rack_shape") * (duty.table_torque is None)
         keys = "stroke", "material", "module", "rack_support", *unrated
         service.ignore(s, duty, *keys, by="The check of a pinion from elsewhere")
+        if duty.rack_shape == "flat" and duty.table_torque:
+            s.unused(
+                'table_torque counts in full unless rack_shape is "round", so "flat" adds nothing.'
+            )
     elif option.shape == "flat":
         service.ignore(s, duty, "rack_support", by="A flat rack, which is screwed down,")
+    if option and option.pairing == "own":
+        service.ignore(s, duty, "material", "module", "rack_shape", by="A rack drive of your own")
     if option and option.pairing == "plastic" and duty.ambient_temperature > _WARM:
         s.hazard("The plastic ratings have no factor for an ambient_temperature this high.")
 

@@ -52,4 +52,6 @@ class GearboxTrial(NamedTuple):
         s.advise("gearbox", "Bearings III and IV show the pinion's force alone. Oil at most 80 °C.")
         racks.complete_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVEN)
         service.ignore(s, self.duty, *_UNUSED)
+        if self.duty.has_shafts:
+            service.ignore(s, self.duty, "bearing_I_code", "bearing_II_code")
         motor.enter_axis(s, self.duty, self.catalog)

@@ -107,6 +107,7 @@ def _bush(s: Worksheet, duty: LinearDuty, rack: Rack, catalog: Catalog) -> Guide
     elif not coldest <= duty.ambient_temperature <= hottest:
         why = f"ambient_temperature is outside their {coldest} to {hottest} °C"
     else:
+        s.ambient_temperature_C = s.given(duty.ambient_temperature)
         s.bush_load_N = s.separating_force_N / 2
         s.bush_bore_mm = s.printed(bush.bore)
         s.bush_length_mm = s.printed(bush.length)

@@ -1,6 +1,6 @@
 """ATLANTA's method for rack and pinion."""
 
-from math import pi
+from math import inf, pi
 
 from ...catalogs.catalog import Catalog
 from .. import service
@@ -148,6 +148,16 @@ def check_torque(
 def fastest(s: Worksheet) -> float:
     """A worm set's ratio may give more speed than was asked for."""
     return s.fastest_m_s if "fastest_m_s" in s else s.required_speed_m_s
+
+
+def greatest_support(s: Worksheet) -> float:
+    """How far from the pinion its nearer bearing may lie before the teeth fail."""
+    if "far_life_factor" not in s:
+        return inf
+    name = "rack_permissible_torque_Nm" if "rack_table_torque_Nm" in s else "permissible_torque_Nm"
+    allowed = s.life_factor * s[name] / s.required_torque_Nm
+    widths = 1 + (allowed - s.near_life_factor) / (s.far_life_factor - s.near_life_factor)
+    return widths * s.pinion_face_width_mm
 
 
 def least_force(duty: LinearDuty) -> float:

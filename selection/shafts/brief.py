@@ -58,6 +58,7 @@ class Brief(NamedTuple):
     least_span: float = 0
     least_bearing: float = 0  # both are outside diameters
     greatest_bearing: float = float("inf")
+    greatest_support: float = float("inf")  # from a rack's pinion to its nearer bearing
     preferred_end: float | None = None
     exit: Callable[[Bearing, float, ShaftSeal], Exit] | None = open_exit
 

@@ -15,6 +15,7 @@ from ..bearings import DRIVING, Pair, Shaft
 from ..duty import AnyDuty, AxisDuty, SpurDuty
 from ..formulas import Worksheet
 from ..peaks import MOTOR_START
+from ..rack.method import greatest_support
 from ..worm.makers import maker_of
 from .brief import GAP, Brief, Clearance, Limits
 from .hubs import Fixing, Hub, fixings
@@ -72,7 +73,12 @@ class Briefs:
         )
         if linear and isinstance(self.duty, AxisDuty):
             pinion, place = self._rack_pinion(linear, brief), self.duty.pinion_distance
-            return brief._replace(overhung=pinion, overhung_place=place, drive_side=0)
+            return brief._replace(
+                overhung=pinion,
+                overhung_place=place,
+                drive_side=0,
+                greatest_support=greatest_support(self.s),
+            )
         return brief
 
     def _spur(self, pair: SpurPair, index: int) -> Brief:
@@ -93,9 +99,8 @@ class Briefs:
     def _pinion(self, linear: RackDrive) -> Brief:
         reach = linear.half_width + GAP
         brief = self._brief("pinion_shaft", self.s.shafts[0], lambda *_: reach)
-        return self._carrying(
-            brief._replace(side="input", exit=None), self._rack_pinion(linear, brief)
-        )
+        brief = brief._replace(side="input", exit=None, greatest_support=greatest_support(self.s))
+        return self._carrying(brief, self._rack_pinion(linear, brief))
 
     def _rack_pinion(self, linear: RackDrive, brief: Brief) -> Hub:
         pinion = linear.pinion

@@ -86,6 +86,8 @@ class Plan:
             self._side, self._at = side, reached[index]
             self._half(index)
         self.stretches = sorted(self._stretches, key=lambda each: each.start)
+        support = min(abs(seat.centre - self.overhung_place) for seat in self.seats)
+        self._need("pinion_support", support, brief.greatest_support)
         if brief.worm and not is_free(brief.worm, "worm_length"):
             self._keep_inside(brief.worm)
 

@@ -39,6 +39,11 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
             s.order_note("A seal is past the table and sized by rule: ask a maker for it.")
     if isinstance(duty, AxisDuty) and duty.rack_angle is None and len(plans) > 1:
         s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
+    is_stated = duty.stated("keyway") and not (duty.keyway and duty.bore)
+    if is_stated and any(each.keys for plan in plans for each in plan.fixings):
+        s.unused(
+            "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
+        )
     if duty.stated("load_method") and getattr(duty, "load_method", "") == "catalog":
         s.unused('Shafts are sized by the force balance, so load_method = "catalog" is not used.')
     s.advise(

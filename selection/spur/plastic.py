@@ -124,6 +124,14 @@ def _width(pair: SpurPair, duty: SpurDuty) -> float:
     return min(duty.face_width or math.inf, pair.pinion.face_width, pair.gear.face_width)
 
 
+@lru_cache(maxsize=256)
+def turned_down(gear: SpurGear, width: float) -> SpurGear:
+    """A plastic gear with its teeth no wider than this. The rest of its length becomes hub."""
+    if gear.material != "POM" or width >= gear.face_width:
+        return gear
+    return gear.finish(face_width=width, **({} if gear.hub_diameter else {"length": width}))
+
+
 def _enter_width(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
     """A narrower one can be turned from the stock gear."""
     narrower = min(pair.gear, pair.pinion, key=lambda gear: gear.face_width)

@@ -74,6 +74,8 @@ class SpurTrial(NamedTuple):
 
     def _fitted(self, s: Worksheet, role: str, bore: float | None) -> SpurGear:
         gear: SpurGear = getattr(self.pair, role)
+        if _is_plastic(self.pair) and (width := self.duty.face_width):
+            gear = plastic.turned_down(gear, width)
         gear = gear if gear.internal else fit_bore(s, self.duty, role, gear, bore)
         torque, ratio = (
             (s.output_torque_Nm, s.ratio) if role == "gear" else (s.required_torque_Nm, 1)

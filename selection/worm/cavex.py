@@ -155,6 +155,10 @@ def _remarks(s: Worksheet, gears: WormSet, duty: WormDriven, machine: Applicatio
         )
     if duty.safety < 1:
         s.unused("CAVEX's method does not use a safety under 1.")
+    elif "safety" in s and not duty.stated("safety"):
+        s.note(
+            f"The default safety of {duty.safety:g} holds for the rack, and not for the worm set."
+        )
     if machine and machine.round_the_clock:
         s.note(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
     if duty.duty_cycle < _LEAST_DUTY_CYCLE:

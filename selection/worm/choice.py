@@ -74,7 +74,7 @@ def worm_shortlist(duty: WormDuty, catalog: Catalog) -> Shortlist:
     return Shortlist(
         (WormTrial(gears, duty, catalog) for gears in offer.within(*wanted)),
         (WormTrial(gears, duty, catalog) for gears in offer.just_outside(*wanted)),
-        [*notes, *split_in_two(*wanted, *offer.span, key="stages = 2")],
+        [*notes, *split_in_two(*wanted, *offer.span)],
     )
 
 

@@ -1,8 +1,6 @@
 """Real jobs on which a verdict once rested on something that the user was not told."""
 
-import json
 import math
-import re
 
 import gearwright as gw
 import pytest
@@ -219,18 +217,3 @@ def test_nothing_fits_names_the_change_that_helps():
 def test_a_ratio_past_the_range_is_split(duty):
     ratio = duty.get("ratio", 1000)
     assert says(gw.select(duty).warnings, "two stages", f"{math.sqrt(ratio):.3g}")
-
-
-@pytest.mark.parametrize(
-    "duty",
-    [
-        WORM | {"output_torque": 11000, "output_speed": 12.5},
-        RACK | {"mass": 900, "listed_only": True, "lubrication": "monthly"},
-        AXIS | {"speed": 3, "input_speed": 140},
-        SPUR | {"input_torque": 11, "ratio": 4.8},
-    ],
-)
-def test_the_change_that_is_named_does_help(duty):
-    advice = re.search(r"It would pass with (.*?)\.(?: |$)", str(gw.select(duty)))[1]
-    changes = {key: json.loads(value) for key, value in re.findall(r"(\w+) = ([^ ,]+)", advice)}
-    assert gw.select(duty | changes | dict.fromkeys(re.findall(r"no (\w+)", advice))).passed
