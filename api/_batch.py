@@ -1,6 +1,6 @@
 """A list of duties, one in each row of a spreadsheet."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 from functools import cache, partial
 from glob import escape
@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
+from ._jobs import Claim, Job, Outcome, Progress, Summary, contents, fingerprint, mark_outdated, run
 from ._making import folder_of
 from ._selecting import DUTY_KEYS, PathLike, select
 from .base.errors import GearwrightError
@@ -18,7 +18,9 @@ from .base.values import UNCERTAIN
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import DESIGN_FILES, design_files
-from .reading.duty_files import names_a_file
+from .export.journal import Journal
+from .export.stale import StaleFiles
+from .reading.duty_files import names_a_file, part_names
 from .reading.duty_lists import DutyRow, read_duty_list
 from .selection.bearings import DRIVEN, DRIVING
 from .selection.duty import make_duty
@@ -50,6 +52,7 @@ _COLUMNS = (
     *_LATER_VALUES,
 )
 _CHUNK = 100  # rows that are selected in one job
+_THE_LIST = ""  # the source of all designs: a folder follows the list that was run into it last
 
 
 class BatchRow(Model):
@@ -86,39 +89,74 @@ def batch(
     """Design each row of a CSV, text or xlsx file into its own folder, and write the summaries.
 
     A bad row does not raise: its status is "error". Run again, it keeps the rows that are finished.
+    Files of an earlier run that no longer answer a row get the ending .stale.
     `defaults` are duty keys for empty cells, and `progress(done, total)` is called as rows finish.
     """
-    target, own_templates, own_fields = Path(folder), folder_of(templates), dict(fields or {})
-    check_target(target / "summary.csv")
-    rows = read_duty_list(Path(duties), DUTY_KEYS, DUTY_KEYS.tidy(defaults or {}), encoding)
-    tables, style = cache(contents), contents(own_templates, "*.toml", "*.html")
-
-    def job(chunk: Sequence[DutyRow], work: partial[Outcome]) -> Job:
-        own = [tables(str(row.keys.get("catalog_folder") or ""), "*.[cC][sS][vV]") for row in chunk]
-        own += [contents(path.parent, escape(path.name)) for row in chunk for path in _files(row)]
-        return Job(fingerprint(work.args, own, style), work, partial(_crashed, chunk), len(chunk))
-
-    if select_only:
-        chunks = [rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)]
-        queue = [job(chunk, partial(_select, chunk)) for chunk in chunks]
-    else:
+    target, sheets = Path(folder), (folder_of(templates), dict(fields or {}))
+    summaries = [target / "summary.csv", target / "summary.json"]
+    for path in summaries:
+        check_target(path)
+    with StaleFiles() as stale:
+        designs = Journal(target / ".finished.jsonl", stale)
+        stale.mark_own(summaries)
+        with designs.stale_on_error(_THE_LIST):
+            given = DUTY_KEYS.tidy(defaults or {})
+            rows = read_duty_list(Path(duties), DUTY_KEYS, given, encoding)
         names = unique_names([row.name or f"duty {number}" for number, row in enumerate(rows, 1)])
-        queue = [
-            job([row], partial(_design, row, name, own_templates, own_fields))
-            for row, name in zip(rows, names, strict=True)
-        ]
-    journal = target / (".selected.jsonl" if select_only else ".finished.jsonl")
-    summary = [BatchRow(**row) for row in run(queue, journal, jobs, executor, progress)]
-    write_summaries(target / "summary", _COLUMNS, [_flat(row) for row in summary])
+        named, tables = list(zip(rows, names, strict=True)), cache(contents)
+        if select_only:
+            designed = {path.name for path in target.glob("*")}
+            claims = [_claim(row, name, tables) for row, name in named if name in designed]
+            journal, queue = Journal(target / ".selected.jsonl", stale), _selections(rows, tables)
+        else:
+            style = contents(sheets[0], "*.toml", "*.html")
+            claims = [_claim(row, name, tables) for row, name in named]
+            journal, queue = designs, [
+                Job(
+                    fingerprint(claim.design, row, sheets, style),
+                    partial(_design, row, name, *sheets),
+                    partial(_crashed, [row]),
+                    claim=claim,
+                )
+                for (row, name), claim in zip(named, claims, strict=True)
+            ]  # fmt: skip
+        mark_outdated(designs, claims, [_THE_LIST])
+        summary = [BatchRow(**row) for row in run(queue, journal, jobs, executor, progress)]
+        write_summaries(target / "summary", _COLUMNS, [_flat(row) for row in summary])
+        stale.relisted(summaries)
     if select_only:
-        journal.unlink()
+        journal.path.unlink()
     return summary
 
 
-def _files(row: DutyRow) -> list[Path]:
-    """The part files that it names."""
+def _selections(rows: Sequence[DutyRow], tables: Callable[..., str]) -> list[Job]:
+    chunks = [rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)]
+    return [
+        Job(
+            fingerprint(chunk, [_own_data(row, tables) for row in chunk]),
+            partial(_select, chunk),
+            partial(_crashed, chunk),
+            len(chunk),
+        )
+        for chunk in chunks
+    ]
+
+
+def _claim(row: DutyRow, name: str, tables: Callable[..., str]) -> Claim:
+    """A row's design stays the same when the row or its columns only move."""
+    design = fingerprint(name, sorted(row.keys.items()), row.fault, _own_data(row, tables))
+    return Claim(tuple(f"{name}/{file}" for file in DESIGN_FILES), design, _THE_LIST)
+
+
+def _own_data(row: DutyRow, tables: Callable[..., str]) -> list[str]:
+    """The fingerprints of the catalogue folder and the part files that a row names."""
     part = row.keys.get("part") or ""
-    return [Path(n) for n in (part if isinstance(part, list) else [part]) if names_a_file(str(n))]
+    names = map(str, part) if isinstance(part, list | tuple) else part_names(str(part))
+    files = [Path(name) for name in names if names_a_file(name)]
+    return [
+        tables(str(row.keys.get("catalog_folder") or ""), "*.[cC][sS][vV]"),
+        *(tables(path.parent, escape(path.name)) for path in files),
+    ]
 
 
 def _select(rows: Sequence[DutyRow]) -> Outcome:
@@ -131,7 +169,6 @@ def _design(row: DutyRow, name: str, templates: Path | None, fields: Mapping[str
     return Outcome(
         [_summary(row, result) | {"folder": name if files else None}],
         {f"{name}/{file}": content for file, content in files.items()},
-        tuple(f"{name}/{file}" for file in DESIGN_FILES if files and file not in files),
     )
 
 

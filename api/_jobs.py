@@ -4,8 +4,7 @@ A job returns its files as bytes and this process writes them, so workers need n
 """
 
 import hashlib
-import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import ExitStack
 from itertools import islice
@@ -13,8 +12,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ._pool import IsolatedPool, cores
-from .base.errors import InputError, OutputError
-from .export.files import check_target, producer, remove_drafts, retire, write_files
+from .base.errors import InputError
+from .export.files import check_target, producer, remove_drafts
+from .export.journal import Entry, Journal
+from .reading.text import read_bytes
 
 Summary = dict[str, Any]
 Progress = Callable[[int, int], None]
@@ -22,11 +23,21 @@ _CLUSTER_WINDOW = 64  # jobs in flight on an executor of unknown size
 
 
 class Outcome(NamedTuple):
-    """`files` are by their place in the output folder; `outdated` ones are marked as stale."""
+    """`files` are by their place in the output folder."""
 
     rows: list[Summary]
     files: dict[str, bytes]
-    outdated: tuple[str, ...] = ()
+
+
+class Claim(NamedTuple):
+    """The files that a row or part may write, and the fingerprint of the `design` that they show.
+
+    `source` is what asked for them. When it is run again without them, they are outdated.
+    """
+
+    names: tuple[str, ...] = ()
+    design: str = ""
+    source: str = ""
 
 
 class Job(NamedTuple):
@@ -36,6 +47,7 @@ class Job(NamedTuple):
     work: Callable[[], Outcome]
     failed: Callable[[BaseException], list[Summary]]
     size: int = 1
+    claim: Claim = Claim()
 
 
 def fingerprint(*inputs: object) -> str:
@@ -45,12 +57,34 @@ def fingerprint(*inputs: object) -> str:
 def contents(folder: str | Path | None, *patterns: str) -> str:
     """The fingerprint of a folder of tables or templates."""
     files = [file for pattern in patterns for file in Path(folder).glob(pattern)] if folder else []
-    return fingerprint([(file.name, file.read_bytes()) for file in sorted(files) if file.is_file()])
+    return fingerprint([(file.name, _content(file)) for file in sorted(files) if file.is_file()])
+
+
+def _content(file: Path) -> bytes | str:
+    """The job that needs a file which cannot be read says so itself, and costs no other job."""
+    try:
+        return read_bytes(file)
+    except InputError as error:
+        return str(error)
+
+
+def mark_outdated(journal: Journal, claims: Sequence[Claim], sources: Collection[str]) -> None:
+    """Mark the files that differ from what is now asked for, and restore those that hold again."""
+    designs = {claim.design for claim in claims}
+    names = [name for claim in claims for name in claim.names]
+    in_the_way = {entry.key for entry in journal.entries_of(names)}
+    for entry in journal.entries.values():
+        if entry.design in designs:
+            journal.restore(entry)
+        elif entry.source in sources or entry.key in in_the_way:
+            journal.mark(entry)
+    journal.mark_unknown(names)
+    journal.save_marks()
 
 
 def run(
     jobs: Sequence[Job],
-    journal: Path,
+    journal: Journal,
     workers: int | None,
     executor: Executor | None,
     progress: Progress | None,
@@ -58,25 +92,28 @@ def run(
     """The rows of all jobs, in their order. The files go into the journal's folder."""
     if workers is not None and workers < 1:
         raise InputError(f"jobs must be at least 1, not {workers}.", ("jobs",))
-    check_target(journal)
-    folder, finished = journal.parent, _read_journal(journal)
-    remove_drafts(folder)
-    rows = {job.key: finished[job.key]["rows"] for job in jobs if job.key in finished}
+    check_target(journal.path)
+    remove_drafts(journal.folder)
+    keys = [job.key for job in jobs]
+    earlier = (journal.entries[key] for key in keys if key in journal.entries)
+    rows = {entry.key: entry.rows for entry in earlier if journal.is_whole(entry)}
     total, done = sum(job.size for job in jobs), sum(map(len, rows.values()))
+    journal.save(keys)
     report = progress or (lambda *_: None)
     report(done, total)
-    _write_journal(journal, (finished[key] for key in rows))
     with ExitStack() as stack:
         window = 2 * (workers or (_CLUSTER_WINDOW if executor else cores()))
         pool = executor or stack.enter_context(IsolatedPool(workers or cores()))
         for job, future in _completed([job for job in jobs if job.key not in rows], pool, window):
             if error := future.exception():
                 rows[job.key] = job.failed(error)
+                for entry in journal.entries_of(job.claim.names):
+                    journal.mark(entry)
             else:
-                finished[job.key] = _store(job.key, future.result(), journal)
                 rows[job.key] = future.result().rows
+                journal.add(_entry(job, future.result()), future.result().files)
             report(done := done + job.size, total)
-    _write_journal(journal, (finished[job.key] for job in jobs if job.key in finished))
+    journal.save(keys)
     return [row for job in jobs for row in rows[job.key]]
 
 
@@ -106,35 +143,11 @@ def _submit(pool: Executor, job: Job) -> "Future[Outcome]":
         return refused
 
 
-def _store(key: str, outcome: Outcome, journal: Path) -> Summary:
-    folder = journal.parent
-    write_files({folder / name: content for name, content in outcome.files.items()})
-    retire(folder / name for name in outcome.outdated)
-    sizes = {name: len(content) for name, content in outcome.files.items()}
-    entry = {"key": key, "files": sizes, "rows": outcome.rows}
-    try:
-        with journal.open("a", encoding="ascii") as file:
-            file.write(f"{json.dumps(entry)}\n")
-    except OSError as error:
-        raise OutputError(f"Cannot write {journal}: {error.strerror}.") from error
-    return entry
-
-
-def _read_journal(journal: Path) -> dict[str, Summary]:
-    """The jobs whose files are all still there. A line that a kill has torn is work to do again."""
-    finished = {}
-    for line in journal.read_bytes().splitlines() if journal.exists() else ():
-        try:
-            entry = json.loads(line)
-            if all(
-                (journal.parent / name).stat().st_size == size
-                for name, size in entry["files"].items()
-            ):
-                finished[entry["key"]] = entry
-        except (ValueError, LookupError, TypeError, OSError):
-            continue
-    return finished
-
-
-def _write_journal(journal: Path, entries: Iterable[Summary]) -> None:
-    write_files({journal: "".join(f"{json.dumps(entry)}\n" for entry in entries).encode()})
+def _entry(job: Job, outcome: Outcome) -> Entry:
+    return Entry(
+        key=job.key,
+        files={name: len(content) for name, content in outcome.files.items()},
+        rows=outcome.rows,
+        design=job.claim.design,
+        source=job.claim.source,
+    )

@@ -6,13 +6,15 @@ from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
 
-from ._jobs import Job, Outcome, Progress, Summary, contents, fingerprint, run
+from ._jobs import Claim, Job, Outcome, Progress, Summary, contents, fingerprint, mark_outdated, run
 from ._making import folder_of
 from ._selecting import PathLike, parts, read_part
 from .base.errors import InputError
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import drawing_bytes, model_bytes
+from .export.journal import Journal
+from .export.stale import StaleFiles
 from .records.drives import Buildable
 
 _COLUMNS = (
@@ -27,6 +29,7 @@ _COLUMNS = (
     "drawing",
     "message",
 )
+_Sheets = tuple[Path | None, Mapping[str, str]]  # the templates and the title block's fields
 
 
 def library(
@@ -46,41 +49,77 @@ def library(
 ) -> list[Summary]:
     """A STEP file for each part whose code fits the pattern `match`, and the rows of the index.
 
-    `part_files` take the place of the catalogue.
+    `part_files` take the place of the catalogue. Files of a part that has changed, that fails or
+    that is gone from the same choice get the ending .stale. Those of other choices stay.
     """
-    target, own_templates = Path(folder), folder_of(templates)
-    check_target(target / "index.csv")
-    own = [read_part(path) for path in part_files]
-    if own and (kind or catalog or catalog_folder):
+    target, files = Path(folder), list(part_files)
+    indexes = [target / "index.csv", target / "index.json"]
+    for path in indexes:
+        check_target(path)
+    if files and (kind or catalog or catalog_folder):
         raise InputError("Give part files or a choice from the catalogues, not both.")
-    offered: list[Buildable] = [*(own or parts(kind, catalog, catalog_folder=catalog_folder))]
-    chosen = [
-        part for part in offered if fnmatchcase(_squeezed(part.designation), _squeezed(match))
-    ]
-    if not chosen:
-        raise InputError(
-            f"No part of this kind and catalogue has a code like {match!r}.", ("match",)
-        )
-    sheets = (own_templates, dict(fields or {})) if drawings else None
-    style = contents(own_templates, "*.toml")
-    queue = [
-        Job(
-            fingerprint(part.model_dump_json(), name, sheets, style),
-            partial(_export, part, name, sheets),
-            partial(_crashed, part),
-        )
-        for part, name in zip(
-            chosen, unique_names([part.designation for part in chosen]), strict=True
-        )
-    ]
-    rows = run(queue, target / ".library.jsonl", jobs, executor, progress)
-    write_summaries(target / "index", _COLUMNS, rows)
+    sheets = (folder_of(templates), dict(fields or {})) if drawings else None
+    style = contents(folder_of(templates), "*.toml")
+    with StaleFiles() as stale:
+        journal = Journal(target / ".library.jsonl", stale)
+        offered: list[tuple[Buildable, str]] = []
+        for file in files:
+            with journal.stale_on_error(source := _source(match, folder_of(file)), indexes):
+                offered.append((read_part(file), source))
+        if not files:
+            source = _source(match, kind, catalog, folder_of(catalog_folder))
+            with journal.stale_on_error(source, indexes):
+                offered += [
+                    (p, source) for p in parts(kind, catalog, catalog_folder=catalog_folder)
+                ]
+        chosen = [(part, source) for part, source in offered if _fits(part, match)]
+        names = unique_names([part.designation for part, _ in chosen])
+        queue = [
+            _job(part, name, source, sheets, style)
+            for (part, source), name in zip(chosen, names, strict=True)
+        ]
+        if not queue:
+            with journal.stale_on_error(source, indexes):
+                message = f"No part of this kind and catalogue has a code like {match!r}."
+                raise InputError(message, ("match",))
+        stale.mark_own(indexes)
+        mark_outdated(journal, [job.claim for job in queue], {source for _, source in offered})
+        if not drawings:
+            queue = [_with_earlier_drawing(job, journal) for job in queue]
+        rows = run(queue, journal, jobs, executor, progress)
+        write_summaries(target / "index", _COLUMNS, rows)
+        stale.relisted(indexes)
     return rows
 
 
-def _export(
-    part: Buildable, name: str, sheets: tuple[Path | None, Mapping[str, str]] | None
-) -> Outcome:
+def _source(*choice: object) -> str:
+    """Names a choice of parts. Unlike a fingerprint, it stays the same in a later Gearwright."""
+    return "|".join(str(each or "") for each in choice)
+
+
+def _fits(part: Buildable, pattern: str) -> bool:
+    return fnmatchcase(_squeezed(part.designation), _squeezed(pattern))
+
+
+def _job(part: Buildable, name: str, source: str, sheets: _Sheets | None, style: str) -> Job:
+    design = fingerprint(part.model_dump_json(), name)
+    return Job(
+        fingerprint(design, sheets, style),
+        partial(_export, part, name, sheets),
+        partial(_crashed, part),
+        claim=Claim((f"{name}.step", f"{name}.pdf"), design, source),
+    )
+
+
+def _with_earlier_drawing(job: Job, journal: Journal) -> Job:
+    """An unchanged part that was written with its drawing is finished, and the index lists both."""
+    for entry in journal.entries_of(job.claim.names):
+        if entry.design == job.claim.design and journal.is_whole(entry):
+            return job._replace(key=entry.key)
+    return job
+
+
+def _export(part: Buildable, name: str, sheets: _Sheets | None) -> Outcome:
     from .export.scene import Scene
     from .export.subject import Subject
 

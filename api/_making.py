@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias, get_args
 
 from ._selecting import DutyLike, PathLike, part, read_part, select
 from .base.errors import InputError, OutputError
-from .export.files import check_target, retire, write_files
+from .export.files import check_target, write_files
 from .export.formats import (
     DESIGN_FILES,
     DRAWINGS,
@@ -19,6 +19,7 @@ from .export.formats import (
     drawing_bytes,
     model_bytes,
 )
+from .export.stale import StaleFiles, design_stale_on_error, holds_json
 from .export.step import reader
 from .reading.duty_files import names_a_file
 from .records.drives import Buildable, Detail, MountedDrive
@@ -136,15 +137,23 @@ def design(
 ) -> Result:
     """Select, and write drive.step, result.json, drawings.pdf, report.html and bom.csv.
 
-    With nothing to build only the result and report are written, and the other files of an earlier
-    design get the ending .stale.
+    With nothing to build only the result and report are written. The files of an earlier, different
+    design that are not replaced get the ending .stale, and so do all of them after an error.
     """
-    result, target = select(duty), Path(folder)
-    for name in DESIGN_FILES:
-        check_target(target / name)
-    files = design_files(result, folder_of(templates), fields or {})
-    write_files({target / name: content for name, content in files.items()})
-    retire(target / name for name in DESIGN_FILES if name not in files)
+    target = Path(folder)
+    paths = [target / name for name in DESIGN_FILES]
+    for path in paths:
+        check_target(path)
+    with design_stale_on_error(target):
+        result = select(duty)
+    with StaleFiles() as stale:
+        if not holds_json(target / "result.json", result.model_dump(mode="json")):
+            stale.mark_own(paths)
+        made = design_files(result, folder_of(templates), fields or {})
+        files = {target / name: content for name, content in made.items()}
+        write_files(files)
+        stale.replaced(files)
+        stale.mark_own(path for path in paths if path not in files)
     return result
 
 

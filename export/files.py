@@ -59,15 +59,6 @@ def check_target(path: Path) -> None:
     raise OutputError(f"Cannot write {path}: {reason}.")
 
 
-def retire(paths: Iterable[Path]) -> None:
-    """Files of an earlier run that the new ones contradict are kept, but cannot be mistaken."""
-    for path in filter(Path.is_file, paths):
-        try:
-            path.replace(path.with_name(f"{path.name}.stale"))
-        except OSError as error:
-            raise OutputError(f"Cannot rename the outdated {path}: {error.strerror}.") from error
-
-
 def unique_names(texts: Iterable[str]) -> list[str]:
     """File names that are safe on every system, and that differ even where case does not count."""
     names, taken, repeats = [], set(_DEVICES), Counter[str]()

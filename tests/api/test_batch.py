@@ -14,6 +14,8 @@ import gearwright as gw
 import pytest
 from duties import AWKWARD_NAME, EXAMPLES, FIXTURES
 from gearwright import _jobs, _pool
+from gearwright.export.journal import Journal
+from gearwright.export.stale import StaleFiles
 from gearwright.reading import spreadsheet
 from hypothesis import given
 from hypothesis import strategies as st
@@ -102,6 +104,7 @@ def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
     assert "safety" in run(tmp_path / "a.xlsx", tmp_path)[0].message
 
 
+@pytest.mark.filterwarnings("ignore:Files of an earlier run")
 @pytest.mark.parametrize("name", ["clean.csv", "utf-16.txt", "workbook.xlsx"])
 @given(st.floats(0, 1), st.integers(0, 9), st.binary(max_size=4))
 def test_a_damaged_list_gives_rows_or_a_clear_error(tmp_path, name, share, length, noise):
@@ -139,7 +142,8 @@ def test_a_crash_or_a_hang_costs_only_its_job(tmp_path, monkeypatch):
         _jobs.Job(str(n), work, lambda error: [{"said": str(error)}])
         for n, work in enumerate(works)
     ]
-    said = [row["said"] for row in _jobs.run(jobs, tmp_path / "journal", 2, None, None)]
+    journal = Journal(tmp_path / "journal", StaleFiles())
+    said = [row["said"] for row in _jobs.run(jobs, journal, 2, None, None)]
     assert said == [
         "fine",
         "The worker process crashed on it.",

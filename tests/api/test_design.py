@@ -3,6 +3,7 @@ import errno
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from html import escape
@@ -88,8 +89,9 @@ def test_output_is_the_same_from_run_to_run(tmp_path):
 
 
 def test_when_nothing_fits_an_earlier_design_is_kept_but_cannot_be_mistaken(tmp_path):
-    (tmp_path / "drive.step").write_text("earlier")
-    assert gw.design(WORM | {"output_torque": 1e7}, tmp_path).selected is None
+    shutil.copy(FIXTURES / "format-1/drive.step", tmp_path)
+    with pytest.warns(UserWarning, match=r"drive\.step\.stale"):
+        assert gw.design(WORM | {"output_torque": 1e7}, tmp_path).selected is None
     assert set(contents(tmp_path)) == {"result.json", "report.html", "drive.step.stale"}
     assert "Nothing fits" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
@@ -103,9 +105,9 @@ def test_a_full_disk_harms_no_earlier_output(tmp_path, monkeypatch):
             raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(os, "fsync", sync)
-    with pytest.raises(gw.OutputError, match="No space left"):
+    with pytest.raises(gw.OutputError, match="No space left"), pytest.warns(match="stale"):
         gw.design(EXAMPLES / "servo-axis.toml", tmp_path)
-    assert contents(tmp_path) == before
+    assert contents(tmp_path) == {f"{name}.stale": content for name, content in before.items()}
 
 
 def test_a_users_report_template(tmp_path):
