@@ -13,6 +13,7 @@ from ._jobs import Claim, Job, Outcome, Progress, Summary, contents, fingerprint
 from ._making import folder_of
 from ._selecting import DUTY_KEYS, PathLike, select
 from .base.errors import GearwrightError
+from .base.faults import INTERNAL_ERROR, as_refusal, explain_fault
 from .base.model import Model
 from .base.values import UNCERTAIN
 from .export.delimited import write_summaries
@@ -63,7 +64,7 @@ class BatchRow(Model):
 
     row: int
     name: str
-    status: Literal["ok", "failed", "no fit", "error"]
+    status: Literal["ok", "failed", "no fit", "error", "internal error"]
     code: str | None = None
     values: dict[str, float] = Field(default_factory=dict)
     estimated: tuple[str, ...] = ()
@@ -88,7 +89,8 @@ def batch(
 ) -> list[BatchRow]:
     """Design each row of a CSV, text or xlsx file into its own folder, and write the summaries.
 
-    A bad row does not raise: its status is "error". Run again, it keeps the rows that are finished.
+    A bad row does not raise: its status is "error", or "internal error" for a fault of Gearwright.
+    Run again, it keeps the rows that are finished.
     Files of an earlier run that no longer answer a row get the ending .stale.
     `defaults` are duty keys for empty cells, and `progress(done, total)` is called as rows finish.
     """
@@ -160,7 +162,13 @@ def _own_data(row: DutyRow, tables: Callable[..., str]) -> list[str]:
 
 
 def _select(rows: Sequence[DutyRow]) -> Outcome:
-    return Outcome([_summary(row, _result(row)) for row in rows], {})
+    summaries = []
+    for row in rows:
+        try:
+            summaries.append(_summary(row, _result(row)))
+        except Exception as error:  # it is reported for its row, and must not cost the others
+            summaries += _crashed([row], error)
+    return Outcome(summaries, {})
 
 
 def _design(row: DutyRow, name: str, templates: Path | None, fields: Mapping[str, str]) -> Outcome:
@@ -181,8 +189,10 @@ def _result(row: DutyRow) -> Result | str:
 
 
 def _crashed(rows: Sequence[DutyRow], error: BaseException) -> list[Summary]:
-    known = error if isinstance(error, GearwrightError) else GearwrightError(repr(error))
-    return [_summary(row, row.located(known)) for row in rows]
+    if refusal := as_refusal(error):
+        return [_summary(row, row.located(refusal)) for row in rows]
+    message = explain_fault(error)
+    return [_summary(r, f"Row {r.number}: {message}") | {"status": INTERNAL_ERROR} for r in rows]
 
 
 def _summary(row: DutyRow, result: Result | str) -> Summary:

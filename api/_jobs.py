@@ -15,7 +15,6 @@ from ._pool import IsolatedPool, cores
 from .base.errors import InputError
 from .export.files import check_target, producer, remove_drafts
 from .export.journal import Entry, Journal
-from .reading.text import read_bytes
 
 Summary = dict[str, Any]
 Progress = Callable[[int, int], None]
@@ -56,16 +55,13 @@ def fingerprint(*inputs: object) -> str:
 
 def contents(folder: str | Path | None, *patterns: str) -> str:
     """The fingerprint of a folder of tables or templates."""
-    files = [file for pattern in patterns for file in Path(folder).glob(pattern)] if folder else []
-    return fingerprint([(file.name, _content(file)) for file in sorted(files) if file.is_file()])
-
-
-def _content(file: Path) -> bytes | str:
-    """The job that needs a file which cannot be read says so itself, and costs no other job."""
+    if not folder:
+        return fingerprint([])
     try:
-        return read_bytes(file)
-    except InputError as error:
-        return str(error)
+        files = sorted(file for pattern in patterns for file in Path(folder).glob(pattern))
+        return fingerprint([(file.name, file.read_bytes()) for file in files if file.is_file()])
+    except (OSError, ValueError) as error:
+        return fingerprint(str(error))  # the job that needs the files says so, and costs no other
 
 
 def mark_outdated(journal: Journal, claims: Sequence[Claim], sources: Collection[str]) -> None:

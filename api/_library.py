@@ -10,6 +10,7 @@ from ._jobs import Claim, Job, Outcome, Progress, Summary, contents, fingerprint
 from ._making import folder_of
 from ._selecting import PathLike, parts, read_part
 from .base.errors import InputError
+from .base.faults import INTERNAL_ERROR, as_refusal, explain_fault
 from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import drawing_bytes, model_bytes
@@ -133,7 +134,9 @@ def _export(part: Buildable, name: str, sheets: _Sheets | None) -> Outcome:
 
 
 def _crashed(part: Buildable, error: BaseException) -> list[Summary]:
-    return [_row(part) | {"status": "error", "message": f"{part.designation}: {error}"}]
+    refusal = as_refusal(error)
+    status, cause = ("error", str(refusal)) if refusal else (INTERNAL_ERROR, explain_fault(error))
+    return [_row(part) | {"status": status, "message": f"{part.designation}: {cause}"}]
 
 
 def _row(part: Buildable) -> Summary:

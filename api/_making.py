@@ -163,7 +163,10 @@ def read_attributes(path: PathLike) -> dict[str, dict[str, float | str]]:
 
 
 def folder_of(path: PathLike | None) -> Path | None:
-    return None if path is None else Path(path).resolve()
+    try:
+        return None if path is None else Path(path).resolve()
+    except (RuntimeError, ValueError) as error:  # links in a circle, or a sign that no name has
+        raise InputError(f"Cannot use {path}: {error}.") from error
 
 
 def _subject(source: Source) -> Subject:

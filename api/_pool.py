@@ -12,8 +12,6 @@ from functools import cache, partial
 from queue import LifoQueue
 from typing import Any, ParamSpec, TypeVar
 
-from .base.errors import GearwrightError
-
 P = ParamSpec("P")
 T = TypeVar("T")
 
@@ -55,7 +53,7 @@ class IsolatedPool(Executor):
             process.shutdown(kill_workers=True)
             process = None
             fate = f"took over {LONGEST_JOB} s" if isinstance(error, TimeoutError) else "crashed"
-            raise GearwrightError(f"The worker process {fate} on it.") from error
+            raise BrokenExecutor(f"The worker process {fate} on it.") from error
         finally:
             self._idle.put(process)
         return outcome

@@ -171,7 +171,11 @@ def open_catalog(folder: str | PathLike[str] | None = None) -> Catalog:
     """The catalogue, read again only when a file of the user's `folder` has changed."""
     if folder is None:
         return _bundled()
-    stats = [(file.name, file.stat()) for file in user_tables(Path(folder))]
+    try:
+        stats = [(file.name, file.stat()) for file in user_tables(Path(folder))]
+    except OSError as error:
+        message = f"Cannot read {error.filename}: {error.strerror}."
+        raise InputError(message, ("catalog_folder",)) from error
     path = Path(folder).resolve()
     return _users(path, tuple((name, stat.st_mtime_ns, stat.st_size) for name, stat in stats))
 

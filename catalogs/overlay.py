@@ -18,9 +18,16 @@ _FLAG_COLUMNS = {"self_locking", "balancing", "round_the_clock"}
 
 def user_tables(folder: Path) -> list[Path]:
     """The tables in a user's catalogue folder. A misnamed one is an error, not ignored."""
-    if not folder.is_dir():
-        raise InputError(f"The catalogue folder {folder} does not exist.", ("catalog_folder",))
-    files = sorted(path for path in folder.iterdir() if path.suffix.casefold() == ".csv")
+    try:
+        files = sorted(path for path in folder.iterdir() if path.suffix.casefold() == ".csv")
+    except FileNotFoundError as error:
+        message = f"The catalogue folder {folder} does not exist."
+        raise InputError(message, ("catalog_folder",)) from error
+    except (OSError, ValueError) as error:
+        message = f"Cannot read the catalogue folder {folder}: {getattr(error, 'strerror', error)}."
+        raise InputError(message, ("catalog_folder",)) from error
+    # Excel and macOS leave files of their own beside a table.
+    files = [path for path in files if not path.name.startswith(("~$", "._"))]
     for path in files:
         if path.stem.casefold() not in ROW_KEYS:
             raise InputError(f"{path} is no catalogue table.{did_you_mean(path.stem, ROW_KEYS)}")

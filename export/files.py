@@ -54,6 +54,8 @@ def check_target(path: Path) -> None:
             reason = "it is read-only" if not _read_only(folder) else f"{folder} is read-only"
         else:
             return
+    except RuntimeError:
+        reason = "its links lead in a circle"
     except (OSError, ValueError, StopIteration) as error:
         reason = getattr(error, "strerror", "it is no valid file name")
     raise OutputError(f"Cannot write {path}: {reason}.")

@@ -1,17 +1,21 @@
-"""The command line. Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input."""
+"""The command line, and how it ends: with a message and an exit status, never a traceback."""
 
+import errno
 import gc
 import io
+import os
 import sys
 import warnings
 from typing import Any
 
 import click
 
-from ... import GearwrightError, __version__
+from ... import __version__
+from ...base.faults import as_refusal, explain_fault
 from . import drives, freecad, many, parts
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_CLOSED_PIPE = 141  # what a shell reports of any program whose reader has left
 
 
 class _BadInput(click.ClickException):
@@ -20,6 +24,11 @@ class _BadInput(click.ClickException):
 
 def _show_warning(message: Warning | str, *_: Any, **__: Any) -> None:
     click.echo(f"Warning: {message}", err=True)
+
+
+def _discard_output() -> None:
+    """Python would try to write what is left as it ends, and fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 class _Commands(click.Group):
@@ -31,8 +40,13 @@ class _Commands(click.Group):
             with warnings.catch_warnings():
                 warnings.showwarning = _show_warning
                 return super().invoke(ctx)
-        except GearwrightError as error:
-            raise _BadInput(str(error)) from error
+        except BrokenPipeError:
+            _discard_output()
+            ctx.exit(_CLOSED_PIPE)
+        except Exception as error:
+            if refusal := as_refusal(error):
+                raise _BadInput(str(refusal)) from error
+            raise
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(130)
@@ -66,14 +80,34 @@ Completion in bash; for zsh or fish, put its name in place of bash:
 def main() -> None:
     """Choose stock gears for a duty, and get their bearing loads, solids and drawings.
 
-    Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input.
+    Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input, 3 a fault of
+    Gearwright itself.
     """
 
 
 def run(prog_name: str | None = None) -> None:
     """As a process of its own. Searching the kernel's modules for garbage would take a second."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if sys.stdout is None:  # it was started with its output closed
+        sys.stdout = io.StringIO()
     try:
         main(prog_name=prog_name)
+    except SystemExit as end:
+        # Rich ends with status 1 on a closed pipe, which would read as "nothing fits".
+        if isinstance(end.__context__, BrokenPipeError):
+            sys.exit(_CLOSED_PIPE)
+        raise
+    except Exception as error:
+        sys.exit(_report(error))
     finally:
         gc.freeze()  # Python searches again as it ends
+
+
+def _report(error: Exception) -> int:
+    """Say what went wrong, and give the exit status."""
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+        _discard_output()
+        click.echo(f"Error: Cannot write the output: {error.strerror}.", err=True)
+        return _BadInput.exit_code
+    click.echo(explain_fault(error), err=True)
+    return many.INTERNAL_ERROR_STATUS

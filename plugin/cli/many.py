@@ -10,8 +10,10 @@ import click
 
 from ... import batch as run_batch
 from ... import library as write_library
+from ...base.faults import INTERNAL_ERROR
 from . import options
 
+INTERNAL_ERROR_STATUS = 3
 _SHOWN = 20  # faults; the summary has them all
 
 
@@ -42,16 +44,18 @@ def _progress() -> Iterator[Callable[[int, int], None]]:
 
 def _conclude(rows: list[tuple[str, str]], summary: Path) -> None:
     """From each row's status and message."""
-    faults, counts = (
-        [message for status, message in rows if status != "ok"],
-        Counter(status for status, _ in rows),
-    )
+    # Internal errors stand first, so that a long list of other faults cannot hide them.
+    ranked = sorted(rows, key=lambda row: row[0] != INTERNAL_ERROR)
+    faults = [message for status, message in ranked if status != "ok"]
+    counts = Counter(status for status, _ in rows)
     for message in faults[:_SHOWN]:
         click.echo(message, err=True)
     click.echo(
         f"{', '.join(f'{count} {status}' for status, count in counts.items())}. See {summary}.",
         err=True,
     )
+    if counts[INTERNAL_ERROR]:
+        raise click.exceptions.Exit(INTERNAL_ERROR_STATUS)
     raise click.exceptions.Exit(2 if counts["error"] else int(bool(faults)))
 
 

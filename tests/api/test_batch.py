@@ -112,10 +112,10 @@ def test_a_damaged_list_gives_rows_or_a_clear_error(tmp_path, name, share, lengt
     place = int(share * len(data))
     (tmp_path / name).write_bytes(data[:place] + noise + data[place + length :])
     try:
-        messages = [row.message for row in run(tmp_path / name, tmp_path) if row.status == "error"]
+        messages = [row.message for row in run(tmp_path / name, tmp_path)]
     except gw.InputError as error:
         messages = [str(error)]
-    assert not any("Error(" in message for message in messages)
+    assert not any("Internal error" in message for message in messages)
 
 
 def test_names_stay_inside_the_folder_apart_and_inert(tmp_path):
