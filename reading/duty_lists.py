@@ -1,18 +1,14 @@
 """A spreadsheet with one duty in each row."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..base.errors import InputError
 from .duty_files import beside
-from .headings import Heading, Headings, converts
+from .headings import Heading, Headings
 from .spreadsheet import Cell, is_remark, read_spreadsheet
-
-_BLANKS = ("", "-", "–", "—")
-_NO_UNIT = (*_BLANKS, "1", "1.0")
-_FIGURE = re.compile(r"(?!1\s*/)[-+.,]*\d")
+from .unit_rows import BLANKS, data_rows
 
 
 class DutyRow(NamedTuple):
@@ -39,9 +35,9 @@ def read_duty_list(
 ) -> list[DutyRow]:
     """`defaults` stand for the cells that are empty."""
     sheet = read_spreadsheet(path, lambda text: known.find(text) is not None, encoding)
-    headings = [_heading(title, known, path) for title in sheet.header]
+    titled = [_heading(title, known, path) for title in sheet.header]
     columns: dict[str, str] = {}
-    for index, (title, heading) in enumerate(zip(sheet.header, headings, strict=True)):
+    for index, (title, heading) in enumerate(zip(sheet.header, titled, strict=True)):
         if heading and heading.key in columns:
             raise InputError(f"{path} has two columns for {heading.key}.")
         if heading:
@@ -49,15 +45,15 @@ def read_duty_list(
     if "kind" not in columns and "kind" not in defaults:
         raise InputError(f"{path} has no column 'kind'. Add one, or give the kind of all rows.")
 
-    def read(number: int, cells: list[Cell]) -> DutyRow:
+    def read(number: int, cells: list[Cell], headings: list[Heading | None]) -> DutyRow:
         keys: dict[str, Any] = {}
         row, faults = DutyRow(number, keys, columns), []
         for index, cell in enumerate(cells):
             heading = headings[index] if index < len(headings) else None
             try:
-                if heading and cell not in _BLANKS:
+                if heading and cell not in BLANKS:
                     keys[heading.key] = heading.value(cell, commas_nearby=sheet.decimal_commas)
-                elif cell not in _BLANKS and not "".join(sheet.header[index : index + 1]):
+                elif cell not in BLANKS and not "".join(sheet.header[index : index + 1]):
                     raise InputError(
                         f"{cell!r:.40} stands in column {_letters(index)}, which has no "
                         "heading. Is a comma unquoted?"
@@ -66,53 +62,10 @@ def read_duty_list(
                 faults.append(row.located(error))
         return DutyRow(number, {**defaults, **beside(path, keys)}, columns, " ".join(faults))
 
-    rows, titled = [], list(headings)
-    for number, cells in sheet.rows:
-        if _holds_units(cells, titled):
-            headings = _with_units(titled, cells, f"{path} row {number}")
-        elif all(_bare(cell) in _BLANKS for cell in cells):
-            continue
-        elif not str(cells[0]).startswith("#") or len(cells) > 1:
-            rows.append(read(number, cells))
+    rows = [read(*row) for row in data_rows(sheet, titled, path)]
     if not rows:
         raise InputError(f"{path} has no rows below its header.")
     return rows
-
-
-def _holds_units(cells: list[Cell], headings: list[Heading | None]) -> bool:
-    """No figure stands where one belongs, and a unit does."""
-    typed = [
-        (heading.key_unit, str(cell).strip())
-        for heading, cell in zip(headings, cells, strict=False)
-        if heading and heading.key_unit is not None and _bare(cell) not in _NO_UNIT
-    ]
-    if any(_FIGURE.match(_bare(text)) for _, text in typed):
-        return False
-    return any(text != _bare(text) or converts(text, unit) for unit, text in typed)
-
-
-def _with_units(
-    headings: list[Heading | None], cells: list[Cell], row: str
-) -> list[Heading | None]:
-    """They hold for the rows below."""
-    changed = list(headings)
-    for index, (heading, cell) in enumerate(zip(headings, cells, strict=False)):
-        if heading is None or heading.key_unit is None or (unit := _bare(cell)) in _NO_UNIT:
-            continue
-        changed[index] = own = heading._replace(typed_unit=unit)
-        try:
-            size = own.value(1)
-        except InputError as error:
-            raise InputError(f"{row}, a row of units: {error}", error.keys) from error
-        if heading.typed_unit and size != heading.value(1):
-            message = f"{row} has {heading.key} in {unit}, but the header in {heading.typed_unit}."
-            raise InputError(message, (heading.key,))
-    return changed
-
-
-def _bare(cell: Cell) -> str:
-    """A unit without its brackets."""
-    return re.sub(r"^in\s+(?=[^\W\d]{2}|[%°]|1/)", "", str(cell).strip().strip("[]()").strip())
 
 
 def _heading(title: str, known: Headings, path: Path) -> Heading | None:

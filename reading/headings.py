@@ -45,16 +45,19 @@ class Heading(NamedTuple):
 
 
 class Headings:
-    """Finds the fields of some models by the ways in which they are written."""
+    """Finds the fields of models, or the columns of a table, however they are written."""
 
     def __init__(
         self,
-        models: Iterable[type[BaseModel]],
+        keys: Iterable[type[BaseModel]] | Mapping[str, str | None],
         synonyms: Mapping[str, str],
         ambiguous: Mapping[str, Sequence[str]],
     ) -> None:
-        """Several other names for one thing are parted by commas."""
-        self._units = {key: units(model).get(key) for model in models for key in model.model_fields}
+        """`keys` are models, or each key's unit. Commas part the other names for one thing."""
+        if isinstance(keys, Mapping):
+            self._units = dict(keys)
+        else:
+            self._units = {key: units(each).get(key) for each in keys for key in each.model_fields}
         self._by_spelling = {
             spelling(name): key
             for key in self._units

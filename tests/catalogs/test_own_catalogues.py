@@ -70,3 +70,50 @@ def test_a_row_overrides_only_its_own_cells_and_a_change_is_seen(tmp_path):
 def test_a_fault_is_named_by_file_and_row(tmp_path, name, text, cause):
     with pytest.raises(gw.InputError, match=cause):
         gw.parts(catalog_folder=folder(tmp_path, **{name: text}))
+
+
+def own_rating(path, text):
+    """The example's set, with these ratings."""
+    sets = (OWN / "atlanta_worm_sets.csv").read_text(encoding="utf-8")
+    tables = folder(path, atlanta_worm_sets=sets, atlanta_worm_ratings=text)
+    return gw.part("SHOP-90-15", catalog_folder=tables).ratings[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "units", "cells"),
+    [
+        ("speed_rpm,power_kW,torque_Nm", ",,-,-,-", "1500,4.25,350.5"),
+        ("speed_rpm,power_kW,torque_Nm", "[-],[-],[1/min],[kW],[Nm]", "1500,4.25,350.5"),
+        ("speed_rpm,power_kW,torque_Nm", "# measured in May", "1500,4250 W,0.3505 kNm"),
+        ("Speed,Power,Torque", ",,rpm,W,kNm", "1500,4250,0.3505"),
+        ("Speed [1/min],,Power (W),Torque in kNm", "", "1500,,4250,0.3505"),
+    ],
+)
+def test_units_are_read_as_in_a_duty_list(tmp_path, header, units, cells):
+    rating = own_rating(tmp_path, f"catalog,code,{header}\n{units}\natlanta,SHOP-90-15,{cells}")
+    assert (rating.speed, rating.power, rating.torque) == pytest.approx((1500, 4.25, 350.5))
+
+
+@pytest.mark.parametrize(
+    ("header", "units", "cause"),
+    [
+        (
+            "speed_rpm,power_kW,torque_Nm",
+            ",,rpm,kW,kNm",
+            "row 2 has torque_Nm in kNm, but the head",
+        ),
+        ("speed_rpm,power_kW,torque_Nm", ",,rpm,PS,Nm", "row 2 has power_kW in PS"),
+        ("speed_rpm,power_kW,torque_Nm", ",,rpm,kW,kg", "row 2, a row of units: torque_Nm"),
+        ("speed_rpm,power_kW,Torque", "", "row 3, torque_Nm: '350' has no unit"),
+        ("speed_rpm,power_kW,Torque [kg]", "", "row 3, torque_Nm: the unit 'kg'"),
+    ],
+)
+def test_a_unit_in_doubt_is_refused(tmp_path, header, units, cause):
+    with pytest.raises(gw.InputError, match=cause):
+        own_rating(tmp_path, f"catalog,code,{header}\n{units}\natlanta,SHOP-90-15,1500,4.25,350")
+
+
+def test_a_dash_keeps_our_cell_and_excels_lock_file_is_passed_over(tmp_path):
+    tables = {"spur_gears": "code,bore_mm,face_width_mm\n22 30 025,16,-", "~$spur_gears": "x"}
+    gear = gw.part("22 30 025", catalog_folder=folder(tmp_path, **tables))
+    assert (gear.bore, gear.face_width) == (16, 30)
