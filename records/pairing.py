@@ -1,23 +1,31 @@
 """Two gears in mesh: their working angle, and the shifts and tips that make them a pair."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from ..base.errors import GeometryError, InputError
 from .part import at_least, at_most
+from .ranges import working_ranges
 from .spur import DEDENDUM, SpurGear, angle_of, involute
+from .toothed import MAX_TEETH
 
 _CLEARANCE = DEDENDUM - 1  # in modules
+_LEAST_INVOLUTE = 1e-3  # of the working angle, which is then about 8°
+_SHIFTS = -1, 1.5  # the least and the greatest that a gear may have
 
 
 def working_angle(pinion: SpurGear, gear: SpurGear) -> float:
     """In the plane of the gears, in radians."""
     if not (shift := pinion.profile_shift + gear.profile_shift):
         return pinion.transverse_angle
-    target = involute(pinion.transverse_angle) + shift * _involute_per_shift(pinion, gear)
-    cure = "lower" if gear.internal else "raise"
-    at_least("The involute of the working angle", target, 1e-3, f"{cure} profile_shift")
-    return angle_of(target)
+    reference, rate = involute(pinion.transverse_angle), _involute_per_shift(pinion, gear)
+    limit = at_most if gear.internal else at_least
+    why = "beyond that no centre distance brings the flanks into mesh"
+    limit("The sum of both gears' profile_shift", shift, (_LEAST_INVOLUTE - reference) / rate, why)
+    return angle_of(reference + shift * rate)
 
 
 def centre_distance(pinion: SpurGear, gear: SpurGear) -> float:
@@ -25,32 +33,104 @@ def centre_distance(pinion: SpurGear, gear: SpurGear) -> float:
 
 
 def at_distance(pinion: SpurGear, gear: SpurGear, distance: float) -> tuple[SpurGear, SpurGear]:
-    """A shift that is given stays. If neither is, the smaller gear gets more."""
-    least = _between_bases(pinion, gear)
-    at_least("centre_distance", distance, 1.011 * least, "no profile shift brings them nearer")
-    gained = involute(math.acos(least / distance)) - involute(pinion.transverse_angle)
-    total = round(gained / _involute_per_shift(pinion, gear), 12)
-    first, second = (e.origins["profile_shift"] != "assumed" for e in (pinion, gear))
-    if abs(centre_distance(pinion, gear) - distance) < 1e-3:
-        return pinion, gear
-    if first and second:
-        found = centre_distance(pinion, gear)
-        message = (
-            f"centre_distance is {distance:g}, but both shifts give {found:.6g}. Leave one out."
-        )
-        raise InputError(message, ("centre_distance",))
-    ratio = gear.teeth / pinion.teeth
-    share = 0 if gear.internal else (total + (ratio - 1) / 2) / (ratio + 1)
-    own = pinion.profile_shift if first else total - gear.profile_shift if second else share
-    why = "centre_distance needs a profile shift that is out of range"
-    for shift in (own, total - own):
-        at_least("Each profile_shift", shift, -1, why)
-        at_most("Each profile_shift", shift, 1.5, why)
-    return _changed(pinion, profile_shift=own), _changed(gear, profile_shift=total - own)
+    """The gears with the shifts that put them in mesh at this distance."""
+    if all(each.origins["profile_shift"] != "assumed" for each in (pinion, gear)):
+        with _naming_what_meshes(pinion, gear):
+            found = centre_distance(pinion, gear)
+        if abs(found - distance) < 1e-3:
+            return pinion, gear
+        message = f"centre_distance is {distance:g}, but both shifts give {found:.6g}."
+        raise InputError(f"{message} Leave one out.", ("centre_distance",))
+    try:
+        return _shifted_to(pinion, gear, distance)
+    except GeometryError as error:
+        m, unshifted = gear.module, _between_bases(pinion, gear) / math.cos(pinion.transverse_angle)
+        step = 10 ** math.floor(math.log10(m / 20))
+        trial = partial(_shifted_to, pinion, gear)
+        if found_ranges := working_ranges(trial, unshifted - 3 * m, unshifted + 3 * m, step):
+            raise GeometryError(
+                f"centre_distance is {distance:g}, but profile shifts bring these gears into mesh "
+                f"{found_ranges}. {error}"
+            ) from None
+        raise
 
 
 def with_clear_tips(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
     """Shortened, unless they are given, to keep the clearance that a shift would take."""
+    with _naming_what_meshes(pinion, gear):
+        return _shortened(pinion, gear)
+
+
+def check_pair(pinion: SpurGear, gear: SpurGear) -> None:
+    with _naming_what_meshes(pinion, gear):
+        _check_tips(pinion, gear)
+
+
+def check_kinds(pinion: SpurGear, gear: SpurGear) -> None:
+    if pinion.internal:
+        raise GeometryError("The internal gear of a pair is its gear, not its pinion.")
+    if gear.internal:
+        why = "the pinion must fit in it"
+        at_least("The internal gear's number of teeth", gear.teeth, pinion.teeth + 4, why)
+
+
+@contextmanager
+def _naming_what_meshes(pinion: SpurGear, gear: SpurGear) -> Iterator[None]:
+    """Add to a refusal the values of each key with which the pair meshes, if all else stays."""
+    try:
+        yield
+    except GeometryError as error:
+        ways = []
+        for role, key, limits in (
+            ("pinion", "profile_shift", (*_SHIFTS, 0.01)),
+            ("gear", "profile_shift", (*_SHIFTS, 0.01)),
+            *([("gear", "teeth", (gear.teeth, MAX_TEETH, 1))] if gear.internal else []),
+        ):
+            if found := working_ranges(partial(_try_with, pinion, gear, role, key), *limits):
+                ways.append(f"the {role}'s {key} {found}")
+        if not ways:
+            raise
+        raise GeometryError(f"{error} The pair meshes with {', or with '.join(ways)}.") from None
+
+
+def _try_with(pinion: SpurGear, gear: SpurGear, role: str, key: str, value: float) -> None:
+    """Raise if the pair does not mesh with this one change."""
+    pair = {"pinion": pinion, "gear": gear}
+    for name, each in pair.items():
+        changes: dict[str, Any] = {key: value} if name == role else {}
+        if each.origins.get("turned_tip") == "derived":  # it was shortened for the old values
+            changes["turned_tip"] = None
+        if changes:
+            pair[name] = _changed(each, **changes)
+    _check_tips(*_shortened(**pair))
+
+
+def _shifted_to(pinion: SpurGear, gear: SpurGear, distance: float) -> tuple[SpurGear, SpurGear]:
+    """A shift that is given stays. If neither is, the smaller gear gets more."""
+    bases = _between_bases(pinion, gear)
+    if distance < 1.011 * bases:
+        raise GeometryError("No profile shift brings the gears so near each other.")
+    gained = involute(math.acos(bases / distance)) - involute(pinion.transverse_angle)
+    total = round(gained / _involute_per_shift(pinion, gear), 12)
+    missing = total - pinion.profile_shift - gear.profile_shift
+    if abs(missing) > 0.01 or abs(centre_distance(pinion, gear) - distance) >= 1e-3:
+        first, second = (e.origins["profile_shift"] != "assumed" for e in (pinion, gear))
+        ratio = gear.teeth / pinion.teeth
+        share = 0 if gear.internal else (total + (ratio - 1) / 2) / (ratio + 1)
+        own = pinion.profile_shift if first else total - gear.profile_shift if second else share
+        for role, shift in (("pinion", own), ("gear", total - own)):
+            name, why = f"The {role}'s profile_shift there", "no gear is shifted further"
+            at_least(name, shift, _SHIFTS[0], why)
+            at_most(name, shift, _SHIFTS[1], why)
+        pinion, gear = (
+            _changed(pinion, profile_shift=own),
+            _changed(gear, profile_shift=total - own),
+        )
+    _check_tips(*_shortened(pinion, gear))
+    return pinion, gear
+
+
+def _shortened(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
     a, gap = centre_distance(pinion, gear), 2 * _CLEARANCE * gear.module
     if gear.internal:
         tips = (
@@ -69,25 +149,18 @@ def with_clear_tips(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGea
     return first, second
 
 
-def check_pair(pinion: SpurGear, gear: SpurGear) -> None:
-    a, least = centre_distance(pinion, gear), 0.1 * gear.module
-    for one, other in ((pinion, gear), (gear, pinion)):
-        reach = (one.outwards * one.tip_diameter + other.outwards * other.root_diameter) / 2
-        at_least("The tip clearance", gear.outwards * a - reach, least, "lower tip_diameter")
+def _check_tips(pinion: SpurGear, gear: SpurGear) -> None:
+    room = 2 * (gear.outwards * centre_distance(pinion, gear) - 0.1 * gear.module)
+    for role, one, other in (("pinion", pinion, gear), ("gear", gear, pinion)):
+        limit = at_least if one.internal else at_most
+        reach = one.outwards * (room - other.outwards * other.root_diameter)
+        why = "its tips need a clearance of 0.1 modules from the other gear's roots"
+        limit(f"The {role}'s tip_diameter", one.tip_diameter, reach, why)
     if gear.internal:
-        why = "it would cut into the pinion's fillets"
-        at_least(
-            "The ring's tip diameter", gear.tip_diameter, _least_ring_tip(pinion, gear) - 1e-6, why
-        )
-        why = "they would meet as they leave the mesh; give the ring more teeth"
-        at_least("The angle between the tips", _tip_gap(pinion, gear), 0, why)
-
-
-def check_kinds(pinion: SpurGear, gear: SpurGear) -> None:
-    if pinion.internal:
-        raise GeometryError("The internal gear of a pair is its gear, not its pinion.")
-    if gear.internal:
-        at_least("The ring's teeth", gear.teeth, pinion.teeth + 4, "the pinion must fit in it")
+        least, why = _least_ring_tip(pinion, gear) - 1e-6, "it would cut into the pinion's fillets"
+        at_least("The gear's tip_diameter", gear.tip_diameter, least, why)
+        if _tip_gap(pinion, gear) < -1e-9:
+            raise GeometryError("The tips of both gears would collide as they leave the mesh.")
 
 
 def _involute_per_shift(pinion: SpurGear, gear: SpurGear) -> float:

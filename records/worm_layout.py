@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from ..base.errors import InputError
+from ..base.errors import GeometryError, InputError
 from ..base.model import Model
 from ..reading.fields import Length, Unit
 from .part import at_least
@@ -36,16 +36,33 @@ class _Layout(Model):
             if "profile_shift" in self.model_fields_set:
                 raise InputError(f"Give two of {', '.join(_PLACED)}, profile_shift.")
             return self.centre_distance, self.worm_reference_diameter
-        diameter = 2 * self.centre_distance
+        diameter, thinnest = 2 * self.centre_distance, self._thinnest_worm()
         for _ in range(500):
-            diameter = 2 * self.centre_distance - self._wheel(diameter)
+            diameter = 2 * self.centre_distance - self._wheel(max(diameter, thinnest))
+        if diameter < thinnest - 1e-9:
+            raise GeometryError(
+                f"centre_distance is {self.centre_distance:g} but must be at least "
+                f"{self._least_distance():g}: the wheel leaves too little room for the worm."
+            )
         return self.centre_distance, diameter
 
     def normal_module(self, worm: float) -> float:
+        why = "a thinner worm has no core, or a lead angle past 45°"
+        at_least("worm_reference_diameter", worm, self._thinnest_worm(), why)
         if not self.is_axial:
             return self.module
-        at_least("worm_reference_diameter", worm, self.module, "raise the centre_distance")
         return self.module * math.cos(math.atan(self.starts * self.module / worm))
+
+    def _thinnest_worm(self) -> float:
+        """It has a diameter of five normal modules, or a lead angle of 45°."""
+        if self.is_axial:
+            return self.module * max(math.sqrt(max(0, 25 - self.starts**2)), self.starts)
+        return self.module * max(5, self.starts * math.sqrt(2))
+
+    def _least_distance(self) -> float:
+        """A steep lead makes the wheel larger, so the thinnest worm need not give the least."""
+        worms = (self._thinnest_worm() * (1 + step / 100) for step in range(400))
+        return math.ceil(50 * min(worm + self._wheel(worm) for worm in worms) + 0.5) / 100
 
     def _wheel(self, worm: float) -> float:
         module = self.normal_module(worm)
@@ -71,7 +88,7 @@ def laid_out(data: dict[str, Any]) -> dict[str, Any]:
 
 def cos_lead(starts: int, module: float, diameter: float) -> float:
     least = starts * module * math.sqrt(2)
-    why = "the lead angle would pass 45°; raise it, or the centre_distance"
+    why = "the lead angle would pass 45°"
     at_least("worm_reference_diameter", diameter, least, why)
     return math.sqrt(1 - (starts * module / diameter) ** 2)
 

@@ -66,7 +66,7 @@ def test_keys_are_read_as_people_write_them(tmp_path):
         (
             "kind = 'spur-pair'\nmodule = 1\ncentre_distance = 30\n"
             "[pinion]\nteeth = 20\n[gear]\nteeth = 20",
-            "must be at most 1.5: centre_distance",
+            "centre_distance is 30, but profile shifts bring these gears into mesh from",
         ),
     ],
 )
