@@ -33,6 +33,11 @@ class Basis:
     def knots(self) -> Array:
         return np.concatenate([[0] * self.degree, self.breaks, [1] * self.degree])
 
+    @property
+    def ramp(self) -> Array:
+        """The poles of the spline whose value is its parameter."""
+        return np.convolve(self.knots[1:-1], np.ones(self.degree) / self.degree, "valid")
+
     def spline(self, poles: Array) -> Callable[..., Array]:
         curve: Callable[..., Array] = BSpline.construct_fast(
             self.knots, np.ascontiguousarray(poles), self.degree

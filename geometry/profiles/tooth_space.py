@@ -6,7 +6,10 @@ Where undercut leaves a crease, u is stretched so that the crease lies on one kn
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,8 +30,12 @@ _HALF_BREAKS = np.array(
 _COARSE = ((9, 3), (12, 5), (18, 8))  # spans across one flank, and along
 _FINE = ((27, 14), (40, 22))
 _NEARLY = 1.6  # times the limit; a miss beyond that points to a crease
-_CREASED = ((12, 10), (16, 20), (24, 40))
+_CREASED = (12, 10)  # to begin with; spans are halved where the surface misses
+_MOST_HALVINGS, _MOST_POLES = 6, 3500
 _CREASE, _KNOT_GAP = 0.6, 0.002  # so near together, three knots let a cubic turn a corner
+_WORTH_A_KNOT = 0.7  # times the limit
+_LEAP = 2.0  # no crease rises from the root as steeply as this along the face
+_LEVELS_WITHIN = 0.3  # of its height, which keeps a crease's line clear of the root
 _MARGIN = 0.1  # modules of surface beyond the blank, so that its edges can be trimmed
 _SMOOTHING = 1e-5
 
@@ -54,6 +61,19 @@ class ToothSpace:
         return np.asarray(np.linalg.norm(self.point(u, z)[..., :2], axis=-1))
 
 
+class _Fit(NamedTuple):
+    """A surface, and its `misses` at the points (`u`, `v`), each as a share of the limit."""
+
+    space: ToothSpace
+    u: Array
+    v: Array
+    misses: Array
+
+    @property
+    def miss(self) -> float:
+        return float(self.misses.max())
+
+
 def blank_radius(gears: WormSet, z: Numbers) -> Array:
     hollow = np.sqrt(np.maximum(gears.throat_radius**2 - np.square(z), 0))
     return np.asarray(np.minimum(gears.centre_distance - hollow, gears.outside_diameter / 2))
@@ -62,22 +82,60 @@ def blank_radius(gears: WormSet, z: Numbers) -> Array:
 def tooth_space(hob: Hob) -> ToothSpace:
     """Refined until it is within the limits above."""
     check_tips(hob)
-    half_span = _half_span(hob)
-    for spans in _COARSE:
-        space, miss = _fit(hob, half_span, *spans, creased=False)
-        if miss <= 1:
-            return space
-    fine, creased = [(*e, False) for e in _FINE], [(*e, True) for e in _CREASED]
-    least = miss
-    for across, along, is_creased in fine + creased if miss < _NEARLY else creased + fine:
-        space, miss = _fit(hob, half_span, across, along, creased=is_creased)
-        if miss <= 1:
-            return space
-        least = min(least, miss)
+    least = math.inf
+    for fit in _ever_finer(hob, _half_span(hob)):
+        if fit.miss <= 1:
+            return fit.space
+        least = min(least, fit.miss)
     raise GeometryError(
-        f"The wheel's undercut is modelled only within {least:.2g} times the tolerance, and must "
-        "be at most 1. Raise teeth or the profile shift, or lower face_width."
+        f"The wheel's teeth are undercut too deeply to be modelled: their flanks would be off by "
+        f"{least:.2g} times the tolerance, which must be at most 1. Raise teeth, profile_shift or "
+        "pressure_angle, or lower face_width."
     )
+
+
+def _ever_finer(hob: Hob, half_span: float) -> Iterator[_Fit]:
+    """The surfaces to try, with the cheapest that is likely to do first."""
+
+    def smooth(spans: tuple[int, int]) -> _Fit:
+        return _fit(hob, half_span, *_bases(hob, half_span, *spans, creased=False), creased=False)
+
+    for spans in _COARSE:
+        yield (fit := smooth(spans))
+    fine, creased = map(smooth, _FINE), _creased_fits(hob, half_span)
+    yield from chain(fine, creased) if fit.miss < _NEARLY else chain(creased, fine)
+
+
+def _creased_fits(hob: Hob, half_span: float) -> Iterator[_Fit]:
+    """Where a crease runs into the fillet, one small corner needs far more knots than the rest."""
+    across, along = _bases(hob, half_span, *_CREASED, creased=True)
+    for _ in range(_MOST_HALVINGS + 1):
+        yield (fit := _fit(hob, half_span, across, along, creased=True))
+        off = fit.misses > _WORTH_A_KNOT
+        across, along = _halved(across, fit.u[off]), _halved(along, fit.v[off])
+        if across.size * along.size > _MOST_POLES:
+            return
+
+
+def _halved(basis: Basis, places: Array) -> Basis:
+    """With the spans halved in which the places lie. It stays symmetric, as the two flanks are."""
+    widths = np.diff(basis.breaks)
+    is_hit = np.histogram(places, basis.breaks)[0] > 0
+    is_split = (is_hit | is_hit[::-1]) & (widths > _KNOT_GAP)
+    middles = (basis.breaks[:-1] + widths / 2)[is_split]
+    return Basis(basis.degree, np.sort(np.r_[basis.breaks, middles]))
+
+
+def _bases(
+    hob: Hob, half_span: float, across_spans: int, along_spans: int, *, creased: bool
+) -> tuple[Basis, Basis]:
+    if creased:
+        half = _creased_breaks(across_spans)
+    else:
+        half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
+    wrap = math.asin(half_span / hob.radius)  # spans are even in the angle about the worm
+    along = np.sin(np.linspace(-wrap, wrap, along_spans + 1)) / math.sin(wrap)
+    return Basis(3, np.r_[-half[:0:-1], half] / 2 + 0.5), Basis(4, along / 2 + 0.5)
 
 
 def _creased_breaks(spans: int) -> Array:
@@ -102,23 +160,15 @@ def check_tips(hob: Hob) -> None:
     at_least("The wheel's tip thickness", land, gears.module / 20, why)
 
 
-def _fit(
-    hob: Hob, half_span: float, across_spans: int, along_spans: int, *, creased: bool
-) -> tuple[ToothSpace, float]:
-    """With its worst miss, as a share of the limit."""
+def _fit(hob: Hob, half_span: float, across: Basis, along: Basis, *, creased: bool) -> _Fit:
     module = hob.gears.module
     if creased:  # beside a crease two far places of the hob cut almost alike
-        hob, half = replace(hob, searches=(161, 21)), _creased_breaks(across_spans)
-    else:
-        half = np.interp(np.linspace(0, 1, across_spans + 1), np.linspace(0, 1, 10), _HALF_BREAKS)
-    across = Basis(3, np.r_[-half[:0:-1], half] / 2 + 0.5)
-    wrap = math.asin(half_span / hob.radius)  # spans are even in the angle about the worm
-    along = Basis(4, np.sin(np.linspace(-wrap, wrap, along_spans + 1)) / math.sin(wrap) / 2 + 0.5)
+        hob = replace(hob, searches=(161, 21))
     u, z, points, in_blank = _conjugate_points(
         hob, half_span, across.samples(4), along.samples(3 if creased else 6), creased
     )
     poles = _least_squares(across, along, u, z / (2 * half_span) + 0.5, points[:, :2])
-    heights = along.fit(np.linspace(-half_span, half_span, 4 * along.size))[0]
+    heights = half_span * (2 * along.ramp - 1)
     poles = np.dstack([poles, np.broadcast_to(heights, poles.shape[:2])])
     space = ToothSpace(across, along, poles, half_span)
 
@@ -128,7 +178,8 @@ def _fit(
     at_root = np.abs(u[in_blank] - 0.5) < 0.11
     most = np.where(at_root, _IN_CLEARANCE, _PROUD)
     least = -np.where(at_root, _IN_CLEARANCE, _SHY)
-    return space, float(np.maximum(proud / most, proud / least).max())
+    misses = np.maximum(proud / most, proud / least)
+    return _Fit(space, u[in_blank], space.v(z[in_blank]), misses)
 
 
 def _conjugate_points(
@@ -146,7 +197,7 @@ def _conjugate_points(
     root, scale = hob.root(zs), height * stretch
     creases = None
     if creased:
-        radii = np.array([hob.form_radius(zs, side, root + scale) for side in (-1, 1)])
+        radii = np.array([_crease_radii(hob, zs, side, root + scale) for side in (-1, 1)])
         creases = np.clip((radii - root) / scale, 0.02, 0.97)
     left, right = _across_at(top, creases)
     across = np.clip(2 * us[:, None] - 1, -left, right)
@@ -159,6 +210,28 @@ def _conjugate_points(
     angle = hob.edge_of_space(radius, z, np.where(t < 0, -1, 1))
     points = np.c_[radius * np.sin(angle), -radius * np.cos(angle), z]
     return t / 2 + 0.5, z, points, radius <= blank_radius(gears, z)
+
+
+def _crease_radii(hob: Hob, zs: Array, side: int, highest: Array) -> Array:
+    """Where the crease of one flank lies in each of the planes `zs`.
+
+    It follows the form radius. But near a side face the hob's tip may cut the whole flank, and
+    there the form radius leaps to the top. No surface can follow that, so the line levels off.
+    """
+    root, middle = hob.root(zs), len(zs) // 2
+    heights = hob.form_radius(zs, side, highest) - root
+    for outwards in (np.arange(middle, len(zs)), np.arange(middle, -1, -1)):
+        places = np.abs(zs[outwards])
+        slopes = np.diff(heights[outwards]) / np.diff(places)
+        stays_up = np.minimum.accumulate(slopes[::-1])[::-1] > -0.1
+        last = int(((slopes > _LEAP) & stays_up).argmax())  # the plane before the leap; 0 for none
+        while last > 1 and slopes[last - 1] > max(0, slopes[last - 2]):
+            last -= 1  # it had begun to rise already
+        if last > 2:
+            start, slope = heights[outwards[last]], slopes[last - 3 : last].mean()
+            room, run = _LEVELS_WITHIN * start, places[last:] - places[last]
+            heights[outwards[last:]] = start + room * np.tanh(slope * run / room)
+    return np.asarray(root + heights)
 
 
 def _height_at(t: Array, crease: Array | None) -> Array:

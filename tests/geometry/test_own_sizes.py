@@ -56,6 +56,21 @@ def test_a_deeply_undercut_wheel(sizes):
     assert worm_mesh.measure(solids["worm"], solids["wheel"], gears).holds
 
 
+@pytest.mark.parametrize(
+    ("flank_form", "module", "starts", "teeth", "diameter"),
+    [("ZC", 2.5, 2, 26, 17.5), ("ZN", 2, 4, 20, 14)],
+)
+def test_a_wheel_whose_undercut_runs_out_near_its_side_face(
+    flank_form, module, starts, teeth, diameter
+):
+    gears = gw.WormSet(
+        axial_module=module, starts=starts, teeth=teeth, worm_reference_diameter=diameter,
+        profile_shift=-0.1, flank_form=flank_form,
+    )  # fmt: skip
+    solids = placed(gw.build(gears))
+    assert worm_mesh.measure(solids["worm"], solids["wheel"], gears).holds
+
+
 @settings(max_examples=40)
 @given(
     module=MODULES,
