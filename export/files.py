@@ -54,18 +54,11 @@ def check_target(path: Path) -> None:
             reason = "it is read-only" if not _read_only(folder) else f"{folder} is read-only"
         else:
             return
+    except RuntimeError:
+        reason = "its links lead in a circle"
     except (OSError, ValueError, StopIteration) as error:
         reason = getattr(error, "strerror", "it is no valid file name")
     raise OutputError(f"Cannot write {path}: {reason}.")
-
-
-def retire(paths: Iterable[Path]) -> None:
-    """Files of an earlier run that the new ones contradict are kept, but cannot be mistaken."""
-    for path in filter(Path.is_file, paths):
-        try:
-            path.replace(path.with_name(f"{path.name}.stale"))
-        except OSError as error:
-            raise OutputError(f"Cannot rename the outdated {path}: {error.strerror}.") from error
 
 
 def unique_names(texts: Iterable[str]) -> list[str]:
