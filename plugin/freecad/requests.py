@@ -107,6 +107,8 @@ def build_stored(source: Json, detail: Any) -> Json:
 def build_cavity(source: Json) -> str:
     from .bodies import brep
 
+    if "result" not in source:
+        raise InputError("A cavity needs a drive with shafts, not a lone part or an own gear.")
     return brep(cavity(Result.model_validate(source["result"])))
 
 

@@ -26,7 +26,8 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
         return {"error": str(error)}
     except Exception as error:  # a fault of ours must not cost the user the worker too
         traceback.print_exc()
-        return {"error": f"Gearwright failed unexpectedly: {error!r}"}
+        cause = " ".join(f"{type(error).__name__}: {error}".split())
+        return {"error": f"Gearwright failed unexpectedly ({cause}). Please report this fault."}
 
 
 def main() -> None:

@@ -96,6 +96,12 @@ def test_native_step(native, step):
     judge(native, step)
 
 
+@pytest.mark.xdist_group("native")
+def test_a_cavity_that_is_refused_prints_no_traceback(native):
+    assert "needs bearings" in native[2]
+    assert "Traceback" not in native[2]
+
+
 @pytest.mark.xdist_group("window")
 class TestWindow:
     @pytest.mark.parametrize("step", steps_of("window.py"))

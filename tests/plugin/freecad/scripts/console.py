@@ -274,6 +274,18 @@ def step_a_worker_that_ends_while_it_is_written_to_leaves_freecad_alive():
     SETTINGS.RemInt("Timeout")
 
 
+def step_every_fault_of_the_worker_is_one_message():
+    message = refusal(lambda: worker.call("sheets", source={}))
+    assert message.startswith("Gearwright failed unexpectedly (KeyError")
+    assert "\n" not in message
+    record = Path(gearwright.__file__).with_name("worker.json")
+    record.rename("worker.json")
+    record.write_text("{")
+    message = refusal(lambda: worker.call("forms"))
+    Path("worker.json").replace(record)
+    assert "cannot be read" in message
+
+
 def step_a_snap_is_told_that_it_cannot_run_the_worker():
     worker.stop()
     os.environ["SNAP_NAME"] = "freecad"
@@ -283,7 +295,10 @@ def step_a_snap_is_told_that_it_cannot_run_the_worker():
 
 
 def step_without_a_worker_a_document_opens_and_one_message_says_what_to_do():
-    for interpreter in ("/no/such/python", "/bin/false"):
+    impostor = Path("impostor").absolute()
+    impostor.write_text("#!/bin/sh\necho 42\n")
+    impostor.chmod(0o755)
+    for interpreter in ("/no/such/python", str(impostor), "/bin/false"):
         SETTINGS.SetString("Interpreter", interpreter)
         assert "gearwright freecad install" in refusal(lambda: worker.call("forms"))
     doc = FreeCAD.openDocument(str(Path("first.FCStd").absolute()))

@@ -98,7 +98,11 @@ def step_a_gearbox_and_a_cavity_that_follows_it():
         (cavity.Placement.multVec(Vector(9, 9, 9)) - MOVED.multVec(Vector(9, 9, 9))).Length, 0, 1e-9
     )
     assert parts_of(drive)["lid"].Shape.isValid()
-    assert "needs bearings" in refusal(lambda: gearwright.add_cavity(new_drive()[1]))
+    drive.scope = "gears"
+    doc.recompute()
+    assert "needs bearings" in cavity.getStatusString()
+    assert "needs bearings" in refusal(lambda: gearwright.add_cavity(drive))
+    assert "in error" in refusal(lambda: gearwright.add_cavity(new_drive(output_torque=1e5)[1]))
 
 
 def step_no_label_becomes_another_order_code():
@@ -238,6 +242,7 @@ def step_own_gears_are_parametric():
     near(own.tip_diameter_mm, 36.286, 1e-3)
     near(own.Shape.optimalBoundingBox().YLength, 36.286, 0.02)
     gearwright.export_step(own, "own.step")
+    assert "needs a drive" in refusal(lambda: gearwright.add_cavity(own))
     assert "must be at most" in refusal(
         lambda: gearwright.add_drive(
             doc, {"kind": "own-gear", "module": 1, "teeth": 20, "chamfer": 5}

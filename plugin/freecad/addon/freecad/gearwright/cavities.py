@@ -6,8 +6,10 @@ import json
 from typing import Any
 
 from .client import WorkerError, worker
+from .failures import QuietError
 from .model import read_brep
-from .properties import STORED, Property, add_missing
+from .outputs import current_source
+from .properties import STORED, Json, Property, add_missing
 from .proxy import Proxy
 
 _PROPERTIES = (
@@ -22,7 +24,11 @@ class Cavity(Proxy):
         if drive is None:  # it was deleted, and the cavity stays as it was
             return
         if obj.MadeFor != drive.Request:
-            obj.Shape, obj.MadeFor = _shape_for(drive), drive.Request
+            try:
+                obj.Shape = _shape_for(json.loads(drive.Source))
+            except WorkerError as error:
+                raise QuietError(str(error)) from None
+            obj.MadeFor = drive.Request
         container = obj.getParentGeoFeatureGroup()
         place = drive.getGlobalPlacement()
         obj.Placement = container.getGlobalPlacement().inverse() * place if container else place
@@ -32,7 +38,7 @@ def add_cavity(drive: Any) -> Any:
     """For a drive with shafts: the gears' clearance and all bearings' bores."""
     if not hasattr(drive, "kind"):
         raise WorkerError("A cavity needs a drive, not a lone part.")
-    shape = _shape_for(drive)
+    shape = _shape_for(current_source(drive))
     obj = drive.Document.addObject("Part::FeaturePython", "Cavity")
     obj.Proxy = Cavity()
     add_missing(obj, _PROPERTIES)
@@ -43,5 +49,5 @@ def add_cavity(drive: Any) -> Any:
     return obj
 
 
-def _shape_for(drive: Any) -> Any:
-    return read_brep(worker.call("build_cavity", source=json.loads(drive.Source))).Solids[0]
+def _shape_for(source: Json) -> Any:
+    return read_brep(worker.call("build_cavity", source=source)).Solids[0]

@@ -114,7 +114,7 @@ class Worker:
 
     def submit(self, name: str, **arguments: Any) -> Future[Any]:
         settings = FreeCAD.ParamGet(PREFERENCES)
-        interpreter = settings.GetString("Interpreter") or _recorded_interpreter()
+        interpreter = settings.GetString("Interpreter")
         request = json.dumps(
             {"protocol": _PROTOCOL, "name": name, "arguments": arguments}, default=os.fspath
         )
@@ -147,8 +147,14 @@ class Worker:
                     future.set_result(self._ask(request, interpreter, timeout))
                 except WorkerError as error:
                     future.set_exception(error.with_traceback(None))
+                except Exception as error:  # if this thread ended, FreeCAD would wait for ever
+                    self.stop()
+                    cause = f"{type(error).__name__}: {error}"
+                    message = f"The answer of Gearwright's worker cannot be read ({cause})."
+                    future.set_exception(WorkerError(f"{message} {_ADVICE}"))
 
     def _ask(self, request: bytes, interpreter: str, timeout: float) -> Any:
+        interpreter = interpreter or _recorded_interpreter()
         if not interpreter:
             raise WorkerError(f"Gearwright has no worker. {_ADVICE}")
         process = self.process
@@ -190,7 +196,12 @@ def _without_freecads_libraries() -> Iterator[None]:
 
 def _recorded_interpreter() -> str:
     record = Path(__file__).with_name("worker.json")
-    return str(json.loads(record.read_text())["interpreter"]) if record.is_file() else ""
+    if not record.is_file():
+        return ""
+    try:
+        return str(json.loads(record.read_text())["interpreter"])
+    except (OSError, ValueError, KeyError) as error:
+        raise WorkerError(f"{record} cannot be read ({error}). {_ADVICE}") from None
 
 
 def _listen(

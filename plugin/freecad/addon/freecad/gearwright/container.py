@@ -6,13 +6,12 @@ each change to the inputs.
 
 from __future__ import annotations
 
-import traceback
 from typing import Any
 
 import FreeCAD
 
 from . import axes, inputs, looks, members, model, pages
-from .client import WorkerError
+from .failures import explained
 from .family import is_owner
 from .properties import STORED, Property, add_missing
 from .proxy import Proxy
@@ -43,10 +42,8 @@ class Builder(Proxy):
             model.refresh(owner)
             obj.Fault = ""
         except Exception as error:  # raising would leave the owner unmarked
-            if not isinstance(error, WorkerError):
-                FreeCAD.Console.PrintError(traceback.format_exc())
-            model.note_failure(owner, error)
-            obj.Fault = str(error)
+            obj.Fault = explained(error)
+            model.note_failure(owner, obj.Fault)
         obj.Tried = _stated(owner)
         members.keep_up(owner, obj)
         if owner.AxisDatums:

@@ -140,8 +140,8 @@ def refresh(obj: Any) -> None:
     obj.Shape, obj.Status = shape, layout["status"]
 
 
-def note_failure(obj: Any, error: Exception) -> None:
-    obj.Status = f"{error} The shape and values are those of the last recompute that worked."
+def note_failure(obj: Any, message: str) -> None:
+    obj.Status = f"{message} The shape and values are those of the last recompute that worked."
 
 
 def layout_of(obj: Any) -> Json:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import sys
 from pathlib import Path
 from typing import Any, Mapping, Union
 
@@ -12,6 +11,7 @@ import FreeCAD
 
 from . import children, container, inputs, looks, model, pages, references
 from .client import WorkerError, worker
+from .failures import QuietError, explained
 from .family import is_owner
 from .properties import Json
 from .proxy import Proxy
@@ -76,17 +76,6 @@ def _inserted(obj: Any) -> Any:
     return obj
 
 
-class _QuietError(WorkerError):
-    """FreeCAD prints the traceback of what `execute` raises, unless the limit is 0 just then."""
-
-    def __init__(self, message: str) -> None:
-        super().__init__(message)
-        self._limit, sys.tracebacklimit = getattr(sys, "tracebacklimit", 1000), 0
-
-    def __del__(self) -> None:
-        sys.tracebacklimit = self._limit
-
-
 class Drive(Proxy):
     """An App::GeometryPython of the first release, whose parts stand beside it."""
 
@@ -98,10 +87,10 @@ class Drive(Proxy):
             inputs.convert_expressions(obj, model.keys_of(obj))
             renumbered = [] if model.is_current(obj) else references.renumbering(obj)
             model.refresh(obj)
-        except WorkerError as error:
-            model.note_failure(obj, error)
+        except Exception as error:
+            model.note_failure(obj, message := explained(error))
             pages.keep_up(obj)
-            raise _QuietError(str(error)) from None
+            raise QuietError(message) from None
         for user, name, value in renumbered:
             setattr(user, name, value)
         children.keep_up(obj)

@@ -17,7 +17,7 @@ PathLike = Union[str, "os.PathLike[str]"]
 
 def export_step(obj: Any, path: PathLike) -> None:
     """With its loads as attributes, in the drive's own frame, to which their components refer."""
-    source, owner = _source(obj), owner_of(obj)
+    source, owner = current_source(obj), owner_of(obj)
     worker.call(
         "write_step",
         source=source,
@@ -29,11 +29,11 @@ def export_step(obj: Any, path: PathLike) -> None:
 
 def export_drawing(obj: Any, path: PathLike) -> None:
     """PDF, SVG or DXF, by the file's name."""
-    worker.call("write_drawing", source=_source(obj), path=Path(path).absolute())
+    worker.call("write_drawing", source=current_source(obj), path=Path(path).absolute())
 
 
 def export_report(obj: Any, path: PathLike) -> None:
-    source = _source(obj)
+    source = current_source(obj)
     if "result" not in source:
         raise WorkerError(f"{obj.Label} is a part without a duty, so it has no calculation.")
     worker.call("write_report", source=source, path=Path(path).absolute())
@@ -41,13 +41,14 @@ def export_report(obj: Any, path: PathLike) -> None:
 
 def add_drawing(obj: Any) -> list[Any]:
     """A TechDraw page for each sheet. They follow the drive, and take your views and notes."""
-    _source(obj)
+    current_source(obj)
     added = pages.add(owner_of(obj))
     obj.Document.recompute()
     return added
 
 
-def _source(obj: Any) -> Json:
+def current_source(obj: Any) -> Json:
+    """What the worker makes files from. A drive that is in error is refused."""
     owner = owner_of(obj)
     if owner is None:
         raise WorkerError(f"{obj.Label} is no Gearwright drive or part.")
