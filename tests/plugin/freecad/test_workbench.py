@@ -20,7 +20,7 @@ def steps_of(script):
     return re.findall(r"def (step_\w+)", (SCRIPTS / script).read_text(encoding="utf-8"))
 
 
-def run_freecad(home, script, *command):
+def run_freecad(home, scripts, *command):
     for program in (command[0], command[-1]):
         if not shutil.which(program):
             (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
@@ -31,7 +31,7 @@ def run_freecad(home, script, *command):
     (home / "pydantic.py").write_text("raise ImportError('The worker sees PYTHONPATH.')")
     environment["PYTHONPATH"] = str(home)
     install(home / ".local/share/FreeCAD/Mod")
-    words = [*command, "-u", "user.cfg", "-P", str(SCRIPTS), str(SCRIPTS / script)]
+    words = [*command, "-u", "user.cfg", "-P", str(SCRIPTS), *(str(SCRIPTS / s) for s in scripts)]
     done = subprocess.run(
         words,
         cwd=home,
@@ -55,18 +55,19 @@ def judge(run, step):
 
 @pytest.fixture(scope="module")
 def console(tmp_path_factory):
-    return run_freecad(tmp_path_factory.mktemp("console"), "console.py", "freecadcmd")
+    return run_freecad(tmp_path_factory.mktemp("console"), ["console.py"], "freecadcmd")
 
 
 @pytest.fixture(scope="module")
 def native(tmp_path_factory):
-    return run_freecad(tmp_path_factory.mktemp("native"), "native.py", "freecadcmd")
+    scripts = ["native.py", "recovery.py"]  # in one run, since a worker is slow to start
+    return run_freecad(tmp_path_factory.mktemp("native"), scripts, "freecadcmd")
 
 
 @pytest.fixture(scope="module")
 def window(tmp_path_factory):
     screen = ("xvfb-run", "-a", "-s", "-screen 0 1400x860x24")
-    return run_freecad(tmp_path_factory.mktemp("window"), "window.py", *screen, "freecad")
+    return run_freecad(tmp_path_factory.mktemp("window"), ["window.py"], *screen, "freecad")
 
 
 @pytest.mark.xdist_group("console")
@@ -91,13 +92,13 @@ class TestConsole:
 
 
 @pytest.mark.xdist_group("native")
-@pytest.mark.parametrize("step", steps_of("native.py"))
+@pytest.mark.parametrize("step", steps_of("native.py") + steps_of("recovery.py"))
 def test_native_step(native, step):
     judge(native, step)
 
 
 @pytest.mark.xdist_group("native")
-def test_a_cavity_that_is_refused_prints_no_traceback(native):
+def test_refusals_and_repairs_print_no_traceback(native):
     assert "needs bearings" in native[2]
     assert "Traceback" not in native[2]
 

@@ -1,8 +1,10 @@
 """Runs a script's steps inside FreeCAD, and leaves each one's outcome for pytest to read."""
 
 import json
+import math
 import os
 import shutil
+import subprocess
 import traceback
 from pathlib import Path
 
@@ -19,11 +21,11 @@ DUTY = {
     "output_speed": 100,
 }
 DUTY.update(load_factor=1.2, bearing_I=60, bearing_II=60, bearing_III=50, bearing_IV=50)
+outcomes = {}  # of all scripts that this FreeCAD runs
 
 
 def run(namespace):
     """A step that returns a text is skipped for that reason."""
-    outcomes = {}
     for name, step in list(namespace.items()):
         if name.startswith("step_"):
             try:
@@ -54,9 +56,25 @@ def reopened(doc, name):
     return FreeCAD.openDocument(str(Path(name).absolute()))
 
 
+def change_without_the_workbench(changes):
+    """For each file, the new value of each "object.property"."""
+    home = Path("elsewhere").absolute()
+    home.mkdir(exist_ok=True)
+    environment = {"PATH": os.environ["PATH"], "HOME": str(home), "CHANGES": json.dumps(changes)}
+    command = ["freecadcmd", str(Path(__file__).with_name("elsewhere.py"))]
+    done = subprocess.run(
+        command, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=120
+    )
+    assert done.stdout.count(b"Saved ") == len(changes), done
+
+
 def parts_of(owner):
     own = [each for each in owner.Document.Objects if each.TypeId == "Part::FeaturePython"]
     return {each.Key: each for each in own if getattr(each, "Owner", None) is owner}
+
+
+def tip_diameter(gear):
+    return 2 * max(math.hypot(corner.X, corner.Y) for corner in gear.Shape.Vertexes)
 
 
 def attach(obj, support, mode="ObjectXY"):
@@ -74,6 +92,7 @@ def settled(doc):
         if {"Touched", "Invalid"} & set(each.State)
     }
     assert not unsettled, unsettled
+    return doc
 
 
 def refusal(action):

@@ -10,7 +10,17 @@ import FreeCAD
 import FreeCADGui
 from freecad import gearwright
 from PySide import QtCore, QtGui
-from steps import DUTY, IS_1X, near, new_drive, parts_of, run
+from steps import (
+    DUTY,
+    IS_1X,
+    change_without_the_workbench,
+    near,
+    new_drive,
+    parts_of,
+    run,
+    settled,
+    tip_diameter,
+)
 
 WINDOW = FreeCADGui.getMainWindow()
 panels = []
@@ -315,6 +325,62 @@ def step_an_own_pair_is_typed_and_changed():
     settle(lambda: not panel.busy)
     press_ok()
     assert doc.Drive.gear_teeth == 31
+
+
+def step_a_gear_of_the_active_drive_is_the_base_of_a_body():
+    doc = FreeCAD.newDocument()
+    gear = gearwright.add_drive(doc, {"kind": "own-gear", "module": 2, "teeth": 20, "bore": 10})
+    FreeCADGui.activateWorkbench("PartDesignWorkbench")
+    FreeCADGui.ActiveDocument.ActiveView.setActiveObject("part", gear)
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.Selection.addSelection(doc.Name, gear.Name, "gear.")
+    FreeCADGui.runCommand("PartDesign_Body")
+    FreeCADGui.activateWorkbench("GearwrightWorkbench")
+    hole = doc.Body.newObject("PartDesign::SubtractiveCylinder", "Hole")
+    hole.Radius, hole.Height, hole.Placement.Base = 2, 200, FreeCAD.Vector(12, 0, -100)
+    gear.teeth = 30
+    settled(doc)
+    assert {doc.Duty, doc.gear, doc.Body} <= set(gear.Group)
+    near(tip_diameter(doc.Body), 64)
+    assert doc.Body.Shape.Volume < doc.gear.Shape.Volume - 50
+
+
+def step_a_drive_that_was_saved_without_the_workbench_revives():
+    doc, drive = new_drive(output_torque=50)
+    path = str(Path("elsewhere.FCStd").absolute())
+    doc.saveAs(path)
+    FreeCAD.closeDocument(doc.Name)
+    change_without_the_workbench({path: {"Drive.output_torque": 60}})
+    doc = FreeCAD.openDocument(path)
+    assert doc.Drive.Status.startswith("Out of date")
+    doc.restore()  # as File > Revert does
+    settle(lambda: doc.Drive.Status.startswith("Out of date"))
+    drive = settled(doc).Drive
+    assert "passes; torque: 60 " in drive.Status
+    assert all(part.ViewObject.isVisible() for part in parts_of(drive).values())
+    assert doc.worm.ViewObject.ShapeColor != doc.wheel.ViewObject.ShapeColor
+    drive.output_torque = 5000
+    doc.recompute()
+    assert not drive.isValid()
+    open_panel(doc.Duty.ViewObject.doubleClicked)
+    FreeCADGui.Control.closeDialog()
+
+
+def step_a_missing_worker_is_one_message_in_a_panel_and_in_a_command():
+    from freecad.gearwright.client import PREFERENCES
+
+    doc, drive = new_drive(output_torque=50)
+    FreeCAD.ParamGet(PREFERENCES).SetString("Interpreter", "/no/such/python")
+    assert "cannot start" in open_panel("Gearwright_SelectDrive").message.text()
+    FreeCADGui.Control.closeDialog()
+    FreeCADGui.runCommand("Gearwright_Drawing")
+    (box,) = (each for each in WINDOW.findChildren(QtGui.QMessageBox) if each.isVisible())
+    assert "cannot start" in box.text()
+    box.accept()
+    drive.output_torque = 60
+    doc.recompute()
+    FreeCAD.ParamGet(PREFERENCES).RemString("Interpreter")
+    assert "cannot start" in drive.getStatusString()
 
 
 def step_the_preference_page_loads():

@@ -1,5 +1,6 @@
 """Gearwright in FreeCAD. It needs FreeCAD and the standard library alone, from Python 3.8 on."""
 
+from . import observer  # noqa: F401 (importing it starts it)
 from .cavities import add_cavity
 from .client import WorkerError
 from .conversion import convert

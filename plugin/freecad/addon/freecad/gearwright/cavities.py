@@ -33,6 +33,11 @@ class Cavity(Proxy):
         place = drive.getGlobalPlacement()
         obj.Placement = container.getGlobalPlacement().inverse() * place if container else place
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        """Without any proxy its view would show nothing."""
+        if obj.ViewObject and obj.ViewObject.Proxy is None:
+            obj.ViewObject.Proxy = 0
+
 
 def add_cavity(drive: Any) -> Any:
     """For a drive with shafts: the gears' clearance and all bearings' bores."""

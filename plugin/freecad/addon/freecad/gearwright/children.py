@@ -43,7 +43,7 @@ class Child(Proxy):
             obj.Placement = owner.Placement
 
     def onDocumentRestored(self, obj: Any) -> None:
-        if looks.dress(obj, "ChildView") and obj.Owner:
+        if looks.dress(obj, "ChildView") and obj.Owner and not looks.is_painted(obj):
             looks.paint(obj, [_wanted(obj.Owner).get(obj.Key, LOADS)["colour"]])
 
 

@@ -1,18 +1,16 @@
 """A drive or part as a real App::Part, since the Assembly workbench looks inside no other type.
 
-An App::Part runs no Python. So a builder inside it does the work, and an observer tells that of
+An App::Part runs no Python. So a builder inside it does the work, and the observer tells that of
 each change to the inputs.
 """
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
-import FreeCAD
-
-from . import axes, inputs, looks, members, model, pages
+from . import axes, inputs, looks, members, model, pages, status
 from .failures import explained
-from .family import is_owner
+from .family import builder_of
 from .properties import STORED, Property, add_missing
 from .proxy import Proxy
 
@@ -35,22 +33,11 @@ class Builder(Proxy):
 
     def execute(self, obj: Any) -> None:
         owner = obj.Owner
-        if owner is None:
+        if owner is None or builder_of(owner) is not obj:  # it was copied along with one part
             return
-        try:
-            inputs.convert_expressions(owner, model.keys_of(owner))
-            model.refresh(owner)
-            obj.Fault = ""
-        except Exception as error:  # raising would leave the owner unmarked
-            obj.Fault = explained(error)
-            model.note_failure(owner, obj.Fault)
-        obj.Tried = _stated(owner)
-        members.keep_up(owner, obj)
-        if owner.AxisDatums:
-            axes.keep_up(owner)
-        inputs.show_stated(owner, model.keys_of(owner))
-        model.show_values(owner)
-        pages.keep_up(owner)
+        obj.Fault = ""
+        _attempt(_work_out, owner, obj)
+        _attempt(_show, owner, obj)
 
     def onDocumentRestored(self, obj: Any) -> None:
         looks.dress(obj, "BuilderView")
@@ -58,60 +45,86 @@ class Builder(Proxy):
 
 def make(doc: Any, name: str, *, drive: bool, axis_datums: bool) -> Any:
     owner = doc.addObject("App::Part", name)
-    add_missing(owner, _PROPERTIES)
+    equip(owner)
     owner.AxisDatums = axis_datums
-    builder = owner.newObject("App::FeaturePython", "Duty" if drive else "Stock")
-    add_missing(builder, _OF_THE_BUILDER)
-    builder.Proxy, builder.Owner = Builder(), owner
-    looks.dress(builder, "BuilderView")
-    # Looking the fault up fails, which marks the owner as in error with that text.
-    fault = f"{builder.Name}.Fault"
-    owner.setExpression("Check", f"{fault} == <<>> ? 0 : .Meta[{fault}]")
     model.equip(owner, drive=drive)
+    add_builder(owner)
     return owner
 
 
-def builder_of(owner: Any) -> Any:
-    own = (each for each in owner.Group if each.TypeId == "App::FeaturePython")
-    return next((each for each in own if isinstance(each.Proxy, Builder)), None)
+def equip(owner: Any) -> None:
+    add_missing(owner, _PROPERTIES)
+
+
+def add_builder(owner: Any) -> Any:
+    builder = owner.newObject("App::FeaturePython", "Duty" if model.is_drive(owner) else "Stock")
+    add_missing(builder, _OF_THE_BUILDER)
+    builder.Proxy, builder.Owner = Builder(), owner
+    looks.dress(builder, "BuilderView")
+    tie(owner, builder)
+    return builder
+
+
+def tie(owner: Any, builder: Any) -> None:
+    """Lets the builder's fault put the owner in error."""
+    owner.setExpression("Check", None)  # the same text may still point at a builder that is gone
+    owner.setExpression("Check", _check(builder))
+
+
+def is_tied(owner: Any, builder: Any) -> bool:
+    return bool(dict(owner.ExpressionEngine).get("Check") == _check(builder))
+
+
+def put_in_error(owner: Any) -> None:
+    """Where no builder can. It lasts until the owner is tied to one again."""
+    equip(owner)
+    owner.setExpression("Check", ".Meta[.Status]")
+
+
+def has_tried(builder: Any) -> bool:
+    """Whether its last run was for the inputs that its owner has now."""
+    return model.is_whole(builder.Owner) and builder.Tried == _stated(builder.Owner)
+
+
+def ask_for_recompute(owner: Any) -> None:
+    if builder := builder_of(owner):
+        builder.Fault = ""
+        builder.touch()
+    else:
+        owner.touch()
+
+
+def _check(builder: Any) -> str:
+    """Looking the fault up fails, which marks the owner as in error with that text."""
+    fault = f"{builder.Name}.Fault"
+    return f"{fault} == <<>> ? 0 : .Meta[{fault}]"
+
+
+def _attempt(step: Callable[[Any, Any], None], owner: Any, builder: Any) -> None:
+    """The first failure becomes the fault. Raising it would leave the owner unmarked."""
+    try:
+        step(owner, builder)
+    except Exception as error:
+        message = explained(error)
+        if not builder.Fault:
+            builder.Fault = message
+            status.note_failure(owner, message)
+
+
+def _work_out(owner: Any, _builder: Any) -> None:
+    inputs.convert_expressions(owner, model.keys_of(owner))
+    model.refresh(owner)
+
+
+def _show(owner: Any, builder: Any) -> None:
+    builder.Tried = _stated(owner)
+    members.keep_up(owner, builder)
+    if owner.AxisDatums:
+        axes.keep_up(owner)
+    inputs.show_stated(owner, model.keys_of(owner))
+    model.show_values(owner)
+    pages.keep_up(owner)
 
 
 def _stated(owner: Any) -> str:
     return repr(inputs.read(owner, model.keys_of(owner)))
-
-
-class _Observer:
-    def __init__(self) -> None:
-        FreeCAD.addDocumentObserver(self)
-
-    def slotChangedObject(self, obj: Any, name: str) -> None:
-        doc = obj.Document
-        if not is_owner(obj) or "Restore" in obj.State or doc.Restoring or doc.Transacting:
-            return
-        is_input = inputs.pass_on(obj, model.keys_of(obj), name)
-        if obj.TypeId != "App::Part" or not (builder := builder_of(obj)):
-            return
-        if name == "Placement" and not obj.Shape.isNull():
-            shape = obj.Shape.transformed(FreeCAD.Matrix())
-            shape.Placement = obj.Placement
-            obj.Shape = shape
-        # An expression assigns its value at each recompute, changed or not.
-        is_news = is_input and not (doc.Recomputing and builder.Tried == _stated(obj))
-        if is_news or name in ("changes", "ShowAll", "Omitted"):
-            builder.Fault = ""
-            builder.touch()
-
-    def slotDeletedObject(self, obj: Any) -> None:
-        is_part = isinstance(getattr(obj, "Proxy", None), members.Member) and obj.Builder
-        if is_part and obj.Key in obj.Builder.Made:
-            obj.Builder.touch()
-
-    def slotRecomputedObject(self, obj: Any) -> None:
-        """A script may recompute the owner alone."""
-        if obj.TypeId == "App::Part" and not obj.Document.Recomputing and is_owner(obj):
-            builder = builder_of(obj)
-            if builder and "Touched" in builder.State:
-                obj.recompute(True)
-
-
-_OBSERVER = _Observer()

@@ -6,11 +6,38 @@ from typing import Any
 
 import FreeCAD
 
-_OWNERS = ("App::Part", "App::GeometryPython")  # the second is that of the first release
+OWNER_TYPES = ("App::Part", "App::GeometryPython")  # the second is that of the first release
+_MARKS = ("Request", "Layout", "Origins")
+_ROLES = {"Part::FeaturePython": "Key", "App::Placement": "Place"}
 
 
 def is_owner(obj: Any) -> bool:
-    return obj.TypeId in _OWNERS and {"Request", "Layout"} <= set(obj.PropertiesList)
+    """It is known by its stored properties, also when one of them has been deleted."""
+    return obj.TypeId in OWNER_TYPES and sum(hasattr(obj, name) for name in _MARKS) >= 2
+
+
+def owners_in(doc: Any) -> list[Any]:
+    return [each for each in doc.Objects if is_owner(each)]
+
+
+def is_builder(obj: Any) -> bool:
+    """By its properties, since a document that is saved without the workbench keeps no more."""
+    return obj.TypeId == "App::FeaturePython" and all(
+        hasattr(obj, name) for name in ("Owner", "Made", "Tried", "Fault")
+    )
+
+
+def is_member(obj: Any) -> bool:
+    """Whether it is a part or a datum that a builder has made."""
+    role = _ROLES.get(obj.TypeId)
+    return role is not None and all(hasattr(obj, name) for name in ("Owner", "Builder", role))
+
+
+def builder_of(owner: Any) -> Any:
+    """The object that works it out. One of the first release has none."""
+    inside = owner.Group if owner.TypeId == "App::Part" else []
+    builders = [each for each in inside if is_builder(each) and each.Owner is owner]
+    return min(builders, key=lambda each: each.ID, default=None)
 
 
 def owner_of(obj: Any) -> Any:
@@ -22,8 +49,27 @@ def owner_of(obj: Any) -> Any:
 
 def children_of(owner: Any) -> list[Any]:
     """Its parts, and its arrows."""
-    near = owner.Group if owner.TypeId == "App::Part" else owner.InList
-    return [each for each in dict.fromkeys(near) if _has(each, "Key") and each.Owner is owner]
+    return [each for each in belongings_of(owner) if hasattr(each, "Key")]
+
+
+def belongings_of(owner: Any) -> list[Any]:
+    """Its builder, parts and datums, wherever they lie. A copy of one of them does not count."""
+    if owner.TypeId != "App::Part":
+        users = dict.fromkeys(owner.InList)
+        return [each for each in users if _has(each, "Key") and each.Owner is owner]
+    inside, omitted = set(owner.Group), getattr(owner, "Omitted", ())
+    builder = builder_of(owner)  # all parts link to it, which spares a search of the document
+    candidates = [
+        each
+        for each in ({*inside, *builder.InList} if builder else owner.Document.Objects)
+        if (is_builder(each) or is_member(each))
+        and (each.Owner is owner or (each.Owner is None and each in inside))
+        and (each in inside or _role(each) not in omitted)
+    ]
+    by_role: dict[str, Any] = {}
+    for each in sorted(candidates, key=lambda each: (each not in inside, each.ID)):
+        by_role.setdefault(_role(each), each)
+    return list(by_role.values())
 
 
 def datums_of(child: Any) -> list[Any]:
@@ -43,6 +89,11 @@ def is_used(obj: Any) -> bool:
 def remove(child: Any) -> None:
     for each in (*datums_of(child), child):
         child.Document.removeObject(each.Name)
+
+
+def _role(obj: Any) -> str:
+    """A part's key or a datum's place. That of the builder is empty."""
+    return str(getattr(obj, _ROLES[obj.TypeId])) if obj.TypeId in _ROLES else ""
 
 
 def _has(obj: Any, name: str) -> bool:

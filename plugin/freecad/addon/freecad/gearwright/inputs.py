@@ -48,8 +48,10 @@ def add(obj: Any, form: list[Json]) -> None:
     for each in form:
         if not hasattr(obj, name := each["name"]):
             kind, mode = _TYPES[each["type"]], HIDDEN * has_twins
+            kept = _twin(obj, each)  # it is there if the user has deleted the plain property
+            value = _from_twin(obj, kept, each) if kept else _blank(each)
             add_missing(obj, [Property(name, kind, _tip(each), _choices(each), mode, "Duty")])
-            setattr(obj, name, _blank(each))
+            setattr(obj, name, value)
         if has_twins and not _twin(obj, each):
             # The editor sorts the groups by their names.
             twin = _new_twin(each, f"{groups.index(each['group']) + 1} {each['group']}")
@@ -105,6 +107,18 @@ def pass_on(obj: Any, form: list[Json], name: str) -> bool:
         free = set(each["rivals"]) & set(obj.PropertiesList) - bound(obj, form)
         write(obj, [rival for rival in form if rival["name"] in free], {})
     return True
+
+
+def reconcile(obj: Any, form: list[Json], last: Json | None) -> None:
+    """Without the workbench, an edit changes only one of a key's two properties.
+
+    The one that has left its `last` value counts. In doubt it is the twin, which the user sees.
+    """
+    for each in form:
+        name, twin = each["name"], _twin(obj, each)
+        if twin and not _is_alike(shown := _from_twin(obj, twin, each), getattr(obj, name)):
+            is_unedited = last is not None and _is_alike(shown, last.get(name, _blank(each)))
+            pass_on(obj, form, name if is_unedited else twin)
 
 
 def convert_expressions(obj: Any, form: list[Json]) -> None:

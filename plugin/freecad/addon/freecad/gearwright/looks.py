@@ -23,9 +23,17 @@ def dress(obj: Any, view_class: str) -> bool:
     """Returns whether it had no view provider yet, as in a document made without the window."""
     if not FreeCAD.GuiUp or isinstance(obj.ViewObject.Proxy, Proxy):
         return False
-    obj.ViewObject.Proxy = getattr(views, view_class)()
+    obj.ViewObject.Proxy = proxy = getattr(views, view_class)()
+    if not hasattr(proxy, "view"):  # FreeCAD attaches a view once, and did so when it was opened
+        proxy.attach(obj.ViewObject)
     obj.ViewObject.Visibility = True
     return True
+
+
+def is_painted(obj: Any) -> bool:
+    """Whether its colours were saved. The thin lines tell, which a new view does not have."""
+    view = obj.ViewObject
+    return hasattr(obj, "GivenColours") and view.LineWidth == view.PointSize == 1
 
 
 def is_repainted(obj: Any) -> bool:

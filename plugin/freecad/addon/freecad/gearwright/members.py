@@ -9,13 +9,14 @@ from FreeCAD import Placement, Rotation, Vector
 
 from . import looks
 from .arrows import LOADS, arrows
-from .family import AFTERWARDS, children_of
+from .family import AFTERWARDS, belongings_of, children_of
 from .model import layout_of, pose
 from .properties import READ_ONLY, SHOWN, STORED, Json, Property, add_missing, assign, relabel
 from .proxy import Proxy
 
 OWNER = Property("Owner", "LinkHidden", "The drive or part that it belongs to", mode=STORED)
-_LINKS = (OWNER, Property("Builder", "Link", "It is recomputed first", mode=STORED))
+# With a plain link, FreeCAD would take the builder along whenever it takes a part out of its drive.
+_LINKS = (OWNER, Property("Builder", "LinkGlobal", "It is recomputed first", mode=STORED))
 _OF_A_PART = (
     Property("Key", "String", "Its role there", mode=STORED),
     Property("Title", "String", "Its order code and role", mode=SHOWN),
@@ -45,7 +46,7 @@ class Member(Proxy):
             obj.Shape = Part.Compound([])
 
     def onDocumentRestored(self, obj: Any) -> None:
-        if looks.dress(obj, "ChildView") and obj.Owner:
+        if looks.dress(obj, "ChildView") and obj.Owner and not looks.is_painted(obj):
             looks.paint(obj, _colours(_bodies(obj.Owner).get(obj.Key, [LOADS])))
 
     def _hold(self, obj: Any, solids: list[Any], bodies: list[Json]) -> None:
@@ -81,8 +82,7 @@ def keep_up(owner: Any, builder: Any) -> None:
 
 
 def datums_in(owner: Any) -> dict[str, Any]:
-    placements = [each for each in owner.Group if each.TypeId == "App::Placement"]
-    return {each.Place: each for each in placements if hasattr(each, "Place")}
+    return {each.Place: each for each in belongings_of(owner) if hasattr(each, "Place")}
 
 
 def _bodies(owner: Any) -> dict[str, list[Json]]:

@@ -10,7 +10,7 @@ import Part
 from FreeCAD import Placement, Rotation, Vector
 
 from . import inputs
-from .client import worker
+from .client import WorkerError, worker
 from .inputs import key
 from .properties import SHOWN, STORED, Json, Property, add_missing, relabel, show
 
@@ -58,7 +58,7 @@ _prepared: dict[str, Future[Json]] = {}
 
 
 def is_drive(obj: Any) -> bool:
-    return "Form" in obj.PropertiesList
+    return hasattr(obj, "Form") or hasattr(obj, "kind")
 
 
 def is_own(kind: str) -> bool:
@@ -71,9 +71,13 @@ def has_duty(obj: Any) -> bool:
 
 
 def equip(obj: Any, *, drive: bool) -> None:
-    add_missing(obj, [*_COMMON, *(_OF_A_DRIVE if drive else [_CHANGES])])
+    add_missing(obj, _own_properties(drive=drive))
     if obj.Form if drive else True:
         inputs.add(obj, keys_of(obj))
+
+
+def _own_properties(*, drive: bool) -> list[Property]:
+    return [*_COMMON, *(_OF_A_DRIVE if drive else [_CHANGES])]
 
 
 def keys_of(obj: Any) -> list[Json]:
@@ -84,7 +88,7 @@ def keys_of(obj: Any) -> list[Json]:
 
 
 def duty_keys(obj: Any) -> list[Json]:
-    return inputs.parsed(obj.Form)
+    return inputs.parsed(getattr(obj, "Form", ""))
 
 
 def duty_of(obj: Any) -> Json:
@@ -125,8 +129,21 @@ def prepare(request: Json) -> Future[Json]:
     return future
 
 
+def is_whole(obj: Any) -> bool:
+    """Whether it has all its properties. The property editor lets the user delete any of them."""
+    present = set(obj.PropertiesList)
+    if not all(each.name in present for each in _own_properties(drive=is_drive(obj))):
+        return False
+    return {*(each["name"] for each in keys_of(obj)), *obj.Origins} <= present
+
+
+def stated_request(obj: Any) -> str:
+    """The request for its present inputs as text, or an empty one if a property is missing."""
+    return _text(request_of(obj)) if is_whole(obj) else ""
+
+
 def is_current(obj: Any) -> bool:
-    return bool(obj.Request == _text(request_of(obj)))
+    return bool(obj.Request and obj.Request == stated_request(obj))
 
 
 def refresh(obj: Any) -> None:
@@ -138,10 +155,6 @@ def refresh(obj: Any) -> None:
     shape = Part.makeCompound(solids)
     shape.Placement = obj.Placement
     obj.Shape, obj.Status = shape, layout["status"]
-
-
-def note_failure(obj: Any, message: str) -> None:
-    obj.Status = f"{message} The shape and values are those of the last recompute that worked."
 
 
 def layout_of(obj: Any) -> Json:
@@ -159,14 +172,20 @@ def pose(body: Json, input_angle: float) -> Any:
 
 def show_values(obj: Any) -> None:
     main = layout_of(obj).get("main", ())
-    for name in obj.Origins:
+    for name in set(obj.Origins) & set(obj.PropertiesList):
         show(obj, name, obj.ShowAll or name in main)
 
 
 def _rebuild(obj: Any) -> list[Any]:
+    if is_drive(obj) and not (obj.kind and obj.Form):
+        raise WorkerError(
+            "Its property 'kind' or 'Form' was deleted, so its duty can no longer be read. "
+            "Insert the drive again."
+        )
     built = worker.result(prepare(request_of(obj)))
     _prepared.clear()
     shapes = [read_brep(brep) for brep in built["breps"]]
+    solids = [shapes[body["brep"]].Solids[0] for body in built["bodies"]]
     relabel(obj, getattr(obj, "name", "") or f"{built['code']} {built['noun']}".strip())
     if is_drive(obj):
         adopt_form(obj, built["form"])
@@ -177,7 +196,7 @@ def _rebuild(obj: Any) -> list[Any]:
         {name: built[name] for name in ("bodies", "bearings", "forces", "status", "main")}
     )
     obj.Request = _text(request_of(obj))
-    return [shapes[body["brep"]].Solids[0] for body in built["bodies"]]
+    return solids
 
 
 def adopt_form(obj: Any, form: list[Json]) -> None:

@@ -9,7 +9,7 @@ from typing import Any, Mapping, Union
 
 import FreeCAD
 
-from . import children, container, inputs, looks, model, pages, references
+from . import children, container, inputs, looks, model, pages, references, status
 from .client import WorkerError, worker
 from .failures import QuietError, explained
 from .family import is_owner
@@ -88,7 +88,7 @@ class Drive(Proxy):
             renumbered = [] if model.is_current(obj) else references.renumbering(obj)
             model.refresh(obj)
         except Exception as error:
-            model.note_failure(obj, message := explained(error))
+            status.note_failure(obj, message := explained(error))
             pages.keep_up(obj)
             raise QuietError(message) from None
         for user, name, value in renumbered:

@@ -95,7 +95,8 @@ def _stamp(frames: list[Any], reason: str) -> None:
         svg = Path(frame.PageResult).read_text(encoding="utf-8")
         drawn = svg[: svg.rindex(_STAMP if _STAMP in svg else "</svg>")]
         words = f"<text {_STAMP_STYLE}>OUT OF DATE: {reason}</text>"
-        _load(frame, f"{drawn}{_STAMP}{words}</svg>")
+        if words not in svg:
+            _load(frame, f"{drawn}{_STAMP}{words}</svg>")
         frame.DrawnFor = ""
 
 
