@@ -190,6 +190,7 @@ def step_a_gear_is_the_base_of_a_body():
         assert doc.worm in drive.Group
         assert_alive(drive)
         near(body.Shape.Volume, doc.worm.Shape.Volume)
+        near((body.Shape.BoundBox.Center - doc.worm.Shape.BoundBox.Center).Length, 0)
 
 
 def step_parts_that_are_dragged_away_go_back():

@@ -9,7 +9,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from . import looks
 from .arrows import LOADS, arrows
-from .family import AFTERWARDS, belongings_of, children_of
+from .family import AFTERWARDS, belongings_of, children_of, is_member
 from .model import layout_of, pose
 from .properties import READ_ONLY, SHOWN, STORED, Json, Property, add_missing, assign, relabel
 from .proxy import Proxy
@@ -79,6 +79,15 @@ def keep_up(owner: Any, builder: Any) -> None:
     for key in present.keys() - set(wanted):
         AFTERWARDS.drop(present[key])
     _mark_places(owner, builder, dict(_places(owner, {k: offered[k] for k in made})))
+
+
+def hold_in_place(body: Any) -> None:
+    """FreeCAD ignores where a base feature lies, so a new body would jump to the drive's origin."""
+    part = body.BaseFeature
+    is_new = all(each.TypeId == "PartDesign::FeatureBase" for each in body.Group)
+    is_free = body.Placement.isIdentity() and not body.ExpressionEngine
+    if part and is_member(part) and is_new and is_free:
+        body.setExpression("Placement", f"{part.Name}.Placement")
 
 
 def datums_in(owner: Any) -> dict[str, Any]:

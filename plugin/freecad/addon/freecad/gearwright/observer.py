@@ -6,7 +6,7 @@ from typing import Any
 
 import FreeCAD
 
-from . import container, inputs, model, revival, status
+from . import container, inputs, members, model, revival, status
 from .family import OWNER_TYPES, builder_of, is_member, is_owner, owners_in
 
 _PAUSE = 200  # milliseconds between looks at a document that is being read
@@ -20,6 +20,8 @@ class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if is_owner(obj) and _is_edit(obj):
             self._follow_edit(obj, name)
+        elif name == "BaseFeature" and obj.TypeId == "PartDesign::Body" and _is_edit(obj):
+            members.hold_in_place(obj)
 
     def _follow_edit(self, obj: Any, name: str) -> None:
         doc = obj.Document
