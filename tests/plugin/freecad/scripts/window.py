@@ -218,6 +218,20 @@ def step_the_browser_inserts_a_part():
     assert doc.Objects == []
 
 
+def step_pressing_ok_twice_while_the_worker_is_busy_inserts_one_part():
+    from freecad.gearwright.client import worker
+
+    doc, panel = FreeCAD.newDocument(), open_panel("Gearwright_InsertPart")
+    panel.search.setText("2230025")
+    os.kill(worker.process.popen.pid, signal.SIGSTOP)
+    worker.submit("forms")
+    panel.accept()
+    panel.accept()
+    os.kill(worker.process.popen.pid, signal.SIGCONT)
+    settle(lambda: not panel.busy)
+    assert [each.code for each in doc.findObjects("App::Part")] == ["22 30 025"]
+
+
 def step_colours_hiding_and_deleting_are_the_users():
     doc, drive = new_drive(output_torque=50)
     doc.worm.ViewObject.ShapeColor, drive.Visibility = (0.0, 1.0, 0.0), False

@@ -123,7 +123,7 @@ def part_request(
 def prepare(request: Json) -> Future[Json]:
     """Build ahead, so that the recompute does not have to wait."""
     future = _prepared.get(_text(request))
-    if future is None or (future.done() and future.exception()):
+    if future is None or future.cancelled() or (future.done() and future.exception()):
         _prepared.clear()
         future = _prepared[_text(request)] = worker.submit(**request)
     return future

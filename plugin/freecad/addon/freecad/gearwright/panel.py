@@ -57,7 +57,7 @@ class Panel:
 
     def when_done(self, future: Future[Any], then: Callable[[Any], None]) -> None:
         """It replaces the request before it, whose answer is out of date."""
-        if self._pending:
+        if self._pending and self._pending[0] is not future:
             self._pending[0].cancel()
         self._pending = future, then
         self.progress.setRange(0, 0)
