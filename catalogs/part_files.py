@@ -58,7 +58,8 @@ def make_part(given: Mapping[str, Any], name: str | None = None) -> OwnPart:
     if word not in RECORDS:
         found = f", not {kind!r:.60}.{did_you_mean(word, RECORDS)}" if kind else ". Give it."
         raise InputError(f"A part's kind is one of {', '.join(RECORDS)}{found}", ("kind",))
-    if "origins" in given or "origins" in _table(given.get("pinion", {}), "pinion"):
+    tables = given, _table(given.get("pinion", {}), "pinion")
+    if any(isinstance(table.get("origins"), Mapping) for table in tables):
         return RECORDS[word].model_validate(given)
     keys = {key: value for key, value in given.items() if as_key(str(key)) != "kind"}
     if word in _MATES:

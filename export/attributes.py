@@ -34,7 +34,8 @@ def drive_attributes(subject: Subject) -> Attributes:
     found |= _texts(name=subject.name, description=subject.drive.description)
     found |= _with_origins({"mass_kg": (round(sum(mass for mass, _ in masses), 6), origin)})
     if isinstance(drive, WormSet) and drive.mass:
-        found |= _with_origins({"catalog_mass_kg": (drive.mass, drive.origins["mass"])})
+        stated = drive.mass, drive.origins.get("mass", "given")
+        found |= _with_origins({"catalog_mass_kg": stated})
     if isinstance(drive, Part):
         found |= _with_origins(drive.dimensions())
     if candidate:

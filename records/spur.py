@@ -201,7 +201,9 @@ class SpurGear(Toothed):
         base, size = self.base_diameter, diameter / math.cos(self.base_helix)
         space = self.half_angle(base) - (0 if self.internal else math.pi / self.teeth)
         rolled = space + self.outwards * size / base
-        at_least("The involute at the pins", rolled, 1e-5, "they do not fit these flanks")
+        if rolled < 1e-5:
+            message = f"Pins of Ø{diameter:g} miss the flanks. Take about Ø{self.usual_pin:g}."
+            raise GeometryError(message)
         angle = angle_of(rolled)
         touching = math.hypot(
             base, base * math.tan(angle) - self.outwards * diameter * math.cos(self.base_helix)
@@ -228,7 +230,8 @@ class SpurGear(Toothed):
         at_most("allowance", self.allowance, m / 4, "the teeth would be too thin")
         least = self.base_diameter + (m / 100 if self.internal else m)
         at_least("The tip diameter", tip, least, "raise profile_shift or tip_diameter")
-        at_least("The teeth's height", self.outwards * (tip - root) / 2, m, "change tip_diameter")
+        limit = at_most if self.internal else at_least
+        limit("tip_diameter", tip, root + 2 * self.outwards * m, "the teeth must be a module high")
         land = (
             math.pi / self.teeth - self.half_angle(tip) if self.internal else self.half_angle(tip)
         )
@@ -237,7 +240,9 @@ class SpurGear(Toothed):
         )
         largest = largest_tool_radius(self.pressure_angle)
         at_most("tool_radius", self.tool_radius, largest, "the tool's corners would meet")
-        at_most("The teeth's twist", abs(math.degrees(self.twist)), _MOST_TWIST, "lower face_width")
+        if twist := abs(math.degrees(self.twist)):
+            why = f"the teeth may twist by {_MOST_TWIST}° from face to face"
+            at_most("face_width", self.face_width, self.face_width * _MOST_TWIST / twist, why)
         self._check_chamfer(m, self.face_width)
         at_least("length", self.length, self.face_width, "it includes the face")
         if self.hub_diameter is None:

@@ -240,8 +240,10 @@ class WormSet(Toothed):
     def _check_teeth(self) -> None:
         m = self.module
         at_least("worm_reference_diameter", self.worm_reference_diameter, 5 * m, "no core is left")
-        why = "centre_distance, worm_reference_diameter and teeth do not fit together"
-        at_most("The size of the profile shift", abs(self.profile_shift), 1, why)
+        unshifted = self.centre_distance - self.profile_shift * m
+        why = "with this worm_reference_diameter and teeth, the profile shift would pass ±1"
+        at_least("centre_distance", self.centre_distance, unshifted - m, why)
+        at_most("centre_distance", self.centre_distance, unshifted + m, why)
         at_most("backlash", self.backlash, m / 2, "the teeth would be too thin")
         at_least("outside_diameter", self.outside_diameter, self.throat_diameter + m / 10, "throat")
         reach = 2 * self.centre_distance - self.throat_radius

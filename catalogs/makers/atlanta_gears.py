@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ...base.errors import InputError
 from ...base.values import Origin
 from ...records.accessories import GuideBush, ShaftTorque, ShrinkDisc
 from ...records.rack import Rack
@@ -64,7 +65,11 @@ def series_21(module: float, teeth: int, hardened: bool) -> SpurGear:
     """A steel pinion that the maker rates but does not dimension here: its body is assumed."""
     root = module * (teeth - 2 * DEDENDUM)
     hub, width = math.floor(0.9 * root), table_width(module)
-    bore = max(b for b in range(2, math.ceil(0.45 * root) + 1) if least_hub(b, False) <= hub)
+    bores = [b for b in range(2, math.ceil(0.45 * root) + 1) if least_hub(b, False) <= hub]
+    if not bores:
+        size = f"module {module:g} with {teeth} teeth"
+        raise InputError(f"rack_torques.csv lists a pinion of {size}, which is too small to bore.")
+    bore = max(bores)
     body = {"face_width": width, "bore": bore, "hub_diameter": hub, "length": round(1.6 * width)}
     origins: dict[str, Origin] = dict.fromkeys(
         ("module", "teeth", "material", "pressure_angle"), "printed"

@@ -12,6 +12,7 @@ from ... import select as select_drive
 from ...base.errors import did_you_mean
 from ...export.files import write_files
 from ...export.formats import DESIGN_FILES
+from ...export.stale import design_stale_on_error, own_files
 from ...selection.duty import DUTIES, AnyDuty
 from ...templates import BUNDLED
 from ..form import GROUPS, Key, keys_of
@@ -146,16 +147,14 @@ def design(
 
     DUTY is a TOML or JSON file, or a kind: worm, rack, axis or spur. Flags override the file.
     """
-    result = design_drive(_duty(duty, flags), output, templates=templates, fields=fields)
+    with design_stale_on_error(output):
+        read = _duty(duty, flags)
+    result = design_drive(read, output, templates=templates, fields=fields)
     _print(result, as_json, everything)
-    written = [name for name in DESIGN_FILES if (output / name).exists()]
+    written = [path.name for path in own_files(output / name for name in DESIGN_FILES)]
     click.echo(f"\nWrote {', '.join(written)} in {output}.", err=True)
     if len(written) < len(DESIGN_FILES):
-        stale = any((output / f"{name}.stale").exists() for name in DESIGN_FILES)
-        click.echo(
-            "No listed part is there to build." + " Earlier files now end in .stale." * stale,
-            err=True,
-        )
+        click.echo("No listed part is there to build.", err=True)
     raise click.exceptions.Exit(int(not result.passed))
 
 

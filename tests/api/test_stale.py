@@ -166,6 +166,10 @@ class TestOneDesign:
             gw.design(DUTY | {"input_torque": torque}, tmp_path / "out/B")
         assert contents(tmp_path / "out/B") == expected(design)
 
+    def test_a_duty_that_the_command_line_cannot_read(self, design, tmp_path, cli):
+        assert cli("design", "spur", "--input-speed", "7OO", "-o", "out/B").exit_code == 2
+        assert contents(tmp_path / "out/B") == marked(design)
+
     def test_a_users_files_are_not_touched(self, tmp_path):
         for name in FILES:
             (tmp_path / name).write_text("mine")

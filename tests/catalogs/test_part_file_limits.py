@@ -83,3 +83,7 @@ def test_each_number_at_its_limits(part):
             error.add_note(str(keys))
             raise
     assert min(records, refusals) > 10
+
+
+def test_a_worm_set_with_a_stated_mass_builds():
+    assert gw.build(make_part(WORM | {"mass": 1.5}), "envelope").metadata["ratio"] == 15
