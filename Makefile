@@ -5,6 +5,8 @@ BIN := .venv/bin
 # A folder's time changes when a file is added, which the editable install must be told.
 FOLDERS := $(shell find api base reading display records catalogs selection geometry export templates plugin -type d -not -name __pycache__)
 
+SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
+
 .PHONY: demo test test-freecad lint sweep bench release-check pictures
 
 demo: .venv/ready
@@ -24,6 +26,7 @@ lint: .venv/ready
 	$(BIN)/lint-imports --no-cache
 
 sweep: .venv/ready
+	GEARWRIGHT_SWEEP_WIDTH=15 $(BIN)/pytest -n auto $(SEEDED)
 	$(BIN)/python tests/sweep.py
 
 bench: .venv/ready .venv-peer/ready

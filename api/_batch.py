@@ -64,7 +64,7 @@ class BatchRow(Model):
 
     row: int
     name: str
-    status: Literal["ok", "failed", "no fit", "error", "internal error"]
+    status: Literal["ok", "failed", "not rated", "no fit", "error", "internal error"]
     code: str | None = None
     values: dict[str, float] = Field(default_factory=dict)
     estimated: tuple[str, ...] = ()
@@ -208,7 +208,7 @@ def _summary(row: DutyRow, result: Result | str) -> Summary:
     }
     verdict = [] if chosen.passed else [f"Row {row.number}: {chosen}."]
     return head | {
-        "status": "ok" if chosen.passed else "failed",
+        "status": {"passes": "ok", "fails": "failed"}.get(chosen.verdict, chosen.verdict),
         "code": chosen.code,
         "values": values,
         **{

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, Field, GetCoreSchemaHandler
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from .quantities import parse_flag, parse_quantity
@@ -36,12 +36,21 @@ def _word(value: object) -> object:
 
 
 Word = BeforeValidator(_word)
+
+
+def _not_vanishing(load: float) -> float:
+    """A life or a safety under a still smaller load would pass the range of a number."""
+    if load < 1e-6:
+        raise ValueError(f"{load:g} is too small to calculate with; the least is 0.000001")
+    return load
+
+
 Flag = Annotated[bool, BeforeValidator(_flag)]
 Factor = Annotated[float, Field(gt=0, le=1e6), Unit()]
 Length = Annotated[float, Field(ge=0.001, le=100_000), Unit("mm")]
 Gap = Annotated[float, Field(ge=0, le=100_000), Unit("mm")]
-Torque = Annotated[float, Field(ge=1e-6, le=1e8), Unit("N·m")]
-Mass = Annotated[float, Field(ge=1e-6, le=1e7), Unit("kg")]
+Torque = Annotated[float, Field(gt=0, le=1e8), AfterValidator(_not_vanishing), Unit("N·m")]
+Mass = Annotated[float, Field(gt=0, le=1e7), AfterValidator(_not_vanishing), Unit("kg")]
 Hand = Annotated[Literal["right", "left"], Word]
 
 

@@ -80,7 +80,7 @@ Completion in bash; for zsh or fish, put its name in place of bash:
 def main() -> None:
     """Choose stock gears for a duty, and get their bearing loads, solids and drawings.
 
-    Exit status: 0 done, 1 nothing fits or the checked part fails, 2 bad input, 3 a fault of
+    Exit status: 0 done, 1 nothing fits or the checked part does not pass, 2 bad input, 3 a fault of
     Gearwright itself.
     """
 

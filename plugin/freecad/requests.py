@@ -69,7 +69,7 @@ def build_drive(duty: Json, detail: Any) -> Json:
     if own_forms.is_own(duty):
         return build_part({"own": duty}, detail) | {"form": forms()[duty["kind"]], "noun": ""}
     result = select(duty)
-    if not (result.selected and result.passed):
+    if result.selected is None or result.verdict == "fails":
         raise InputError(str(result))
     chosen = result.selected
     kind = result.duty.kind
@@ -191,6 +191,7 @@ def _row(candidate: Candidate) -> Json:
         "code": candidate.code,
         "description": candidate.description,
         "passed": candidate.passed,
+        "verdict": candidate.verdict,
         "check": label(check.name),
         "margin": check.margin_percent,
         "origin": check.origin if check.origin in UNCERTAIN else "",

@@ -135,6 +135,11 @@ def _usual_rack(s: Worksheet, option: Option) -> Rack:
     return rack
 
 
+def _butts(rack: Rack) -> bool:
+    """Whether another can follow it. An own rack may end part of the way through a pitch."""
+    return rack.shape == "flat" and rack.length <= rack.teeth * rack.pitch + 1e-9
+
+
 def _racks_for(
     s: Worksheet, stroke: float, drive: RackDrive, named: Rack | None
 ) -> tuple[Rack, ...]:
@@ -143,7 +148,7 @@ def _racks_for(
     s.rack_overrun_mm = s.assumed(2 * (drive.reach if drive.bush else 2 * drive.rack.pitch))
     s.required_rack_length_mm = s.stroke_mm + s.rack_overrun_mm
     needed, longest = plain(s.required_rack_length_mm), drive.racks[-1]
-    pieces = min(math.ceil(needed / longest.length), _MOST_RACKS) if longest.shape == "flat" else 1
+    pieces = min(math.ceil(needed / longest.length), _MOST_RACKS) if _butts(longest) else 1
     rest = needed - (pieces - 1) * longest.length
     last = next((rack for rack in drive.racks if rack.length >= rest), longest)
     chosen = (longest,) * (pieces - 1) + (last,) if pieces > 1 else (named or last,)

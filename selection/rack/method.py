@@ -87,7 +87,9 @@ def pinion_speed(speed: float, diameter: float) -> float:
 
 def face_width(duty: LinearDuty, option: Option | None) -> float:
     """Of the pinion. For one from elsewhere it only places the assumed bearings."""
-    return option.pinion.face_width if option else round((duty.pinion_diameter or 0) / 3, 3)
+    return (
+        option.pinion.face_width if option else round((duty.pinion_diameter or 0) / 3, 3) or 0.001
+    )
 
 
 def check_torque(

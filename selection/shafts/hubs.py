@@ -84,7 +84,8 @@ def fixings(
         raise InputError(f"A keyed shaft needs a round bore in {part.designation}.", ("scope",))
     bores = _bores(part, is_bored)
     if not has_key(bores[0]):
-        raise InputError(f"A shaft needs a key, and none is listed for {bores[0]:g} mm.", ("bore",))
+        message = f"bore: a shaft needs a key, and none is listed for {bores[0]:g} mm."
+        raise InputError(message, ("bore",))
     for every in _by_effort(part, bores, load):
         if enough := [each for each in every if each.strain(load) <= 1]:
             best = max(1, min(each.strain(wished) for each in enough))

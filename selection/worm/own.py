@@ -34,7 +34,8 @@ class Own(Atlanta):
     catalogs = ()
 
     def check_range(self, duty: WormDriven) -> None:
-        if not -40 <= duty.ambient_temperature < (limit := OILS[duty.oil].limit):
+        limit = OILS[duty.oil].limit
+        if not -40 <= duty.ambient_temperature < limit:
             message = f"ambient_temperature must lie between -40 and this oil's {limit:g} °C."
             raise OutOfRangeError(message, ("ambient_temperature",))
         if getattr(duty, "stages", 1) > 1:

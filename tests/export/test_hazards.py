@@ -1,7 +1,13 @@
 """Warnings about safety stand out wherever a result is shown."""
 
+import html
+import re
+
 import gearwright as gw
+import pytest
 from duties import AXIS
+from gearwright.export.report.page import report_bytes
+from gearwright.plugin.freecad import requests
 
 BRAKE = "A hanging load needs a brake"
 
@@ -53,3 +59,39 @@ def test_teeth_that_no_method_checked_are_not_rated_and_their_files_are_written(
     assert (result.verdict, result.passed) == ("not rated", False)
     root = next(iter(gw.read_attributes(tmp_path / "out" / "drive.step").values()))
     assert (root["verdict"], root["passed"]) == ("not rated", "no")
+
+
+def test_a_list_and_freecad_say_not_rated_too(tmp_path):
+    gear = {"module": 1, "teeth": 20, "material": "oak", "density": 0.7}
+    (tmp_path / "oak.toml").write_text(
+        'kind = "spur-pair"\nmodule = 1\nmaterial = "oak"\ndensity = 0.7\n'
+        "[pinion]\nteeth = 20\n[gear]\nteeth = 20\n"
+    )
+    (tmp_path / "list.csv").write_text("kind,part,input_torque,input_speed\nspur,oak.toml,1,100\n")
+    (row,) = gw.batch(tmp_path / "list.csv", tmp_path / "out", select_only=True, jobs=1)
+    assert row.status == "not rated"
+    duty = {"kind": "spur", "part": gw.SpurPair(pinion=gear, gear=gear), "input_speed": 100}
+    built = requests.build_drive(duty | {"input_torque": 1}, "envelope")
+    assert "is not rated" in built["status"]
+
+
+@pytest.mark.parametrize("keys", [{}, {"safety": 1.3}])
+def test_the_report_shows_a_safety_only_where_it_was_applied(keys):
+    duty = {"kind": "worm", "catalog": "cavex", "output_torque": 400, "input_speed": 1450}
+    result = gw.select(duty | {"ratio": 30} | keys)
+    report = report_bytes(result, None, None).decode()
+    assert ("<dt>safety</dt>" in report) == ("safety" in result.selected.values) == bool(keys)
+    assert "<dt>hours_per_day</dt>" in report
+
+
+def test_a_life_without_end_is_not_printed_in_full(cli):
+    flags = ["--part=45 07 015", "--output-torque=0.1", "--input-speed=100", "--scope=shafts"]
+    shown = cli("select", "worm", *flags, "--all").output
+    result = gw.Result.model_validate_json(cli("select", "worm", *flags, "--json").output)
+    assert result.selected.values["bearing_III_life_h"] > 1e12
+    report = re.sub(
+        r"<svg.*?</svg>", "", report_bytes(result, None, None).decode(), flags=re.DOTALL
+    )
+    for text in (shown, html.unescape(report), *map(str, result.selected.checks)):
+        assert not re.search(r"(?<![.\d])\d{10}", text)
+    assert "> 1000000" in shown

@@ -83,12 +83,20 @@ def outcome(duty, name):
     return (found.values, found.checks, found.drive), is_named
 
 
+def keys_to_try(job):
+    """Shafts take a while, so outside the sweep each such job tries its own share of the keys."""
+    keys = keys_of(JOBS[job]["kind"])
+    if WIDTH > 1 or JOBS[job].get("scope", "gears") == "gears":
+        return keys
+    return keys[list(JOBS).index(job) % 6 :: 6]
+
+
 @pytest.mark.parametrize("job", JOBS)
 def test_every_key_changes_something_or_is_named(job):
     duty = JOBS[job]
     duty = {"part": gw.select(duty).selected.code} | duty
     silent = []
-    for key in (key for key in keys_of(duty["kind"]) if key.name not in MET):
+    for key in (key for key in keys_to_try(job) if key.name not in MET):
         seen = []
         for changes in variants(key):
             found, is_named = outcome(duty | changes, key.name)
@@ -117,13 +125,13 @@ def test_zero_and_both_limits_of_every_number_give_a_result_or_a_clear_refusal(j
     duty, crashes = JOBS[job], []
     # To search in vain takes seconds, so that is left to the sweep.
     parts = [{"part": gw.select(duty).selected.code} | duty] + [duty] * (WIDTH > 1)
-    for key in (key for key in keys_of(duty["kind"]) if key.type == "number"):
+    for key in (key for key in keys_to_try(job) if key.type == "number"):
         field = DUTIES[duty["kind"]].model_fields[key.name]
         limits = set(limits_of(field.annotation, field.metadata))
         assert len(limits) == 2, key.name
         needed = variants(key)[0] | dict.fromkeys(key.rivals)
         for stated in (
-            each | needed | {key.name: value} for each in parts for value in {0, *limits}
+            each | needed | {key.name: value} for each in parts for value in {0, 1e-6, *limits}
         ):
             try:
                 result = gw.select(stated)
@@ -137,6 +145,20 @@ def test_zero_and_both_limits_of_every_number_give_a_result_or_a_clear_refusal(j
             except Exception as error:  # one must not hide the others
                 crashes.append((key.name, stated[key.name], repr(error)))
     assert crashes == []
+
+
+@pytest.mark.parametrize(
+    ("job", "keys"),
+    [
+        ("own worm", {"hand": "left"}),
+        ("rack shafts", {"bearing_III_code": "6205"}),
+        ("foreign pinion", {"rack_shape": "flat"}),
+        ("worm shafts", {"keyway": True}),
+    ],
+)
+def test_a_key_that_counts_for_nothing_is_a_plain_warning(job, keys):
+    found, (key,) = gw.select(JOBS[job] | keys).selected, keys
+    assert key in found.warnings[len(found.hazards)]
 
 
 def test_a_force_of_zero_is_no_force():

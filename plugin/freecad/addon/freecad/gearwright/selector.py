@@ -14,6 +14,11 @@ from .panel import Panel, in_python
 from .properties import Json
 
 _PAUSE = 150  # milliseconds after the last key stroke
+_VERDICTS = {
+    "passes": "passes",
+    "fails": "fails, and cannot be inserted",
+    "not rated": "is not rated: no method covers its teeth",
+}
 _FAILED = "#e0483a"
 _COLUMNS = ("Order code", "Margin", "Check", "Rating", "Warnings")
 
@@ -62,7 +67,7 @@ class DriveSelector(Panel):
     def accept(self) -> bool:
         """The chosen row stays free to be selected again; another is fixed as the duty's part."""
         row = self._current()
-        if self.busy or row is None or not row["passed"]:
+        if self.busy or row is None or row["verdict"] == "fails":
             return False
         return self._submit(self.duty() if row["chosen"] else {**self.duty(), "part": row["code"]})
 
@@ -109,7 +114,8 @@ class DriveSelector(Panel):
         self.remarks.clear()
         self._rows = answer["rows"]
         for row in self._rows:
-            margin = "fails" if row["margin"] is None else f"{row['margin']:+.1f} %"
+            has_margin = row["margin"] is not None and row["verdict"] != "not rated"
+            margin = f"{row['margin']:+.1f} %" if has_margin else row["verdict"]
             item = QtGui.QTreeWidgetItem(
                 [
                     row["code"] or row["description"],
@@ -123,12 +129,12 @@ class DriveSelector(Panel):
             )
             for column in range(item.columnCount()):
                 item.setToolTip(column, "\n".join([row["description"], *row["checks"]]))
-                if not row["passed"]:
+                if row["verdict"] != "passes":
                     item.setForeground(column, QtGui.QBrush(QtGui.QColor(_FAILED)))
             self.table.addTopLevelItem(item)
         self.fit_columns()
         self.message.setText(answer["verdict"])
-        if self._rows and self._rows[0]["chosen"] and self._rows[0]["passed"]:
+        if self._rows and self._rows[0]["chosen"] and self._rows[0]["verdict"] != "fails":
             self.table.setCurrentItem(self.table.topLevelItem(0))
 
     def _current(self) -> Json | None:
@@ -137,8 +143,7 @@ class DriveSelector(Panel):
 
     def _explain(self, *_: object) -> None:
         if row := self._current():
-            verdict = "passes" if row["passed"] else "fails, and cannot be inserted"
-            self.message.setText(f"{row['description']} {verdict}.")
+            self.message.setText(f"{row['description']} {_VERDICTS[row['verdict']]}.")
             lines = [escape(each) for each in row["warnings"]]
             for index in range(row["hazards"]):
                 lines[index] = f'<b style="color: {_FAILED}">{lines[index]}</b>'
