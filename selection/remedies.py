@@ -57,8 +57,10 @@ def advice_on(misses: Sequence[Trial], catalog: Catalog) -> list[str]:
 
 
 def wider_searches(duty: AnyDuty, catalog: Catalog) -> list[str]:
-    """What passes once a key that narrows the choice is opened."""
-    return _passing(duty, catalog, _openings(duty))
+    """What passes once a key that narrows the choice is opened, or else all of them."""
+    each = list(_openings(duty))
+    together = [{k: v for one in each for k, v in one.items()}] if len(each) > 1 else []
+    return _passing(duty, catalog, each) or _passing(duty, catalog, together)
 
 
 def _passing(duty: AnyDuty, catalog: Catalog, options: Iterable[Changes]) -> list[str]:

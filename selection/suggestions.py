@@ -9,7 +9,7 @@ from ..display.figures import significant
 from ..records.bill import bill
 from ..records.drives import Axis, SpurPair
 from ..records.worm import WormSet
-from .duty import AnyDuty, RackDuty, WormService
+from .duty import AnyDuty, WormService
 from .formulas import Worksheet
 from .search import Found, Rated
 from .shortlists import choice_if
@@ -45,7 +45,9 @@ def suggestions(duty: AnyDuty, catalog: Catalog, found: Found) -> Iterator[Sugge
     for smaller in found.held_back[:1]:
         reasons = " ".join(smaller.sheet.reservations)
         yield Suggestion(f"{smaller.title} is no larger and passes, but was not chosen. {reasons}")
-    if not isinstance(duty, RackDuty) and "ratio_tolerance_percent" in sheet and _oversize(sheet):
+    # Where smaller gears failed by their shafts, it is not the ratio that makes the choice large.
+    by_shafts = any(each.sheet.shaft_failures for each in found.missed)
+    if "ratio_tolerance_percent" in sheet and _oversize(sheet) and not by_shafts:
         yield from _lighter(duty, catalog, sheet)
 
 

@@ -30,6 +30,7 @@ from .strength import LoadedShaft, Outline, deflection_limit
 
 # Up to these shares of its limits, a worm also passes on the longer span of larger bearings.
 _AMPLE_STRESS, _AMPLE_DEFLECTION = 0.5, 0.3
+_HOPELESS = 3  # times its limit; no bearings shorten the span enough to mend such a deflection
 _END = 0.6  # of the stock shaft's diameter is left for a drive end, behind bearing and seal
 _END_TORSION = 70  # MPa, which a keyed end of the weakest steel stands for ever
 
@@ -68,6 +69,8 @@ def _loaded_worm(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalo
     loads = loads_on(s, duty, "worm", shaft)
     bare = _bare(gears, loads, _Bearings(duty.bearing_I, duty.bearing_II, duty.overhung))
     if duty.overhung or gears.worm_bore or _is_ample(bare, gears, s.shaft_safety):
+        return bare
+    if bare.deflection > _HOPELESS * bare.deflection_limit:
         return bare
     return _designed(gears, loads, duty, catalog) or bare
 

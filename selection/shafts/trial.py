@@ -95,7 +95,11 @@ class MountedTrial:
 
     @property
     def has_weak_shafts(self) -> bool:
-        return bool(self._design.shafts) and not (rated(self).passed and self._has_reserve)
+        design = self._design
+        if not all(each.passes for each in design.shafts):
+            return True
+        is_housed_well = design.casing is None or rated(self).passed
+        return bool(design.shafts) and not (is_housed_well and self._has_reserve)
 
     @cached_property
     def _has_reserve(self) -> bool:
