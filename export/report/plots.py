@@ -111,7 +111,8 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
     if pair == DRIVEN and "pinion_distance_mm" in values:
         gears["pinion"] = values["pinion_distance_mm"]
     side = "input" if pair == DRIVING else "output"
-    outside = [values[name] for name in [f"{side}_force_distance_mm"] if name in values]
+    force = values.get(f"{side}_force_N", 0) + values.get(f"{side}_weight_N", 0)
+    outside = [values[f"{side}_force_distance_mm"]] if force else []
     left, right = min(*places, *outside, 0), max(*places, *outside, *gears.values())
     span = right - left
     axes.plot((left - span / 20, right + span / 20), (0, 0), color=MUTED, linewidth=5)
@@ -121,7 +122,7 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
     arrow = {"arrowstyle": "-|>", "color": ACCENT, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
     for place in outside:
         axes.annotate("", (place, 0), (place, 0.7), arrowprops=arrow | {"color": INK})
-        words = f"{shown(f'{side}_force_N')} outside\n{shown(f'{side}_force_distance_mm')}"
+        words = f"{figure(force)} N outside\n{shown(f'{side}_force_distance_mm')}"
         axes.text(place, -0.12, words, ha="left", va="top", color=INK)
     for name, place in zip(pair, places, strict=True):
         length = 0.25 + 0.65 * values[f"bearing_{name}_radial_N"] / largest

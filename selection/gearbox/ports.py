@@ -30,6 +30,10 @@ def with_ports(casing: Casing, rules: Rules, gears: WormSet) -> Casing:
     return replace(casing, ports=tuple(placed), oil_level=height - _core(rules.plug) / 2)
 
 
+def has_all_ports(casing: Casing) -> bool:
+    return len(casing.ports) == len(PORTS)
+
+
 def _wishes(
     casing: Casing, rules: Rules, gears: WormSet
 ) -> Iterator[tuple[str, float, Iterable[Option]]]:

@@ -10,10 +10,11 @@ from ...catalogs.catalog import Catalog
 from ...records.casing import Casing
 from ...records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
 from ...records.worm import WormSet
-from ..duty import AnyDuty, WormDriven
+from ..duty import AnyDuty, SpurDuty, WormDriven
 from ..formulas import TracedWorksheet, Worksheet, plain
 from ..gearbox import method as gearbox
 from ..gearbox.briefs import housed_wheel, housed_worm
+from ..gearbox.ports import has_all_ports
 from ..gearbox.rules import Rules
 from ..rack.axis import AxisTrial
 from ..trial import Trial, rated
@@ -38,6 +39,12 @@ class _Design(NamedTuple):
     shafts: list[Assessment]
     casing: Casing | None
     at_reserve: list[Assessment]
+
+    def is_cramped(self, duty: AnyDuty) -> bool:
+        """Whether the plugs lack room, or the shafts of a spur pair, which lie side by side."""
+        if isinstance(duty, SpurDuty):
+            return not all(each.passes for each in self.shafts)
+        return self.casing is not None and not has_all_ports(self.casing)
 
     def usages(self, shafts: list[Assessment]) -> Iterator[Usage]:
         """Of all its parts, at the peak that `shafts` are under."""
@@ -114,7 +121,16 @@ class MountedTrial:
             return _Design([], None, [])
         self.gears.complete(draft)
         _enter_factors(draft, duty)
-        reserve, rules = wanted_reserve(draft, duty), None
+        reserve = wanted_reserve(draft, duty)
+        design = self._laid_out(draft, reserve, aim=reserve)
+        if reserve and design.is_cramped(duty):  # perhaps by the stronger bearings
+            plainer = self._laid_out(draft, reserve, aim=0)
+            return design if plainer.is_cramped(duty) else plainer
+        return design
+
+    def _laid_out(self, draft: Worksheet, reserve: float, aim: float) -> _Design:
+        """Size it for a peak of `aim` times the running torque, and try it at `reserve`."""
+        duty, rules = self.duty, None
         if duty.scope == "gearbox" and isinstance(duty, WormDriven):
             rules = gearbox.rules_for(draft, _worm_set(draft.drive), duty)
         shafts: list[Assessment] = []
@@ -126,14 +142,14 @@ class MountedTrial:
             return size(_housed(brief, draft, rules, plans) if rules else brief)
 
         for _ in draft.shafts:
-            ample = sized(reserve)
+            ample = sized(aim)
             shaft = ample.under_peak(peak_ratio(draft))
             # Where none has the reserve, the nearest miss serves, or else any that passes.
             if shaft is not ample and not (ample.passes or shaft.passes):
                 shaft = sized(0)
-                ample = shaft.under_peak(ample.loads.peak_ratio)
             shafts.append(shaft)
-            at_reserve.append(ample)
+            kept = ample if ample.plan is shaft.plan else shaft  # which has its figures already
+            at_reserve.append(kept.under_peak(max(reserve, shaft.loads.peak_ratio)))
         casing = None
         if rules and isinstance(duty, WormDriven) and not any(e.plan.misfits for e in shafts):
             casing = gearbox.design(draft, rules, duty, at_reserve)

@@ -5,6 +5,7 @@ import math
 import gearwright as gw
 import pytest
 from duties import WORM
+from gearwright.export.report.page import report_bytes
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from measuring.beams import reactions
@@ -79,3 +80,18 @@ def test_the_force_reaches_the_step_file_the_sheet_and_the_report(tmp_path):
     assert "2345 N outside" in (tmp_path / "report.html").read_text(encoding="utf-8")
     sheet = gw.draw(gw.read_result(tmp_path / "result.json"), tmp_path / "sheet.svg")
     assert "Outside, output" in sheet.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("scope", ["gears", "shafts"])
+@pytest.mark.parametrize(
+    ("keys", "shown"),
+    [
+        ({"output_weight": 400, "output_axial_weight": -600}, "400 N"),
+        ({"output_weight": 400, "output_force": 321}, "721 N"),
+        ({"output_peak_force": 900}, "output_peak_force"),
+        ({"output_force": 0, "output_force_distance": 200}, "output_force_distance"),
+    ],
+)
+def test_weights_and_a_force_of_zero_reach_the_report(scope, keys, shown):
+    result = gw.select(WORM | keys | {"scope": scope})
+    assert shown in report_bytes(result, None, None).decode()

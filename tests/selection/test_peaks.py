@@ -6,6 +6,7 @@ import gearwright as gw
 import pytest
 from duties import AXIS, EXAMPLES, RACK, SPUR, WORM
 from measuring.beams import deflection
+from measuring.mounted import in_a_gearbox
 
 SHAFTS = {"kind": "worm", "scope": "shafts", "input_speed": 1450}
 TABLE = SHAFTS | {"output_torque": 60, "peak_torque": 1200, "ratio": 60}
@@ -202,3 +203,10 @@ def test_a_bare_worms_deflection_is_that_of_finite_elements():
     assert (values["worm_span_mm"], values["worm_deflection_mm"]) == pytest.approx(
         (160, expected), 1e-4
     )
+
+
+def test_a_reserve_never_costs_a_named_set_the_room_for_its_plugs():
+    duty = in_a_gearbox(gw.part("45 02 020"), "above")
+    found = chosen(duty)
+    assert found.passed
+    assert says(found.hazards, "allows a peak of only")
