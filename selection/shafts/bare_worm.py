@@ -24,6 +24,7 @@ from .brief import GAP
 from .briefs import past_the_wheel, worm_brief
 from .layout import Stretch
 from .loads import Loads, enter_factors, least_safety, loads_on
+from .remarks import name_rising_forces
 from .reserve import greatest_peak
 from .sizing import size
 from .strength import LoadedShaft, Outline, deflection_limit
@@ -152,6 +153,7 @@ def _describe(s: Worksheet, worm: LoadedShaft, gears: WormSet, duty: WormDriven)
         f"It is checked as {worm.outline.material} on a span of {right - left:.0f} mm."
         + ("" if is_placed else " Give bearing_I and bearing_II to check it on a longer one."),
     )
+    name_rising_forces(s, "input", worm.loads)
     _limit_peak(s, worm, gears)
 
 

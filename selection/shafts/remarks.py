@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from ...display.figures import listing, significant
 from ..duty import AnyDuty, AxisDuty
-from ..formulas import Worksheet, plain
+from ..formulas import Worksheet
 from ..parallel_keys import hub_length
+from .assessment import Assessment
 from .layout import Plan
+from .loads import Loads
 
 _NOTABLE_RISE = 3
 _AT_RUNNING = "If it is greatest at the peak, give it in proportion to the running torque."
@@ -18,10 +20,12 @@ _IF_NOT_MEANT = {
 }
 
 
-def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
+def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
+    plans = [each.plan for each in shafts]
+    for each in shafts:
+        name_rising_forces(s, each.plan.brief.side, each.loads)
     for plan in plans:
         _name_hubs(s, plan)
-        _name_rising_forces(s, plan)
         if worm := plan.brief.worm:
             guessed = [n for n in ("neck_length", "long_end") if worm.origins[n] == "assumed"]
             if guessed and worm.catalog:
@@ -55,9 +59,9 @@ def advise(s: Worksheet, duty: AnyDuty, plans: Sequence[Plan]) -> None:
         s.advise("lock_nut", "Secure it with a thread-locking compound.")
 
 
-def _name_rising_forces(s: Worksheet, plan: Plan) -> None:
+def name_rising_forces(s: Worksheet, side: str, loads: Loads) -> None:
     """A light running torque makes a large factor, which the user may not mean for the forces."""
-    side, pull, factor = plan.brief.side, plan.brief.loads.pull, plain(s.peak_factor)
+    pull, factor = loads.pull, loads.peak_factor
     if pull.peak_force is not None:
         s[f"{side}_peak_force_N"] = s.given(pull.peak_force)
     if factor <= _NOTABLE_RISE:

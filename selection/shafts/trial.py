@@ -163,7 +163,7 @@ class MountedTrial:
         s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines, casing=casing)
         s.diagrams = tuple(map(entries.diagram_of, self._design.shafts))
         self._limit_peak(s)
-        remarks.advise(s, self.duty, [each.plan for each in self._design.shafts])
+        remarks.advise(s, self.duty, self._design.shafts)
         if casing and isinstance(self.duty, WormDriven):
             gearbox.complete(s, casing, self.duty, self._design.shafts)
 

@@ -210,3 +210,15 @@ def test_a_reserve_never_costs_a_named_set_the_room_for_its_plugs():
     found = chosen(duty)
     assert found.passed
     assert says(found.hazards, "allows a peak of only")
+
+
+def test_starts_and_stops_heat_the_oil():
+    values = chosen(INDEXING, part="45 07 062", output_speed=None, scope="gearbox").values
+    share = 125 / 3475  # of the turns
+    mean = 1 - share + share * values["ramp_torque_Nm"] / 30
+    mesh = values["output_power_kW"] * (1 / values["efficiency"] - 1)
+    assert values["power_loss_kW"] == pytest.approx(mean * mesh + values["idle_loss_kW"])
+
+
+def test_a_belts_pull_on_a_bare_worm_rises_with_the_peak_too():
+    assert says(chosen(LIGHT, scope="gears", input_force=20).warnings, "input_force rises", "800 N")

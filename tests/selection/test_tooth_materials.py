@@ -101,3 +101,10 @@ def test_stated_limits_replace_those_of_a_table(tmp_path):
     values = gw.select(SPUR | {"part": tmp_path / "pair.toml"}).selected.values
     limits = [values[f"{name}_limit_MPa"] for name in ("flank", "pinion_root", "gear_root")]
     assert limits == pytest.approx([300, 120, 400], rel=1e-3)
+
+
+def test_a_brass_wheel_is_stressed_as_a_bronze_one_of_its_stiffness():
+    brass, bronze = (gw.select(duties(e)[2]).selected.values for e in ("brass", "bronze"))
+    stiffer = (1 / 206_000 * 0.91 + 0.8775 / 88_300) / (0.8775 / 206_000 + 0.8775 / 100_000)
+    assert brass["flank_stress_MPa"] / bronze["flank_stress_MPa"] == pytest.approx(stiffer**0.5)
+    assert (brass["flank_limit_MPa"], brass["root_shear_limit_MPa"]) == (200, 100 / 2)
