@@ -4,7 +4,6 @@ The makers' table of pressures is lost, so all of them are assumed.
 """
 
 from functools import cache
-from math import log10
 from typing import NamedTuple
 
 from ..catalogs.tables import table
@@ -14,10 +13,10 @@ from ..records.worm import WormSet
 from .common_keys import Duty
 from .formulas import Worksheet, maximum
 from .shafts.sizes import key_length
+from .standards import din6892
 from .tooth_materials import family_of
 
 PROUD = 1  # mm by which a hub is longer than its seat, so that it is what gets clamped
-_TWO_KEYS = 1.5  # times one, since they never share the load evenly
 
 
 class Keys(NamedTuple):
@@ -34,7 +33,7 @@ class Keys(NamedTuple):
         width, height, depth, _ = key_for(self.diameter)
         straight = max(0, self.length - width)
         pressure = _pressures(self.material).lasting
-        return _torque(pressure, height - depth, straight, self.diameter, self.quantity)
+        return din6892.key_torque(pressure, height - depth, straight, self.diameter, self.quantity)
 
 
 class KeyLoad(NamedTuple):
@@ -45,16 +44,12 @@ class KeyLoad(NamedTuple):
     starts_per_hour: float
 
     def peak_factor(self, material: str) -> float:
-        """How much more pressure the peaks may put on it, following DIN 6892's f_L.
-
-        The whole gain holds for one start an hour, or 10,000 in a life. None is left at ten.
-        """
-        rarity = min(1, max(0, 1 - log10(max(1, self.starts_per_hour))))
-        return 1 + (_pressures(material).rare_peak_factor - 1) * rarity
+        """How much more pressure the peaks may put on a key in a hub of this material."""
+        return din6892.peak_factor(_pressures(material).rare_peak_factor, self.starts_per_hour)
 
     def less(self, friction: float) -> "KeyLoad":
-        """What is left for the key beside an interference fit. It always takes half or more."""
-        running, peak = (maximum(each - friction, each / 2) for each in (self.running, self.peak))
+        """What is left for the key beside an interference fit."""
+        running, peak = (din6892.beside_a_fit(each, friction) for each in (self.running, self.peak))
         return self._replace(running=running, peak=peak)
 
     def demand(self, material: str) -> float:
@@ -104,17 +99,14 @@ def check_keys(s: Worksheet, role: str, diameter: float, keys: Keys, load: KeyLo
     s[f"{own}pressure_limit_MPa"] = s.assumed(_pressures(keys.material).lasting)
     straight = s[f"{own}length_mm"] - s[f"{own}width_mm"] if keys.length else 0
     pressure = s[f"{own}pressure_limit_MPa"]
-    s[f"{own}torque_Nm"] = _torque(pressure, s[f"{own}flank_mm"], straight, diameter, keys.quantity)
+    s[f"{own}torque_Nm"] = din6892.key_torque(
+        pressure, s[f"{own}flank_mm"], straight, diameter, keys.quantity
+    )
     s[f"{own}peak_factor"] = s.read(
         load.peak_factor(keys.material), "For rare peaks, following DIN 6892", origin="assumed"
     )
     s[f"{own}demand_Nm"] = maximum(load.running, load.peak / s[f"{own}peak_factor"])
     s.check(f"{role}_key", s[f"{own}demand_Nm"], s[f"{own}torque_Nm"])
-
-
-def _torque(pressure: float, flank: float, straight: float, diameter: float, count: int) -> float:
-    """A key carries on its `straight` part, and not on its round ends."""
-    return (_TWO_KEYS if count > 1 else 1) * pressure * flank * straight * diameter / 2000
 
 
 @cache

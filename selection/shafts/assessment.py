@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..parallel_keys import KeyLoad
-from . import life
+from ..standards import iso76, iso281
 from .beam import Loaded
 from .layout import Plan, Seat
 from .loads import Loads
@@ -70,7 +70,7 @@ class Assessment(LoadedShaft):
         return [self._rated(index) for index in (0, 1)]
 
     def least_static_safety(self, seat: Seat) -> float:
-        tabled = life.least_static_safety(seat.bearing, self.limits.heavy_shocks)
+        tabled = iso76.least_static_safety(seat.bearing, self.limits.heavy_shocks)
         return max(tabled, self.limits.stated_safety)
 
     @property
@@ -119,9 +119,9 @@ class Assessment(LoadedShaft):
             yield Usage(plan.end.strain(peak_alone), f"{plan.brief.side} key")
 
     def axial(self, index: int, load: BearingLoad) -> float:
-        own, mates = (life.thrust_factor(self.plan.pair[k]) for k in (index, 1 - index))
-        induced = life.induced(load.radial, own), life.induced(load.mates_radial, mates)
-        return life.axial_load(*induced, load.thrust)
+        own, mates = (iso281.thrust_factor(self.plan.pair[k]) for k in (index, 1 - index))
+        induced = iso281.induced(load.radial, own), iso281.induced(load.mates_radial, mates)
+        return iso281.axial_load(*induced, load.thrust)
 
     def peak_thrust(self, index: int) -> float:
         """The greatest on one bearing's outer ring, with what the pair induces."""
@@ -137,18 +137,18 @@ class Assessment(LoadedShaft):
 
         def dynamic(case: BearingLoad) -> float:
             both = factor * case.radial, factor * self.axial(index, case)
-            return life.equivalent_load(life.dynamic_factors(bearing, *both), *both)
+            return iso281.equivalent_load(iso281.dynamic_factors(bearing, *both), *both)
 
         def static(case: BearingLoad) -> float:
             both = case.radial, self.axial(index, case)
-            return self.loads.peak_factor * life.equivalent_load(
-                life.static_factors(bearing), *both
+            return self.loads.peak_factor * iso281.equivalent_load(
+                iso76.static_factors(bearing), *both
             )
 
         load, worst = max((dynamic(e), e) for e in _on_bearing(index, self.cases_at(factor)))
         most, hardest = max((static(e), e) for e in _on_bearing(index, self.peak_cases))
-        rating, power = 1000 * bearing.dynamic_rating, life.exponent(bearing)
-        hours = life.life(rating, load, power, self.loads.speed)
+        rating, power = 1000 * bearing.dynamic_rating, iso281.exponent(bearing)
+        hours = iso281.life(rating, load, power, self.loads.speed)
         return BearingRating(hours, worst, 1000 * bearing.static_rating / most, hardest)
 
 

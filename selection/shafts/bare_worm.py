@@ -15,10 +15,11 @@ from ...records.worm import WormSet
 from ..applications import application_of
 from ..duty import WormDriven
 from ..formulas import TracedWorksheet, Worksheet, origin_of, plain
+from ..standards import din743
+from ..standards.din3996 import deflection_limit
 from ..worm.loads import enter_worm_alone
 from ..worm.makers import maker_of
 from ..worm.ratings import enter_power
-from . import din743
 from .assessment import Usage
 from .brief import GAP
 from .briefs import past_the_wheel, worm_brief
@@ -27,7 +28,7 @@ from .loads import Loads, enter_factors, least_safety, loads_on
 from .remarks import name_rising_forces
 from .reserve import greatest_peak
 from .sizing import size
-from .strength import LoadedShaft, Outline, deflection_limit
+from .strength import LoadedShaft, Outline
 
 # Up to these shares of its limits, a worm also passes on the longer span of larger bearings.
 _AMPLE_STRESS, _AMPLE_DEFLECTION = 0.5, 0.3

@@ -4,12 +4,13 @@ from ...base.values import Origin
 from ..formulas import Worksheet, origin_of, plain
 from ..parallel_keys import KeyLoad, check_keys
 from ..result import NotchSafety, ShaftDiagram
-from . import din743, life
+from ..standards import din743, iso76, iso281
+from ..standards.din743 import Stresses
+from ..standards.din3996 import deflection_limit
 from .assessment import Assessment
-from .din743 import Stresses
 from .layout import Plan
 from .loads import Torque, fatigue_factor, life_factor, running_of
-from .strength import Notch, NotchLoad, deflection_limit, swinging_share
+from .strength import Notch, NotchLoad
 
 _BALANCE = "Force balance, in the load case that is worst for it"
 _STANDARD = "Following DIN 743"
@@ -88,19 +89,19 @@ def _check_life(
     for name, nominal in zip(("case_radial", "case_mate", "case_thrust"), load, strict=True):
         s[f"{own}{name}_N"] = s.read(nominal, _balance(shaft), *basis, origin="derived")
     itself, mate = (
-        life.induced(s[f"{own}{name}_N"], life.thrust_factor(shaft.plan.pair[which]))
+        iso281.induced(s[f"{own}{name}_N"], iso281.thrust_factor(shaft.plan.pair[which]))
         for name, which in (("case_radial", index), ("case_mate", 1 - index))
     )
     s[f"{own}running_radial_N"] = life_factor(s) * s[f"{own}case_radial_N"]
-    s[f"{own}running_axial_N"] = life_factor(s) * life.axial_load(
+    s[f"{own}running_axial_N"] = life_factor(s) * iso281.axial_load(
         itself, mate, s[f"{own}case_thrust_N"]
     )
     both = s[f"{own}running_radial_N"], s[f"{own}running_axial_N"]
-    factors = life.dynamic_factors(bearing, *map(plain, both))
-    s[f"{own}equivalent_N"] = life.equivalent_load(factors, *both)
+    factors = iso281.dynamic_factors(bearing, *map(plain, both))
+    s[f"{own}equivalent_N"] = iso281.equivalent_load(factors, *both)
     s[f"{own}dynamic_rating_N"] = s.read(1000 * bearing.dynamic_rating, f"Bearing {bearing.code}")
     rated = s[f"{own}dynamic_rating_N"], s[f"{own}equivalent_N"]
-    s[f"{own}life_h"] = life.life(*rated, life.exponent(bearing), speed)
+    s[f"{own}life_h"] = iso281.life(*rated, iso281.exponent(bearing), speed)
     s.check(f"{own}life", s.required_life_h, s[f"{own}life_h"])
     if speed > bearing.oil_speed / 2:
         s[f"{own}speed_limit_rpm"] = s.dimension(bearing, "oil_speed")
@@ -115,7 +116,7 @@ def _check_static(s: Worksheet, shaft: Assessment, index: int, basis: list[float
             nominal, _balance(shaft), *basis, origin="derived"
         )
     both = s[f"{own}peak_radial_N"], s[f"{own}peak_axial_N"]
-    s[f"{own}static_load_N"] = life.equivalent_load(life.static_factors(bearing), *both)
+    s[f"{own}static_load_N"] = iso281.equivalent_load(iso76.static_factors(bearing), *both)
     s[f"{own}static_rating_N"] = s.read(1000 * bearing.static_rating, f"Bearing {bearing.code}")
     s[f"{own}static_safety"] = s[f"{own}static_rating_N"] / s[f"{own}static_load_N"]
     least = s.derived(shaft.least_static_safety(seat))
@@ -129,7 +130,7 @@ def _check_fatigue(s: Worksheet, shaft: Assessment, torque: Torque, basis: list[
     for way in ("bending", "torsion"):
         factor = getattr(notch.strength.notch_factors, way)
         s[f"{own}{way}_notch"] = s.read(factor, _STANDARD, size, origin="derived")
-    factor, swing = fatigue_factor(s), swinging_share(shaft.loads.reverses)
+    factor, swing = fatigue_factor(s), din743.swinging_share(shaft.loads.reverses)
     twisting = torque.times(factor) if notch.is_twisted else 0
     loads = swing * factor * force, factor * moment, swing * twisting
     _check_stresses(s, own, din743.nominal(size, *loads), weakest.limits, [size, *basis])

@@ -11,7 +11,7 @@ from ...records.spur import SpurGear
 from ...records.standards import KEYED_SHAFTS, has_key, least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD, KeyLoad, Keys, hub_length, hub_material, longest_keys
-from .interference import InterferenceFit, tightest_fit
+from ..standards.din7190 import InterferenceFit, tightest_fit
 from .sizes import End, bores_for, fillet_for, key_length
 
 Geared = TypeVar("Geared", WormSet, SpurGear)

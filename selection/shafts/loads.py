@@ -11,11 +11,10 @@ from ..bearings import Shaft
 from ..duty import AnyDuty, AxisDuty, LinearDuty
 from ..formulas import Worksheet, maximum, plain
 from ..parallel_keys import KeyLoad
+from ..standards import iso281
 from ..worm.makers import maker_of
 from ..worm.ramps import mean_factor
 from ..worm.ratings import idle_loss
-
-_ROLLER_LIFE = 10 / 3  # the steeper of the two exponents, which is safe for balls too
 
 
 class Case(NamedTuple):
@@ -108,7 +107,8 @@ def enter_factors(s: Worksheet, duty: AnyDuty, worm_set: WormSet | None) -> None
         shocks.append(s.load_factor)
     s.running_factor = maximum(1, *shocks)
     if "ramp_torque_Nm" in s:
-        s.life_load_factor = s.running_factor * mean_factor(s, _ROLLER_LIFE)
+        # The rollers' exponent is the steeper one, and so is safe for balls too.
+        s.life_load_factor = s.running_factor * mean_factor(s, iso281.ROLLERS)
         s.fatigue_load_factor = maximum(s.running_factor, s.ramp_torque_Nm / s.required_torque_Nm)
     s.peak_factor = maximum(s.running_factor, peak_ratio(s))
     if "starting_torque_Nm" in s:

@@ -7,16 +7,15 @@ from math import inf
 from typing import NamedTuple
 
 from ...records.worm import WormSet
-from ..formulas import sqrt
-from . import din743
+from ..standards import din743
+from ..standards.din743 import Strength, Stresses
+from ..standards.din3996 import deflection_limit
 from .beam import Beam, Loaded
-from .din743 import Strength, Stresses
 from .layout import Stretch, fillet_of
 from .loads import Case, Loads
 
 _ROUGHNESS = 10  # Rz in µm, of a turned fillet
 _NECK_FILLET = 1 / 25  # of a stock worm's neck; no maker prints it
-_WORM_DEFLECTION = 0.04  # times the root of the axial module
 _AT_REST = Case(0, 0, 0, 0)
 
 
@@ -194,23 +193,13 @@ class LoadedShaft:
 
     def _rated_notch(self, notch: Notch) -> NotchRating:
         loads, size = self.loads, notch.diameter
-        factor, swing = loads.fatigue_factor, swinging_share(loads.reverses)
+        factor = loads.fatigue_factor
         torque = loads.torque.times(factor) if notch.is_twisted else 0
         moment, force = notch.running
         full = din743.nominal(size, factor * force, factor * moment, torque)
-        amplitude = Stresses(swing * full.tension, full.bending, swing * full.torsion)
-        mean = Stresses((1 - swing) * full.tension, 0, (1 - swing) * full.torsion)
+        amplitude, mean = din743.in_a_turning_shaft(full, reverses=loads.reverses)
         limits = din743.amplitude_limits(notch.strength, amplitude, mean)
         factor, torque = loads.peak_factor, loads.peak_torque if notch.is_twisted else 0
         peak = din743.nominal(size, factor * notch.peak.force, factor * notch.peak.moment, torque)
         yielding = din743.safety(peak, notch.strength.yielding)
         return NotchRating(notch, din743.safety(amplitude, limits), limits, yielding)
-
-
-def swinging_share(reverses: bool) -> float:
-    """Of torque and thrust, which pulsate unless the load reverses."""
-    return 1 if reverses else 0.5
-
-
-def deflection_limit(axial_module: float) -> float:
-    return _WORM_DEFLECTION * sqrt(axial_module)

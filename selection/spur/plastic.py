@@ -15,8 +15,8 @@ from ..duty import SpurDuty
 from ..formulas import Worksheet, maximum, minimum, plain
 from ..rack.ratings import estimated_torque
 from ..search import OutOfRangeError
+from ..standards.din3990 import tooth_form
 from ..tooth_materials import temperature_limit
-from .din3990 import tooth_form
 
 METHOD = "ATLANTA's plastic gear method"
 BENDING_STRESS = 15.0  # MPa: what the printed plastic rack torques need, before f_t and f_nb

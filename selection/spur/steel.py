@@ -12,6 +12,7 @@ from .. import service
 from ..applications import Application
 from ..duty import SpurDuty
 from ..formulas import Worksheet, maximum, minimum, plain
+from ..standards import din3990
 from ..tooth_materials import (
     STATE_THEM,
     Limit,
@@ -21,7 +22,7 @@ from ..tooth_materials import (
     temperature_limit,
     with_stated,
 )
-from . import din3990, plastic
+from . import plastic
 
 METHOD = "ATLANTA's spur method with DIN 3990"
 _FACE_LOAD = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
@@ -138,7 +139,14 @@ def _check_flank(s: Worksheet, pair: SpurPair) -> None:
         found = din3990.elasticity(modulus_of(pair.pinion.material), modulus_of(pair.gear.material))
         s.elasticity_factor = s.read(found, "DIN 3990, by the moduli", origin="assumed")
         elasticity = s.elasticity_factor
-    nominal = din3990.flank_stress(s, force, pair.gear.outwards, elasticity)
+    nominal = din3990.flank_stress(
+        force,
+        factors=s.zone_factor * elasticity * s.flank_contact_factor,
+        diameter=s.pinion_diameter_mm,
+        width=s.face_width_mm,
+        ratio=s.ratio,
+        internal=pair.gear.internal,
+    )
     s.flank_stress_MPa = s.single_contact_factor * nominal
     s.flank_limit_MPa = _marked(s, pair, min(_known(e).flank for e in (pair.pinion, pair.gear)))
     s.check_teeth("flank_stress", s.flank_stress_MPa, s.flank_limit_MPa)
@@ -156,7 +164,13 @@ def _check_roots(s: Worksheet, pair: SpurPair, reverses: bool) -> None:
     for role, gear in (("pinion", pair.pinion), ("gear", pair.gear)):
         form = math.prod(din3990.tooth_form(gear))
         s[f"{role}_form_factor"] = s.read(form, "DIN 3990, load at the tip", origin="derived")
-        s[f"{role}_root_stress_MPa"] = din3990.root_stress(s, force, s[f"{role}_form_factor"])
+        s[f"{role}_root_stress_MPa"] = din3990.root_stress(
+            force,
+            form=s[f"{role}_form_factor"],
+            contact=s.root_contact_factor,
+            width=s.face_width_mm,
+            module=s.module_mm,
+        )
         root = _known(gear).root
         s[f"{role}_bending_strength_MPa"] = _marked(
             s, pair, root._replace(stress=root.stress / _Y_ST)

@@ -1,9 +1,10 @@
 """An own worm set that DIN 3996 does not cover, rated by its stresses and cautious limits."""
 
 from ...records.standards import is_steel
-from ...records.worm import DEDENDUM, WormSet
+from ...records.worm import WormSet
 from ..duty import WormDriven
 from ..formulas import Worksheet
+from ..standards import din3996
 from ..tooth_materials import (
     STATE_THEM,
     Family,
@@ -14,7 +15,7 @@ from ..tooth_materials import (
     modulus_of,
     with_stated,
 )
-from . import din3996
+from . import by_standard
 
 SHEAR_SHARE = 0.5  # of a root's bending limit, for the shear that DIN 3996 calculates
 
@@ -45,11 +46,13 @@ def sliding_limit(gears: WormSet) -> float | None:
 
 def enter_stresses(s: Worksheet, gears: WormSet, duty: WormDriven, limits: ToothLimits) -> None:
     """Enter those of the flanks and the roots at `rated_torque_Nm`, with the flanks' limit."""
-    yielding = sum((1 - 0.35**2) / modulus_of(each) for each in _materials(gears))
-    s.reduced_modulus_MPa = s.read(2 / yielding, " on ".join(_materials(gears)), origin="assumed")
-    din3996.enter_flank_stress(s)
+    modulus = din3996.reduced_modulus(
+        *(din3996.Elastic(modulus_of(e), 0.35) for e in _materials(gears))
+    )
+    s.reduced_modulus_MPa = s.read(modulus, " on ".join(_materials(gears)), origin="assumed")
+    by_standard.enter_flank_stress(s)
     s.flank_limit_MPa = s.marked(*limits.flank)
-    din3996.enter_root(s, gears, DEDENDUM * gears.module)
+    by_standard.enter_root(s, gears)
     check_ambient(s, duty, *_materials(gears))
     guessed = any(each.origin == "assumed" for each in limits)
     s.warn(

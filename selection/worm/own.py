@@ -1,20 +1,19 @@
 """A worm set of the user's own. It has no maker's table, so all is estimated."""
 
-from functools import lru_cache
-
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.standards import is_steel
-from ...records.worm import DEDENDUM, WormSet
+from ...records.worm import WormSet
 from .. import service
 from ..applications import Application
 from ..duty import WormDriven
-from ..formulas import Worksheet, asin, cos, maximum, minimum, plain, tan
+from ..formulas import Worksheet, asin, cos, minimum, plain, tan
 from ..search import OutOfRangeError
+from ..standards import din3996
+from ..standards.din3996 import BRONZES, OILS
 from ..tooth_materials import STATE_THEM, ToothLimits
-from . import cautious, din3996
+from . import by_standard, cautious
 from .atlanta import Atlanta
-from .din3996 import BRONZES, OILS
 from .heat import heat_transfer
 from .loads import enter_diameters
 from .ramps import ramp_factor
@@ -88,11 +87,10 @@ class Own(Atlanta):
 
     def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         _enter_friction(s, gears, duty)
-        lead, friction = tan(s.lead_angle_deg), s.thread_friction
-        s.efficiency = s.estimated(lead * (1 - friction * lead) / (lead + friction))
+        s.efficiency = s.estimated(din3996.mesh_efficiency(s.lead_angle_deg, s.thread_friction))
         enter_efficiency_range(s)
         if "mesh_friction" not in s:
-            din3996.enter_losses(s, opposed=duty.has_shafts)
+            by_standard.enter_losses(s, opposed=duty.has_shafts)
 
     def enter_running(
         self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
@@ -132,13 +130,9 @@ def _why_not_covered(gears: WormSet) -> str:
     return "" if _has_usual_proportions(gears) else "these proportions"
 
 
-@lru_cache(maxsize=64)
 def _has_usual_proportions(gears: WormSet) -> bool:
-    s = Worksheet()
-    s.ratio = gears.ratio
-    _enter_thread(s, gears)
-    din3996.enter_shape(s, gears)
-    return min(s.pressure_figure / 20, s.film_figure) >= _LEAST_FIGURE
+    shape = by_standard.proportions_of(gears)
+    return min(din3996.pressure_figure(shape) / 20, din3996.film_figure(shape)) >= _LEAST_FIGURE
 
 
 def _enter_thread(s: Worksheet, gears: WormSet) -> None:
@@ -152,7 +146,7 @@ def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     _enter_thread(s, gears)
     s.sliding_speed_m_s = s.worm_diameter_mm * s.input_speed_rpm / (19098 * cos(s.lead_angle_deg))
     if _has_usual_proportions(gears):
-        din3996.enter_shape(s, gears)
+        by_standard.enter_shape(s, gears)
     if duty.mesh_friction or _why_not_covered(gears):
         s.mesh_friction = s.given_or(
             duty.mesh_friction, s.assumed(cautious.friction_of(gears) or 0)
@@ -161,7 +155,13 @@ def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
         s.thread_friction = s.mesh_friction / cos(s.pressure_angle_deg)
     else:
         bronze = BRONZES[gears.rim_material]
-        s.thread_friction = din3996.friction(s, OILS[duty.oil], bronze, s.sliding_speed_m_s)
+        s.thread_friction = din3996.friction(
+            OILS[duty.oil],
+            bronze,
+            sliding_speed=s.sliding_speed_m_s,
+            centre_distance=s.centre_distance_mm,
+            film=s.film_figure,
+        )
 
 
 def _check_by_standard(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
@@ -169,11 +169,11 @@ def _check_by_standard(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     factors = _enter_rated_torque(s, duty)
     s.life_h = s.given(duty.life_hours) if duty.stated("life_hours") else s.assumed(duty.life_hours)
     _enter_temperatures(s, gears, duty)
-    din3996.enter_pitting(s, oil, bronze)
+    by_standard.enter_pitting(s, oil, bronze)
     if gears.flank_stress_limit:
         s.flank_limit_MPa = s.given(gears.flank_stress_limit)
-    din3996.enter_wear(s, oil, bronze.wear_factors[duty.oil])
-    din3996.enter_root(s, gears, DEDENDUM * gears.module)
+    by_standard.enter_wear(s, oil, bronze)
+    by_standard.enter_root(s, gears)
     shear_limit = s.estimated(bronze.shear_limit / _SAFETY)
     if gears.root_stress_limit:
         shear_limit = cautious.SHEAR_SHARE * s.given(gears.root_stress_limit)
@@ -208,13 +208,12 @@ def _check_stresses(s: Worksheet, duty: WormDriven, factors: float, shear_limit:
 
 def _enter_temperatures(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
     """In a housing of the usual area for its centre distance."""
-    loss = din3996.mesh_loss(s, s.required_torque_Nm)
+    loss = din3996.mesh_loss(s.required_torque_Nm, s.output_speed_rpm, s.efficiency)
     idling = 1000 * s.idle_loss_kW if "idle_loss_kW" in s else 0
     transfer = heat_transfer(duty.input_speed, fan=duty.has_fan, running_share=duty.running_share)
     cooling = 9e-5 * gears.centre_distance**1.85 * transfer
     s.ambient_temperature_C = s.given(duty.ambient_temperature)
     rise = (loss + idling) * duty.running_share / cooling
     s.sump_temperature_C = s.estimated(s.ambient_temperature_C + rise)
-    transfer = (1940 + 15 * maximum(s.input_speed_rpm, 150)) / 1e6
-    rise = loss / (transfer * s.face_width_mm * s.wheel_diameter_mm)
+    rise = din3996.rim_heating(loss, s.input_speed_rpm, s.face_width_mm, s.wheel_diameter_mm)
     s.wheel_temperature_C = minimum(s.sump_temperature_C, OILS[duty.oil].limit) + minimum(rise, 200)

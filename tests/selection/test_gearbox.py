@@ -1,5 +1,7 @@
 """A gearbox's heat, oil and screws."""
 
+import math
+
 import gearwright as gw
 import pytest
 from duties import AXIS, RACK, WORM
@@ -77,6 +79,16 @@ def test_worm_or_wheel_dips_by_two_thirds(duty, position):
     dipped = gears.outside_diameter if position == "above" else gears.worm_tip_diameter
     assert drive.casing.oil_level - (middle - dipped / 2) >= 2 / 3 * dipped - 1e-9
     assert len(drive.casing.ports) == 4
+
+
+def test_the_lid_takes_both_wheel_bearings_peak_loads():
+    """Between equal bearings they share the mesh's force, and its thrust's couple."""
+    stated = {"peak_torque": 440, "bearing_III": 70, "bearing_IV": 70, "rotation": "ccw"}
+    values = gw.select(BOX | stated).selected.values
+    level, upright = values["wheel_tangential_force_N"] / 2, values["radial_force_N"] / 2
+    couple = values["worm_tangential_force_N"] * values["wheel_diameter_mm"] / 2 / 140
+    both = math.hypot(level, upright + couple) + math.hypot(level, upright - couple)
+    assert values["lid_force_N"] == pytest.approx(2 * both)
 
 
 def test_a_peak_thrust_gets_more_screws():

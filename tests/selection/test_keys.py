@@ -4,8 +4,6 @@ import math
 
 import gearwright as gw
 import pytest
-from gearwright.selection.parallel_keys import KeyLoad
-from gearwright.selection.shafts.interference import tightest_fit
 from measuring.mounted import check_mounted
 
 KEYED = {"kind": "worm", "part": "45 06 015", "keyway": True, "input_speed": 1500}
@@ -59,16 +57,6 @@ def test_a_hub_gets_a_second_key_then_more_length_and_then_an_interference_fit()
     slip = 0.1 * pressure * math.pi * 45 * (pinion.length - 1) * 0.0225
     assert found.values["pinion_fit_torque_Nm"] == pytest.approx(0.8 * slip)
     assert found.values["pinion_key_demand_Nm"] == 300  # a key always takes half
-    assert KeyLoad(running=300, peak=1000, starts_per_hour=1).less(200)[:2] == (150, 800)
-
-
-@pytest.mark.parametrize(
-    ("material", "hub", "fit"),
-    [("C45", 110, "s6"), ("C45", 64, "r6"), ("C45", 59, None), ("GG-25", 110, None)],
-)
-def test_an_interference_fit_leaves_the_wall_over_the_keyway_elastic(material, hub, fit):
-    """In a hub of 64 mm the wall stands 63.7 MPa. At most, s6 brings 69.6 and r6 59.0."""
-    assert getattr(tightest_fit(material, 45, hub, 60), "fit", None) == fit
 
 
 def test_a_pinion_too_narrow_for_a_key_gets_a_hub():

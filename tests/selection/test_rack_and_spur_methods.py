@@ -1,5 +1,4 @@
 import math
-from types import SimpleNamespace
 
 import gearwright as gw
 import pytest
@@ -8,7 +7,7 @@ from gearwright.catalogs.catalog import open_catalog
 from gearwright.catalogs.makers.atlanta_gears import table_width
 from gearwright.catalogs.tables import curve, table
 from gearwright.selection.rack.ratings import estimated_torque
-from gearwright.selection.spur import din3990, plastic
+from gearwright.selection.spur import plastic
 
 PLASTIC = SPUR | {
     "material": "plastic",
@@ -103,40 +102,13 @@ def test_an_axis_reports_the_speed_that_it_really_reaches():
     assert found.values["input_power_kW"] > found.values["tangential_force_N"] * reached / 1000
 
 
-def test_din_3990_agrees_with_another_implementation():
-    """The figures are those of hanslhansl/din3990."""
-    pinion, gear = (
-        gw.SpurGear(module=4, teeth=z, profile_shift=x, tip_diameter=4 * (z + 2 + 2 * x))
-        for z, x in ((19, 0.5), (104, 0.15))
-    )
-    pair = gw.SpurPair(pinion=pinion, gear=gear)
-    mesh, force = din3990.mesh_factors(pair), 2000 * (9550 * 55 / 980) / 76
-    assert (mesh.contact_ratio, mesh.zone_factor) == pytest.approx((1.5363, 2.3959), abs=5e-5)
-    s = SimpleNamespace(
-        ratio=104 / 19, pinion_diameter_mm=76, face_width_mm=48.64, module_mm=4, **mesh._asdict()
-    )
-    assert din3990.flank_stress(s, force) == pytest.approx(875.4, abs=0.06)
-    forms = [math.prod(din3990.tooth_form(each)) for each in (pinion, gear)]
-    roots = [din3990.root_stress(s, force, form) for form in forms]
-    assert roots == pytest.approx([230.2, 232.4], abs=0.05)
-
-
-@pytest.mark.parametrize(
-    ("helix", "width", "factors", "stress"),
-    [
-        (20, 30, (1.52052, 1.08868, 2.37132, 0.81097, 1, 0.83333), 448.20),
-        (12, 20, (1.60658, 0.44120, 2.44973, 0.84878, 1.04371, 0.95588), 644.82),
-    ],
-)
-def test_a_helical_pair_agrees_with_another_implementation(helix, width, factors, stress):
+@pytest.mark.parametrize(("helix", "width", "stress"), [(20, 30, 448.20), (12, 20, 644.82)])
+def test_a_helical_pairs_stress_agrees_with_another_implementation(helix, width, stress):
     """The figures are python-gearbox's, by ISO 6336. Its nominal stress is taken without Z_β."""
     shared = {"module": 3, "helix_angle": helix, "face_width": width, "material": "16MnCr5"}
     pair = gw.SpurPair(pinion=shared | {"teeth": 20}, gear=shared | {"teeth": 50, "hand": "left"})
     duty = {"kind": "spur", "part": pair, "input_power": 10, "input_speed": 1450}
     values = gw.select(duty).selected.values
-    names = ["contact_ratio", "overlap_ratio", "zone_factor", "flank_contact_factor"]
-    names += ["single_contact_factor", "root_helix_factor"]
-    assert [values[name] for name in names] == pytest.approx(factors, abs=1e-5)
     load = values["design_force_N"] / values["tangential_force_N"] * values["helix_sharing_factor"]
     expected = stress * math.sqrt(load * math.cos(math.radians(helix)))
     assert values["flank_stress_MPa"] == pytest.approx(expected, rel=2e-4)

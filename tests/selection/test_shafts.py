@@ -1,6 +1,7 @@
 """Drives with their shafts and bearings."""
 
 import math
+import re
 
 import gearwright as gw
 import pytest
@@ -104,7 +105,7 @@ def test_a_life_that_no_bearing_meets_names_the_bearing(duty):
     result = gw.select(duty | SHAFTS | {"bearing_life": 1e9, "bearing_type": "deep-groove"})
     assert not result.passed
     assert "fails bearing I" in str(result)
-    assert "It would pass with" in str(result) or "With no module" in str(result)
+    assert re.search(r"It would pass with|With no .*module, .* passes\.", str(result))
 
 
 def test_a_load_that_a_named_bearing_cannot_take_names_it():
@@ -167,3 +168,18 @@ def test_a_users_own_bearing_is_chosen(tmp_path):
     (tmp_path / "bearings.csv").write_text("code,mass_kg\n31307,0.001\n")
     found = gw.select(ATLANTA | {"catalog_folder": tmp_path}).selected
     assert bearings(found)["bearing_I"].code == "31307"
+
+
+@pytest.mark.parametrize(("reverses", "share"), [(False, 0.5), (True, 1)])
+def test_the_torque_of_a_reversing_load_alternates(reverses, share):
+    values = gw.select(ATLANTA | {"reversing_load": reverses}).selected.values
+    stress = 16_000 * 220 / (math.pi * values["wheel_shaft_fatigue_diameter_mm"] ** 3)
+    assert values["wheel_shaft_fatigue_torsion_MPa"] == pytest.approx(share * stress)
+
+
+@pytest.mark.parametrize(("kind", "least"), [("tapered", 3), ("angular", 1.5)])
+def test_heavy_shocks_ask_for_more_static_safety(kind, least):
+    found = gw.select(
+        ATLANTA | {"output_torque": 100, "load_shocks": "heavy", "bearing_type": kind}
+    ).selected
+    assert {check.demand for check in found.checks if "static" in check.name} == {least}

@@ -1,11 +1,16 @@
-"""The safety of one notch in a shaft, following DIN 743. Stresses are in MPa."""
+"""The safety of one notch in a shaft against fatigue and yield, following DIN 743.
+
+The formulas are those of open implementations, checked against the standard's two examples. They
+hold for solid steel shafts and a life without end. Overloads keep the ratio of mean stress to
+amplitude, which is the standard's case 2.
+"""
 
 from functools import lru_cache
 from math import inf, log10, pi, sqrt
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ...catalogs.tables import table
-from ..formulas import hypot
+from ..formulas.functions import hypot
 
 _SHOULDER = ((0.62, 3.5, 0, 0), (0.62, 5.8, 0.2, 3), (3.4, 19, 1, 2))  # A, B, C and z of α
 _FATIGUE_LIMITS = (0.4, 0.5, 0.3)  # of the tensile strength
@@ -39,6 +44,7 @@ class Strength(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def steel_of(name: str, blank: float) -> Steel:
+    """The strengths of a listed steel that was heat-treated at the diameter of its blank."""
     row = next(row for row in table("shaft_steels") if row.text("material") == name)
 
     def at_size(kind: str) -> float:
@@ -50,7 +56,7 @@ def steel_of(name: str, blank: float) -> Steel:
 
 @lru_cache(maxsize=4096)
 def shoulder(steel: Steel, thin: float, thick: float, radius: float, roughness: float) -> Strength:
-    """`roughness` is Rz in µm."""
+    """For a fillet of at least 0.03 of the step's height. `roughness` is Rz in µm."""
     height = (thick - thin) / 2
     sharp, small = radius / height, radius / thin
     forms = [
@@ -65,7 +71,8 @@ def shoulder(steel: Steel, thin: float, thick: float, radius: float, roughness: 
 
 
 @lru_cache(maxsize=1024)
-def keyway(steel: Steel, diameter: float, count: int = 1) -> Strength:
+def keyway(steel: Steel, diameter: float, count: int) -> Strength:
+    """For one or two keyways to DIN 6885, with the stresses on the full diameter."""
     bending = 3 * (steel.tensile / 1000) ** 0.38
     more = _TWO_KEYWAYS if count > 1 else 1
     return _tested(steel, diameter, more * bending, more * (0.56 * bending + 0.1))
@@ -73,34 +80,44 @@ def keyway(steel: Steel, diameter: float, count: int = 1) -> Strength:
 
 @lru_cache(maxsize=1024)
 def press_fit(steel: Steel, diameter: float) -> Strength:
+    """For a shaft under a hub that is pressed or clamped on."""
     bending = 2.7 * (steel.tensile / 1000) ** 0.43
     return _tested(steel, diameter, bending, 0.65 * bending)
 
 
 @lru_cache(maxsize=1024)
 def plain(steel: Steel, diameter: float, roughness: float) -> Strength:
+    """For a stretch without a notch."""
     return _strength(steel, diameter, Stresses(1, 1, 1), roughness)
 
 
-def amplitude_limits(
-    strength: Strength, amplitude: Stresses, mean: Stresses, case: Literal[1, 2] = 2
-) -> Stresses:
-    """In case 1 the mean stress stays as the load rises, and in case 2 its ratio does."""
+def swinging_share(reverses: bool) -> float:
+    """The amplitude of torque and thrust over their greatest. They pulsate, or else alternate."""
+    return 1 if reverses else 0.5
+
+
+def in_a_turning_shaft(greatest: Stresses, *, reverses: bool) -> tuple[Stresses, Stresses]:
+    """The amplitudes and the mean stresses. Bending alternates with each turn."""
+    swing, (tension, bending, torsion) = swinging_share(reverses), greatest
+    amplitude = Stresses(swing * tension, bending, swing * torsion)
+    return amplitude, Stresses((1 - swing) * tension, 0, (1 - swing) * torsion)
+
+
+def amplitude_limits(strength: Strength, amplitude: Stresses, mean: Stresses) -> Stresses:
+    """The amplitudes that the notch stands for ever, beside these mean stresses."""
     level = hypot(mean.tension + mean.bending, sqrt(3) * mean.torsion)
     means, limits = (level, level, level / sqrt(3)), []
     for swing, middle, alternating, static in zip(
         amplitude, means, strength.fatigue, strength.yielding, strict=True
     ):
         slope = alternating / (2 * strength.steel.tensile - alternating)
-        if case == 1:
-            limits.append(min(alternating - slope * middle, static - middle))
-        else:
-            ratio = middle / swing if swing else 0
-            limits.append(min(alternating / (1 + slope * ratio), static / (1 + ratio)))
+        ratio = middle / swing if swing else 0
+        limits.append(min(alternating / (1 + slope * ratio), static / (1 + ratio)))
     return Stresses(*limits)
 
 
 def safety(stresses: Stresses, limits: Stresses) -> float:
+    """Against fatigue for amplitudes and their limits, and against yield for peaks and theirs."""
     normal = stresses.tension / limits.tension + stresses.bending / limits.bending
     usage = hypot(normal, stresses.torsion / limits.torsion)
     return 1 / usage if usage else inf

@@ -1,12 +1,16 @@
-"""The life and the static safety of a rolling bearing, by ISO 281 and ISO 76. Forces are in N."""
+"""The basic rating life of a rolling bearing, following ISO 281 as SKF, NSK and NTN quote it.
+
+It holds for single-row deep groove, 40° angular contact and tapered roller bearings, at 90 %
+reliability and without the factor a_ISO.
+"""
 
 from typing import NamedTuple
 
 from ...catalogs.tables import curve
 from ...records.bearing import Bearing
-from ..formulas import maximum
+from ..formulas.functions import maximum
 
-INDUCED = 0.5  # k, as SKF and NTN take it
+BALLS, ROLLERS = 3, 10 / 3  # the exponents of the life
 _ANGULAR_Y = 0.57
 
 
@@ -22,16 +26,18 @@ def thrust_factor(bearing: Bearing) -> float | None:
     return _ANGULAR_Y if bearing.type == "angular" else bearing.Y
 
 
-def induced(radial: float, factor: float | None, k: float = INDUCED) -> float:
+def induced(radial: float, factor: float | None, k: float = 0.5) -> float:
+    """The thrust that a radial load induces. SKF and NTN take k as 0.5, and NSK as 0.6."""
     return k * radial / factor if factor else 0
 
 
 def axial_load(own: float, mates: float, thrust: float) -> float:
-    """From what each of an opposed pair induces. A thrust that presses the mate is negative."""
+    """On one of an opposed pair, from what each induces. A thrust onto the mate is negative."""
     return maximum(own, mates + thrust)
 
 
 def dynamic_factors(bearing: Bearing, radial: float, axial: float) -> Factors:
+    """X and Y. The axial load counts once it is more than e times the radial one."""
     match bearing.type:
         case "tapered":
             limit, factors = bearing.e or 0, Factors(0.4, bearing.Y or 0)
@@ -44,26 +50,16 @@ def dynamic_factors(bearing: Bearing, radial: float, axial: float) -> Factors:
     return factors if axial > limit * radial else Factors(1, 0)
 
 
-def static_factors(bearing: Bearing) -> Factors:
-    if bearing.type == "tapered":
-        return Factors(0.5, bearing.Y0 or 0)
-    return Factors(0.5, 0.26) if bearing.type == "angular" else Factors(0.6, 0.5)
-
-
 def equivalent_load(factors: Factors, radial: float, axial: float) -> float:
+    """P, or with ISO 76's factors P0. It is never less than the radial load."""
     return maximum(radial, factors.x * radial + factors.y * axial)
 
 
 def exponent(bearing: Bearing) -> float:
-    return 10 / 3 if bearing.type == "tapered" else 3
+    return ROLLERS if bearing.type == "tapered" else BALLS
 
 
 def life(rating: float, load: float, power: float, speed: float) -> float:
     """L10h, in hours."""
     hours: float = 1_000_000 / (60 * speed) * (rating / load) ** power
     return hours
-
-
-def least_static_safety(bearing: Bearing, heavy_shocks: bool) -> float:
-    balls, rollers = (1.5, 3) if heavy_shocks else (1, 1.5)
-    return rollers if bearing.type == "tapered" else balls

@@ -1,4 +1,8 @@
-"""Nominal flank and root stresses by DIN 3990, with the load at the tip."""
+"""Nominal flank and root stresses of cylindrical gears, following DIN 3990.
+
+The load acts at the tip, as in its method C for the roots. The formulas are checked against two
+open implementations, and hold for involute teeth with a dedendum of 1.25 modules.
+"""
 
 import math
 from functools import lru_cache
@@ -6,7 +10,7 @@ from typing import NamedTuple
 
 from ...records.drives import SpurPair
 from ...records.spur import DEDENDUM, SpurGear, involute
-from ..formulas import Worksheet, sqrt
+from ..formulas.functions import sqrt
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
 _RACK = 1e5  # teeth; an internal gear counts as a rack
@@ -60,6 +64,7 @@ def tooth_form(gear: SpurGear) -> ToothForm:
 
 @lru_cache(maxsize=1024)
 def mesh_factors(pair: SpurPair) -> MeshFactors:
+    """Those that follow from the path of contact."""
     pinion, sense, working = pair.pinion, pair.gear.outwards, pair.working_angle
     line = pair.centre_distance * math.sin(working)  # between the base circles
     pitch = math.pi * pinion.base_diameter / pinion.teeth
@@ -86,6 +91,7 @@ def mesh_factors(pair: SpurPair) -> MeshFactors:
 
 
 def helix_factors(pair: SpurPair) -> HelixFactors:
+    """Z_β is DIN's √cos β, of which ISO 6336 takes the inverse."""
     pinion, overlap = pair.pinion, _overlap(pair)
     return HelixFactors(
         overlap,
@@ -101,16 +107,17 @@ def elasticity(one: float, other: float) -> float:
     return math.sqrt(1 / (math.pi * yielding))
 
 
-def flank_stress(s: Worksheet, force: float, outwards: int = 1, z_e: float = ELASTICITY) -> float:
-    """σ_H0 in MPa for a tangential force in N. The worksheet holds the `MeshFactors`."""
-    closeness = s.ratio + 1 if outwards > 0 else s.ratio - 1
-    load = force * closeness / (s.pinion_diameter_mm * s.face_width_mm * s.ratio)
-    return s.zone_factor * z_e * s.flank_contact_factor * sqrt(load)
+def flank_stress(
+    force: float, *, factors: float, diameter: float, width: float, ratio: float, internal: bool
+) -> float:
+    """σ_H0 for a tangential force on a pinion of this diameter. `factors` is Z_H · Z_E · Z_ε."""
+    closeness = ratio - 1 if internal else ratio + 1
+    return factors * sqrt(force * closeness / (diameter * width * ratio))
 
 
-def root_stress(s: Worksheet, force: float, form_factor: float) -> float:
-    """σ_F0 in MPa. `form_factor` is Y_Fa · Y_Sa."""
-    return force * form_factor * s.root_contact_factor / (s.face_width_mm * s.module_mm)
+def root_stress(force: float, *, form: float, contact: float, width: float, module: float) -> float:
+    """σ_F0 for a tangential force. `form` is Y_Fa · Y_Sa, and `contact` is Y_ε."""
+    return force * form * contact / (width * module)
 
 
 def _overlap(pair: SpurPair) -> float:

@@ -1,5 +1,6 @@
 """An interference fit that relieves the keys of a steel hub, following DIN 7190 and DIN 6892.
 
+The pressure is Lamé's, for a solid shaft and an elastic hub. The other figures are assumed.
 Iron is too brittle to share a load in this way, and bronze and plastic come loose when warm.
 """
 
