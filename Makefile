@@ -7,7 +7,7 @@ FOLDERS := $(shell find api base reading display records catalogs selection geom
 
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
 
-.PHONY: demo test test-freecad lint sweep bench release-check pictures
+.PHONY: demo test test-freecad lint sweep mutants bench release-check pictures
 
 demo: .venv/ready
 	$(BIN)/gearwright design examples/gearbox.toml -o out
@@ -28,6 +28,9 @@ lint: .venv/ready
 sweep: .venv/ready
 	GEARWRIGHT_SWEEP_WIDTH=15 $(BIN)/pytest -n auto $(SEEDED)
 	$(BIN)/python tests/sweep.py
+
+mutants: .venv/ready
+	$(BIN)/python tests/mutants.py
 
 bench: .venv/ready .venv-peer/ready
 	$(BIN)/python benchmarks/run.py .venv-peer/bin/python
