@@ -48,7 +48,8 @@ class _Bearings(NamedTuple):
 def check_bare_worm(s: Worksheet, gears: WormSet, duty: WormDriven, catalog: Catalog) -> None:
     """Check its fatigue, yield and deflection. `s` holds the set's rating."""
     is_shown = isinstance(s, TracedWorksheet)
-    if duty.has_shafts or not (s.passed or is_shown):
+    is_out = not s.passed or (s.is_estimate and not duty.estimates)
+    if duty.has_shafts or (is_out and not is_shown):
         return
     if not gears.worm_bore and not is_steel(gears.worm_material):
         worm_of = f"a solid worm of {gears.worm_material}"
