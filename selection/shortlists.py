@@ -16,11 +16,11 @@ from .duty import (
     changed_duty,
 )
 from .gearbox.method import check_motor_speed
+from .mounted import mounted
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import Rated, Shortlist, search
 from .shafts.briefs import named_bearings
-from .shafts.trial import mounted
 from .spur.choice import spur_shortlist
 from .worm.choice import worm_shortlist
 from .worm.stages import stages_shortlist

@@ -6,28 +6,28 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ...catalogs.catalog import Catalog
-from ...records.casing import Casing
-from ...records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
-from ...records.worm import WormSet
-from ..duty import AnyDuty, SpurDuty, WormDriven
-from ..formulas import TracedWorksheet, Worksheet, plain
-from ..gearbox import method as gearbox
-from ..gearbox.briefs import housed_wheel, housed_worm
-from ..gearbox.ports import has_all_ports
-from ..gearbox.rules import Rules
-from ..rack.axis import AxisTrial
-from ..trial import Trial, rated
-from . import entries, remarks
-from .assessment import Assessment, Usage
-from .brief import Brief
-from .briefs import Briefs
-from .hubs import finished
-from .layout import Plan
-from .loads import enter_factors, peak_ratio
-from .parts import line_of
-from .reserve import greatest_peak, wanted_reserve
-from .sizing import size
+from ..catalogs.catalog import Catalog
+from ..records.casing import Casing
+from ..records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
+from ..records.worm import WormSet
+from .duty import AnyDuty, SpurDuty, WormDriven
+from .formulas import TracedWorksheet, Worksheet, plain
+from .gearbox import method as gearbox
+from .gearbox.briefs import housed_wheel, housed_worm
+from .gearbox.ports import has_all_ports
+from .gearbox.rules import Rules
+from .rack.axis import AxisTrial
+from .shafts import entries, remarks
+from .shafts.assessment import Assessment, Usage
+from .shafts.brief import Brief
+from .shafts.briefs import Briefs
+from .shafts.hubs import finished
+from .shafts.layout import Plan
+from .shafts.loads import enter_factors, peak_ratio
+from .shafts.parts import line_of
+from .shafts.reserve import greatest_peak, wanted_reserve
+from .shafts.sizing import size
+from .trial import Trial, rated
 
 _TRIES = 3
 _NO_RESERVE = "The parts that are designed around its gears would not stand a motor's start."
