@@ -9,7 +9,7 @@ from itertools import accumulate
 
 from ..base.values import Vector
 from ..records.bill import role_of
-from ..records.closures import closures
+from ..records.covers import cover_parts
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
 from ..records.fittings import ParallelKey
 from ..records.line import ShaftLine
@@ -70,7 +70,7 @@ def _mounted(drive: MountedDrive) -> list[Body]:
         if line.shaft.worm:
             gears["worm"] = shaft
         bodies += fittings if line.shaft.worm else [shaft, *fittings]
-    for role, part, place, outwards, angle in closures(drive.casing) if drive.casing else ():
+    for role, part, place, outwards, angle in cover_parts(drive.casing) if drive.casing else ():
         bodies.append(Body(role, role, part, angle=angle, frame=Frame(place, *_TOWARDS[outwards])))
     return [*gears.values(), *_numbered(bodies)]
 

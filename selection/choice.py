@@ -22,10 +22,10 @@ def select_drive(duty: AnyDuty) -> Result:
     shortlist = shortlist_for(duty, catalog)
     if is_fixed(duty):
         return _checked(duty, catalog, shortlist)
-    found = search(duty, shortlist.hopeful or shortlist.trials)
+    found = search(duty, shortlist.prescreened or shortlist.trials)
     if found.passed:
         return _chosen(duty, catalog, found, shortlist.notes)
-    if shortlist.hopeful:
+    if shortlist.prescreened:
         found = search(duty, shortlist.trials)
     return _nothing_fits(duty, catalog, found, shortlist)
 
@@ -69,8 +69,10 @@ def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str])
 
 
 def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shortlist) -> Result:
-    outsiders = [each for each in rate_allowed(duty, shortlist.outsiders) if not each.sheet.passed]
-    missed = nearest(_distinct([*found.missed, *outsiders]))
+    out_of_tolerance = [
+        each for each in rate_allowed(duty, shortlist.out_of_tolerance) if not each.sheet.passed
+    ]
+    missed = nearest(_distinct([*found.missed, *out_of_tolerance]))
     held_back = sorted(found.held_back, key=lambda each: len(each.sheet.reservations))
     if held_back:
         title, reasons = held_back[0].title, " ".join(held_back[0].sheet.reservations)

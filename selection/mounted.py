@@ -13,18 +13,18 @@ from ..records.worm import WormSet
 from .duty import AnyDuty, SpurDuty, WormDriven
 from .formulas import TracedWorksheet, Worksheet, plain
 from .gearbox import method as gearbox
-from .gearbox.briefs import housed_wheel, housed_worm
 from .gearbox.ports import has_all_ports
+from .gearbox.requirements import housed_wheel, housed_worm
 from .gearbox.rules import Rules
 from .rack.axis import AxisTrial
 from .shafts import entries, remarks
 from .shafts.assessment import Assessment, Usage
-from .shafts.brief import Brief
-from .shafts.briefs import Briefs
+from .shafts.drive_requirements import DriveRequirements
 from .shafts.hubs import finished
-from .shafts.layout import Plan
+from .shafts.layout import ShaftLayout
 from .shafts.loads import enter_factors, peak_ratio
 from .shafts.parts import line_of
+from .shafts.requirements import ShaftRequirements
 from .shafts.reserve import greatest_peak, wanted_reserve
 from .shafts.sizing import size
 from .trial import Trial, rated
@@ -55,7 +55,7 @@ class _Design(NamedTuple):
 
     def usages_at(self, ratio: float) -> Iterator[Usage]:
         """At just so many times the running torque, whatever the shocks are."""
-        return self.usages([Assessment(e.plan, e.loads.at_exactly(ratio)) for e in self.shafts])
+        return self.usages([Assessment(e.layout, e.loads.at_exactly(ratio)) for e in self.shafts])
 
 
 @dataclass(frozen=True)
@@ -74,13 +74,13 @@ class MountedTrial:
         if not (shafts := self._design.shafts):
             self.gears.rate(s)
             return
-        if misfits := [each.plan for each in shafts if each.plan.misfits]:
+        if misfits := [each.layout for each in shafts if each.layout.misfits]:
             self.gears.rate(s)
             entries.check_room(s, misfits[0])
             s.shaft_failures = 1
             return
         for each in shafts:
-            entries.enter_places(s, each.plan)
+            entries.enter_places(s, each.layout)
         self.gears.rate(s)
         self.gears.complete(s)
         before = len(s.failures)
@@ -137,9 +137,11 @@ class MountedTrial:
         at_reserve: list[Assessment] = []
 
         def sized(least_peak: float) -> Assessment:
-            plans = [each.plan for each in shafts]
-            brief = Briefs(draft, duty, self.catalog, plans, least_peak).next()
-            return size(_housed(brief, draft, rules, plans) if rules else brief)
+            layouts = [each.layout for each in shafts]
+            required = DriveRequirements(
+                draft, duty, self.catalog, layouts, least_peak
+            ).next_shaft()
+            return size(_housed(required, draft, rules, layouts) if rules else required)
 
         for _ in draft.shafts:
             ample = sized(aim)
@@ -148,17 +150,17 @@ class MountedTrial:
             if shaft is not ample and not (ample.passes or shaft.passes):
                 shaft = sized(0)
             shafts.append(shaft)
-            kept = ample if ample.plan is shaft.plan else shaft  # which has its figures already
+            kept = ample if ample.layout is shaft.layout else shaft  # which has its figures already
             at_reserve.append(kept.under_peak(max(reserve, shaft.loads.peak_ratio)))
         casing = None
-        if rules and isinstance(duty, WormDriven) and not any(e.plan.misfits for e in shafts):
+        if rules and isinstance(duty, WormDriven) and not any(e.layout.misfits for e in shafts):
             casing = gearbox.design(draft, rules, duty, at_reserve)
         return _Design(shafts, casing, at_reserve if reserve else [])
 
     def _describe(self, s: TracedWorksheet) -> None:
         """Only a drive that is shown needs its records."""
         assert isinstance(s.drive, Gears)
-        lines = tuple(line_of(each.plan) for each in self._design.shafts)
+        lines = tuple(line_of(each.layout) for each in self._design.shafts)
         gears, casing = _finished(s.drive, self._design.shafts), self._design.casing
         s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines, casing=casing)
         s.diagrams = tuple(map(entries.diagram_of, self._design.shafts))
@@ -205,12 +207,14 @@ def _worm_set(drive: object) -> WormSet:
     return gears
 
 
-def _housed(brief: Brief, draft: Worksheet, rules: Rules, before: list[Plan]) -> Brief:
-    if brief.worm:
-        return housed_worm(brief, rules)
+def _housed(
+    required: ShaftRequirements, draft: Worksheet, rules: Rules, before: list[ShaftLayout]
+) -> ShaftRequirements:
+    if required.worm:
+        return housed_worm(required, rules)
     assert draft.drive
     angle = vars(draft).get("rack_angle_deg", 0)
-    return housed_wheel(brief, rules, before[0], rack_drive_of(draft.drive), angle)
+    return housed_wheel(required, rules, before[0], rack_drive_of(draft.drive), angle)
 
 
 def _enter_factors(s: Worksheet, duty: AnyDuty) -> None:
@@ -223,7 +227,7 @@ def _finished(gears: Gears, shafts: list[Assessment]) -> Gears:
     done = {
         hub.role: finished(hub.part, fixing)  # type: ignore[type-var]
         for each in shafts
-        for hub, fixing in zip(each.plan.brief.hubs, each.plan.fixings, strict=True)
+        for hub, fixing in zip(each.layout.required.hubs, each.layout.fixings, strict=True)
     }
 
     def put(drive: Any) -> Any:

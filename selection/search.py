@@ -19,15 +19,17 @@ class OutOfRangeError(InputError):
 
 
 class Shortlist(NamedTuple):
-    """`outsiders` are rated only when nothing fits, to say what comes nearest.
+    """The drives to try for a duty, the smallest first.
 
-    Where the `trials` are very many, the `hopeful` leave out what plainly fails.
+    Those `out_of_tolerance` miss the ratio. They are rated only when nothing fits, to say what
+    comes nearest. Where the `trials` are very many, the `prescreened` ones leave out what
+    plainly fails.
     """
 
     trials: Iterable[Trial]
-    outsiders: Iterable[Trial] = ()
+    out_of_tolerance: Iterable[Trial] = ()
     notes: Sequence[str] = ()
-    hopeful: Iterable[Trial] | None = None
+    prescreened: Iterable[Trial] | None = None
 
 
 class Rated(NamedTuple):

@@ -20,7 +20,7 @@ from .mounted import mounted
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import Rated, Shortlist, search
-from .shafts.briefs import named_bearings
+from .shafts.drive_requirements import named_bearings
 from .spur.choice import spur_shortlist
 from .worm.choice import worm_shortlist
 from .worm.stages import stages_shortlist
@@ -34,9 +34,11 @@ def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
         check_motor_speed(duty, catalog)
     for pair in (DRIVING, DRIVEN):
         named_bearings(duty, catalog, pair)  # a wrong code shows even where no gears pass
-    trials, outsiders, notes, hopeful = gears
-    hopeful = hopeful and mounted(hopeful, catalog)
-    return Shortlist(mounted(trials, catalog), mounted(outsiders, catalog), notes, hopeful)
+    trials, out_of_tolerance, notes, prescreened = gears
+    prescreened = prescreened and mounted(prescreened, catalog)
+    return Shortlist(
+        mounted(trials, catalog), mounted(out_of_tolerance, catalog), notes, prescreened
+    )
 
 
 def _gears_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
@@ -65,7 +67,7 @@ def choice_if(duty: AnyDuty, catalog: Catalog, /, **changes: Any) -> Rated | Non
     try:
         changed = changed_duty(duty, changes)
         shortlist = shortlist_for(changed, catalog)
-        found = search(changed, shortlist.hopeful or shortlist.trials)
+        found = search(changed, shortlist.prescreened or shortlist.trials)
     except InputError:  # the changed duty would be refused, so nothing passes
         return None
     passing = found.passed or (found.held_back if is_fixed(changed) else [])

@@ -20,12 +20,12 @@ def _traceable(name: str, function: Callable[..., float]) -> Callable[..., float
 
 
 def _written(name: str, function: Callable[..., float], numbers: tuple[Any, ...]) -> Traced:
-    values, texts, doubt = [], [], 0
+    values, texts, uncertainty = [], [], 0
     for each in map(traced, numbers):
         values.append(each.value)
         texts.append(each.formula if each.negated and name not in _EVEN else each.text)
-        doubt = each.doubt if each.doubt > doubt else doubt
-    return Traced(function(*values), f"{name}({', '.join(texts)})", ATOM, doubt, False)
+        uncertainty = each.uncertainty if each.uncertainty > uncertainty else uncertainty
+    return Traced(function(*values), f"{name}({', '.join(texts)})", ATOM, uncertainty, False)
 
 
 sqrt = _traceable("sqrt", math.sqrt)

@@ -1,4 +1,4 @@
-"""Numbers that write down the arithmetic done with them, and pass on their doubt."""
+"""Numbers that write down the arithmetic done with them, and pass on their uncertainty."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ from typing import Any
 from ...base.values import Origin
 
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly a text binds
-BY_DOUBT: tuple[Origin, ...] = ("derived", "assumed", "estimated")
-DOUBT: dict[str, int] = {"given": 0, "printed": 0, "corrected": 0} | {
-    origin: doubt for doubt, origin in enumerate(BY_DOUBT)
+BY_UNCERTAINTY: tuple[Origin, ...] = ("derived", "assumed", "estimated")
+UNCERTAINTY: dict[str, int] = {"given": 0, "printed": 0, "corrected": 0} | {
+    origin: uncertainty for uncertainty, origin in enumerate(BY_UNCERTAINTY)
 }
 
 
@@ -20,16 +20,19 @@ class Traced:
 
     Keeping the sign outside the text, and dropping the integers 0 and 1 where they change nothing,
     lets code on vectors and senses of rotation write the formula that a person would.
-    It is no float on purpose: `math.cos` would lose its doubt, and so refuses it.
+    `uncertainty` ranks the least certain origin among the numbers that went into it.
+    It is no float on purpose: `math.cos` would lose its uncertainty, and so refuses it.
     """
 
-    __slots__ = ("binding", "doubt", "negated", "text", "value")
+    __slots__ = ("binding", "negated", "text", "uncertainty", "value")
 
-    def __init__(self, value: float, text: str, binding: int, doubt: int, negated: bool) -> None:
+    def __init__(
+        self, value: float, text: str, binding: int, uncertainty: int, negated: bool
+    ) -> None:
         self.value = value
         self.text = text
         self.binding = binding
-        self.doubt = doubt
+        self.uncertainty = uncertainty
         self.negated = negated
 
     @property
@@ -37,12 +40,12 @@ class Traced:
         return f"-{self._inside(PRODUCT)}" if self.negated else self.text
 
     def __neg__(self) -> Traced:
-        return Traced(-self.value, self.text, self.binding, self.doubt, not self.negated)
+        return Traced(-self.value, self.text, self.binding, self.uncertainty, not self.negated)
 
     def __abs__(self) -> Traced:
         if (self.value < 0) == self.negated and " - " not in self.text:
             return -self if self.negated else self
-        return Traced(abs(self.value), f"abs({self.text})", ATOM, self.doubt, False)
+        return Traced(abs(self.value), f"abs({self.text})", ATOM, self.uncertainty, False)
 
     def __add__(self, other: Any) -> Traced:
         if type(other) is not Traced:
@@ -50,11 +53,13 @@ class Traced:
                 return self
             other = traced(other)
         value = self.value + other.value
-        doubt = self.doubt if self.doubt > other.doubt else other.doubt
+        uncertainty = (
+            self.uncertainty if self.uncertainty > other.uncertainty else other.uncertainty
+        )
         if self.negated == other.negated:
-            return Traced(value, f"{self.text} + {other.text}", SUM, doubt, self.negated)
+            return Traced(value, f"{self.text} + {other.text}", SUM, uncertainty, self.negated)
         more, less = (other, self) if self.negated else (self, other)
-        return Traced(value, f"{more.text} - {less._inside(PRODUCT)}", SUM, doubt, False)
+        return Traced(value, f"{more.text} - {less._inside(PRODUCT)}", SUM, uncertainty, False)
 
     def __radd__(self, other: float) -> Traced:
         return self if type(other) is int and other == 0 else _constant(other) + self
@@ -72,8 +77,12 @@ class Traced:
             other = traced(other)
         first = self.text if self.binding else f"({self.text})"
         text = f"{first} * {other.text}" if other.binding else f"{first} * ({other.text})"
-        doubt = self.doubt if self.doubt > other.doubt else other.doubt
-        return Traced(self.value * other.value, text, PRODUCT, doubt, self.negated != other.negated)
+        uncertainty = (
+            self.uncertainty if self.uncertainty > other.uncertainty else other.uncertainty
+        )
+        return Traced(
+            self.value * other.value, text, PRODUCT, uncertainty, self.negated != other.negated
+        )
 
     def __rmul__(self, other: float) -> Traced | int:
         if type(other) is int and -1 <= other <= 1:
@@ -87,8 +96,12 @@ class Traced:
             other = traced(other)
         first = self.text if self.binding else f"({self.text})"
         text = f"{first} / {other.text}" if other.binding > PRODUCT else f"{first} / ({other.text})"
-        doubt = self.doubt if self.doubt > other.doubt else other.doubt
-        return Traced(self.value / other.value, text, PRODUCT, doubt, self.negated != other.negated)
+        uncertainty = (
+            self.uncertainty if self.uncertainty > other.uncertainty else other.uncertainty
+        )
+        return Traced(
+            self.value / other.value, text, PRODUCT, uncertainty, self.negated != other.negated
+        )
 
     def __rtruediv__(self, other: float) -> Traced | int:
         return 0 if type(other) is int and other == 0 else _constant(other) / self
@@ -98,8 +111,8 @@ class Traced:
         base, power = (
             f"({each.formula})" if each.negated else each._inside(ATOM) for each in (self, other)
         )
-        doubt = max(self.doubt, other.doubt)
-        return Traced(self.value**other.value, f"{base} ** {power}", POWER, doubt, False)
+        uncertainty = max(self.uncertainty, other.uncertainty)
+        return Traced(self.value**other.value, f"{base} ** {power}", POWER, uncertainty, False)
 
     def __lt__(self, other: Any) -> bool:
         return self.value < plain(other)
@@ -134,7 +147,7 @@ class Entry(Traced):
     def __init__(self, value: float, origin: Origin, source: str = "") -> None:
         self.value = value
         self.origin = origin
-        self.doubt = DOUBT[origin]
+        self.uncertainty = UNCERTAINTY[origin]
         self.source = source
 
     def __getattr__(self, name: str) -> Any:
@@ -147,8 +160,8 @@ class Interpolated(Traced):
 
     __slots__ = ("source",)
 
-    def __init__(self, line: Traced, doubt: int, source: str) -> None:
-        super().__init__(line.value, line.text, line.binding, doubt, line.negated)
+    def __init__(self, line: Traced, uncertainty: int, source: str) -> None:
+        super().__init__(line.value, line.text, line.binding, uncertainty, line.negated)
         self.source = source
 
 
@@ -163,11 +176,11 @@ def plain(number: Any) -> float:
 
 def origin_of(*numbers: Any) -> Origin:
     """Of what follows from these numbers."""
-    doubt = 0
+    uncertainty = 0
     for number in numbers:
-        if isinstance(number, Traced) and number.doubt > doubt:
-            doubt = number.doubt
-    return BY_DOUBT[doubt]
+        if isinstance(number, Traced) and number.uncertainty > uncertainty:
+            uncertainty = number.uncertainty
+    return BY_UNCERTAINTY[uncertainty]
 
 
 @lru_cache(maxsize=1024)

@@ -11,7 +11,17 @@ from ...records.part import Part
 from . import tables
 from .remarks import Remarks
 from .tables import Point
-from .traced import ATOM, BY_DOUBT, DOUBT, Entry, Interpolated, Traced, origin_of, plain, traced
+from .traced import (
+    ATOM,
+    BY_UNCERTAINTY,
+    UNCERTAINTY,
+    Entry,
+    Interpolated,
+    Traced,
+    origin_of,
+    plain,
+    traced,
+)
 
 _ROUNDING = 1e-9
 
@@ -93,7 +103,7 @@ class Worksheet:
         return getattr(part, name)  # type: ignore[no-any-return]
 
     def read(self, number: float, source: str, *by: float, origin: Origin = "printed") -> float:
-        """What `source` gives for the values `by`, whose doubt it takes on."""
+        """What `source` gives for the values `by`, whose uncertainty it takes on."""
         return number
 
     def band(self, table: str, column: str, at: float) -> float:
@@ -210,7 +220,7 @@ class TracedWorksheet(Worksheet):
         if kind is Entry:
             self.origins[name] = number.origin
         elif kind is Traced or kind is Interpolated:
-            self.origins[name] = BY_DOUBT[number.doubt]
+            self.origins[name] = BY_UNCERTAINTY[number.uncertainty]
             self.formulas[name] = number.formula if number.negated else number.text
         elif name in _STATE:
             return object.__setattr__(self, name, number)
@@ -221,7 +231,7 @@ class TracedWorksheet(Worksheet):
         if kind is not Traced and number.source:
             self.sources[name] = number.source
         self.values[name] = value = number.value + 0.0
-        self.__dict__[name] = Traced(value, name, ATOM, number.doubt, False)
+        self.__dict__[name] = Traced(value, name, ATOM, number.uncertainty, False)
         return None
 
     __setitem__ = __setattr__
@@ -244,24 +254,34 @@ class TracedWorksheet(Worksheet):
     def marked(self, number: Any, origin: Origin) -> Any:
         if not isinstance(number, Traced):
             return Entry(number, origin)
-        doubt = BY_DOUBT.index(origin_of(number, Entry(0, origin)))
+        uncertainty = BY_UNCERTAINTY.index(origin_of(number, Entry(0, origin)))
         if type(number) is Entry:
-            return Entry(number.value, BY_DOUBT[doubt] if doubt else number.origin, number.source)
-        return Traced(number.value, number.text, number.binding, doubt, number.negated)
+            return Entry(
+                number.value,
+                BY_UNCERTAINTY[uncertainty] if uncertainty else number.origin,
+                number.source,
+            )
+        return Traced(number.value, number.text, number.binding, uncertainty, number.negated)
 
     def dimension(self, part: Part, name: str) -> Any:
         return Entry(getattr(part, name), part.origins.get(name, "derived"))
 
     def read(self, number: float, source: str, *by: float, origin: Origin = "printed") -> Any:
-        doubt = origin_of(*by)
-        return Entry(number, doubt if DOUBT[doubt] > DOUBT[origin] else origin, source)
+        uncertainty = origin_of(*by)
+        return Entry(
+            number,
+            uncertainty if UNCERTAINTY[uncertainty] > UNCERTAINTY[origin] else origin,
+            source,
+        )
 
     def between(self, at: Any, low: Point, high: Point, source: str) -> Any:
         if low is high:
             point = self.read(low.y, source, at, origin=low.origin)
             return point if at == low.x else self.assumed(point)  # the table has ended
         line = traced(_line(at, *map(traced, (low.x, high.x, low.y, high.y))))
-        return Interpolated(line, max(line.doubt, DOUBT[low.origin], DOUBT[high.origin]), source)
+        return Interpolated(
+            line, max(line.uncertainty, UNCERTAINTY[low.origin], UNCERTAINTY[high.origin]), source
+        )
 
     def unused(self, message: str) -> None:
         self.remarks.unused.append(message)

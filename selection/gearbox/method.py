@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.casing import SHIM, Casing, Motor
-from ...records.closures import bell_radius
+from ...records.covers import bell_radius
 from ...records.standards import screw_size
 from ...records.worm import WormSet
 from ..duty import WormDriven
@@ -78,7 +78,7 @@ def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Asses
     s.lid_screws_N = _section(len(casing.screws), casing.screw) * s.screw_stress_MPa
     s.check("lid_screws", s.lid_force_N, s.lid_screws_N)
     if duty.motor_flange and not casing.motor:
-        listed = motors_at(duty.input_speed, shafts[0].plan.brief.catalog)
+        listed = motors_at(duty.input_speed, shafts[0].layout.required.catalog)
         greatest = max((row["power_kW"] for row in listed), default=0)
         s.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
         s.check("flange_motor_power", needed_power(s), s.greatest_motor_power_kW)
@@ -101,7 +101,7 @@ def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[As
     from .oil import oil_quantity  # here, since NumPy would double the time of a plain selection
 
     gears, a = _gears(shafts), s.centre_distance_mm
-    quantity = oil_quantity(casing, gears, shafts[1].plan.pair[1].least_shaft_shoulder)
+    quantity = oil_quantity(casing, gears, shafts[1].layout.pair[1].least_shaft_shoulder)
     s.oil_quantity_l = s.read(quantity, "The cavity under the oil level", a, origin="derived")
     s.housing_wall_mm = s.read(casing.wall, "5 + 0.03 a, and at least 6", origin="derived")
     s.shim_mm = s.assumed(SHIM)
@@ -151,7 +151,7 @@ def _enter_heat(s: Worksheet, casing: Casing, gears: WormSet, duty: WormDriven) 
 def _enter_coupling(s: Worksheet, shafts: Sequence[Assessment]) -> None:
     gap = round(8 + 0.42 * plain(s.motor_shaft_diameter_mm))
     s.coupling_gap_mm = s.read(gap, "Usual for a jaw coupling", origin="assumed")
-    s.worm_end_place_mm = s.derived(shafts[0].plan.stretches[-1].end)
+    s.worm_end_place_mm = s.derived(shafts[0].layout.stretches[-1].end)
     s.motor_face_mm = s.worm_end_place_mm + s.coupling_gap_mm + s.motor_shaft_length_mm
 
 
@@ -179,6 +179,6 @@ def _section(count: int, size: float) -> float:
 
 
 def _gears(shafts: Sequence[Assessment]) -> WormSet:
-    gears = shafts[0].plan.brief.worm
+    gears = shafts[0].layout.required.worm
     assert gears
     return gears

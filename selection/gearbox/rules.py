@@ -6,10 +6,10 @@ from ...catalogs.tables import band
 from ...records import casing
 from ...records.bearing import Bearing
 from ...records.casing import SHIM, Motor, WormPosition
-from ...records.closures import bell_radius
+from ...records.covers import bell_radius
 from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
-from ..shafts.brief import Exit
+from ..shafts.requirements import Exit
 
 _SPIGOT = 4  # mm, at least
 _LIP = 2  # of a cap, behind its seal

@@ -42,10 +42,10 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
 
 
 def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
-    plan = shaft.plan
-    seat: Seat = plan.seats[index]
-    bearing, of_worm = seat.bearing, plan.brief.worm is not None
-    seals = (p.part for p in plan.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
+    layout = shaft.layout
+    seat: Seat = layout.seats[index]
+    bearing, of_worm = seat.bearing, layout.required.worm is not None
+    seals = (p.part for p in layout.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
     seal, size = next(seals, None), bearing.outside_diameter
     outer, screw = abs(seat.z) + bearing.width, cap_screw(size)
     needed = shaft.peak_thrust(index) / (SCREW_STRESS * screw_size(screw).stress_area)

@@ -41,7 +41,7 @@ def axis_shortlist(duty: AxisDuty, catalog: Catalog) -> Shortlist:
     if named:
         return Shortlist(pairing.every() or pairing.nearest(), (), part_warnings(named))
     return Shortlist(
-        pairing.trials(), pairing.nearest(), notes + pairing.split(), pairing.hopeful()
+        pairing.trials(), pairing.nearest(), notes + pairing.split(), pairing.prescreened()
     )
 
 
@@ -68,7 +68,7 @@ class _Pairing:
                 if strain <= limit:
                     yield self._trial(pair)
 
-    def hopeful(self) -> Iterator[AxisTrial]:
+    def prescreened(self) -> Iterator[AxisTrial]:
         """Without the pairs of which one is too weak even at the speed that was asked for."""
         overhang = 0 if self.duty.pinion_distance else USUAL_OVERHANG
         options = strong_enough(self.duty, self.options, self.catalog, overhang)

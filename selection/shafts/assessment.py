@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..parallel_keys import KeyLoad
 from ..standards import iso76, iso281
 from .beam import Loaded
-from .layout import Plan, Seat
+from .layout import Seat, ShaftLayout
 from .loads import Loads
 from .strength import LoadedShaft, Outline
 
@@ -37,31 +37,31 @@ class Usage(NamedTuple):
 
 
 class Assessment(LoadedShaft):
-    """A plan under the loads for which it was laid out, or under other `loads`."""
+    """A layout under the loads for which it was laid out, or under other `loads`."""
 
-    def __init__(self, plan: Plan, loads: Loads | None = None) -> None:
-        (first, second), brief = plan.seats, plan.brief
+    def __init__(self, layout: ShaftLayout, loads: Loads | None = None) -> None:
+        (first, second), required = layout.seats, layout.required
         outline = Outline(
-            stretches=plan.stretches,
-            material=brief.material,
+            stretches=layout.stretches,
+            material=required.material,
             supports=(first.centre, second.centre),
             shoulders=(first.z, second.z),
-            pull_place=plan.pull_place,
-            overhung_place=plan.overhung_place,
-            worm=brief.worm,
+            pull_place=layout.pull_place,
+            overhung_place=layout.overhung_place,
+            worm=required.worm,
         )
-        super().__init__(outline, loads or brief.loads)
-        self.plan, self.limits = plan, brief.limits
+        super().__init__(outline, loads or required.loads)
+        self.layout, self.limits = layout, required.limits
 
     def under_peak(self, ratio: float) -> "Assessment":
-        """The same plan under a peak of so many times the running torque."""
+        """The same layout under a peak of so many times the running torque."""
         if ratio == self.loads.peak_ratio:
             return self
-        return Assessment(self.plan, self.loads._replace(peak_ratio=ratio))
+        return Assessment(self.layout, self.loads._replace(peak_ratio=ratio))
 
     @property
     def passes(self) -> bool:
-        if self.plan.misfits or self.bearing_strain > 1:
+        if self.layout.misfits or self.bearing_strain > 1:
             return False
         return self.shaft_strain <= 1 and self.hub_strain <= 1
 
@@ -88,38 +88,38 @@ class Assessment(LoadedShaft):
                 self.least_static_safety(seat) / rating.static_safety,
                 self.loads.speed / seat.bearing.oil_speed,
             )
-            for seat, rating in zip(self.plan.seats, self.bearings, strict=True)
+            for seat, rating in zip(self.layout.seats, self.bearings, strict=True)
         )
 
     @cached_property
     def shaft_strain(self) -> float:
         weakest = self.weakest
         strain = self.limits.safety / min(weakest.fatigue, weakest.yielding)
-        if self.plan.end:
-            strain = max(strain, self.plan.end.strain(self._key_load))
+        if self.layout.end:
+            strain = max(strain, self.layout.end.strain(self._key_load))
         if strain <= 1 and self.outline.worm:
             strain = max(strain, self.deflection / self.deflection_limit)
         return strain
 
     @property
     def hub_strain(self) -> float:
-        return max((each.strain(self._key_load) for each in self.plan.fixings), default=0)
+        return max((each.strain(self._key_load) for each in self.layout.fixings), default=0)
 
     def usages_at_peak(self) -> Iterator[Usage]:
         """Of each part that the peak can damage."""
-        plan, peak_alone = self.plan, self._key_load._replace(running=0)
-        for seat, rating in zip(plan.seats, self.bearings, strict=True):
+        layout, peak_alone = self.layout, self._key_load._replace(running=0)
+        for seat, rating in zip(layout.seats, self.bearings, strict=True):
             least = self.least_static_safety(seat)
             yield Usage(least / rating.static_safety, f"bearing {seat.name}")
         safety = min(each.yielding for each in self.notches)
-        yield Usage(self.limits.safety / safety, plan.brief.role.replace("_", " "))
-        for hub, fixing in zip(plan.brief.hubs, plan.fixings, strict=True):
+        yield Usage(self.limits.safety / safety, layout.required.role.replace("_", " "))
+        for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
             yield Usage(fixing.strain(peak_alone), f"{hub.role} key")
-        if plan.end:
-            yield Usage(plan.end.strain(peak_alone), f"{plan.brief.side} key")
+        if layout.end:
+            yield Usage(layout.end.strain(peak_alone), f"{layout.required.side} key")
 
     def axial(self, index: int, load: BearingLoad) -> float:
-        own, mates = (iso281.thrust_factor(self.plan.pair[k]) for k in (index, 1 - index))
+        own, mates = (iso281.thrust_factor(self.layout.pair[k]) for k in (index, 1 - index))
         induced = iso281.induced(load.radial, own), iso281.induced(load.mates_radial, mates)
         return iso281.axial_load(*induced, load.thrust)
 
@@ -133,7 +133,7 @@ class Assessment(LoadedShaft):
         return self.loads.key_load(self.limits.stated_safety)
 
     def _rated(self, index: int) -> BearingRating:
-        bearing, factor = self.plan.pair[index], self.loads.life_factor
+        bearing, factor = self.layout.pair[index], self.loads.life_factor
 
         def dynamic(case: BearingLoad) -> float:
             both = factor * case.radial, factor * self.axial(index, case)

@@ -21,11 +21,11 @@ from ..worm.loads import enter_worm_alone
 from ..worm.makers import maker_of
 from ..worm.ratings import enter_power
 from .assessment import Usage
-from .brief import GAP
-from .briefs import past_the_wheel, worm_brief
+from .drive_requirements import past_the_wheel, worm_requirements
 from .layout import Stretch
 from .loads import Loads, enter_factors, least_safety, loads_on
 from .remarks import name_rising_forces
+from .requirements import GAP
 from .reserve import greatest_peak
 from .sizing import size
 from .strength import LoadedShaft, Outline
@@ -85,8 +85,8 @@ def _designed(
     """The worm on the lightest bearings that serve it, unless none finds room."""
     fields = type(duty).model_fields
     unused = {key: fields[key].default for key in duty.idle_keys}
-    found = size(worm_brief(gears, loads, duty.model_copy(update=unused), catalog))
-    return None if found.plan.misfits else found
+    found = size(worm_requirements(gears, loads, duty.model_copy(update=unused), catalog))
+    return None if found.layout.misfits else found
 
 
 @lru_cache(maxsize=8)

@@ -14,8 +14,8 @@ from ...records.shaft import Use
 from ...records.standards import least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD
-from .brief import GAP, Brief
 from .hubs import Fixing, Hub, keyed_end, shortest_hub
+from .requirements import GAP, ShaftRequirements
 from .sizes import End, ends_under, fillet_for, nut_for, seal_under, seat_fit, shoulder_for
 
 _SHOULDER_PRESSURE = 200  # MPa under the peak thrust, between a soft shoulder and its ring
@@ -65,16 +65,21 @@ class Misfit(NamedTuple):
         return self.needed / max(self.room, 0.1)
 
 
-class Plan:
+class ShaftLayout:
     def __init__(
         self,
-        brief: Brief,
+        required: ShaftRequirements,
         pair: tuple[Bearing, Bearing],
         fixings: Sequence[Fixing],
         wanted_end: float | None = None,
     ) -> None:
-        """There is a fixing for each of the brief's hubs."""
-        self.brief, self.pair, self.fixings, self._wanted_end = brief, pair, fixings, wanted_end
+        """There is a fixing for each of the required hubs."""
+        self.required, self.pair, self.fixings, self._wanted_end = (
+            required,
+            pair,
+            fixings,
+            wanted_end,
+        )
         self.seats: list[Seat] = []
         self.placed: list[Placed] = []
         self.misfits: list[Misfit] = []
@@ -87,23 +92,23 @@ class Plan:
             self._half(index)
         self.stretches = sorted(self._stretches, key=lambda each: each.start)
         support = min(abs(seat.centre - self.overhung_place) for seat in self.seats)
-        self._need("pinion_support", support, brief.greatest_support)
-        if brief.worm and not is_free(brief.worm, "worm_length"):
-            self._keep_inside(brief.worm)
+        self._need("pinion_support", support, required.greatest_support)
+        if required.worm and not is_free(required.worm, "worm_length"):
+            self._keep_inside(required.worm)
 
     def _middle(self) -> tuple[float, float]:
         """Returns how far it reaches on each side."""
-        brief, self._side = self.brief, 1
-        if brief.worm:
-            back = front = brief.worm.neck_length / 2
+        required, self._side = self.required, 1
+        if required.worm:
+            back = front = required.worm.neck_length / 2
             self._at = -back
-            self._run(front, brief.worm.neck_diameter, "worm", fillet=0)
-        elif brief.hub:
-            back, front = brief.hub.faces(self.fixings[0])
+            self._run(front, required.worm.neck_diameter, "worm", fillet=0)
+        elif required.hub:
+            back, front = required.hub.faces(self.fixings[0])
             is_left = self._collar_side < 0
             back, front = back - PROUD * (not is_left), front - PROUD * is_left
             self._at = -back
-            self._hub_seat(front, brief.hub, self.fixings[0])
+            self._hub_seat(front, required.hub, self.fixings[0])
         else:
             back = front = self._place_overhung_pair()
             self._at = -back
@@ -113,30 +118,30 @@ class Plan:
     @property
     def _collar_side(self) -> int:
         """The torque passes there, so the hub slides on from the other."""
-        return self.brief.drive_side or 1
+        return self.required.drive_side or 1
 
     def _half(self, index: int) -> None:
-        brief, side, bearing = self.brief, self._side, self.pair[index]
-        name, fillet = brief.names[index], bearing.greatest_fillet
-        self._need(f"bearing_{name}_size", bearing.outside_diameter, brief.greatest_bearing)
-        self._need(f"bearing_{name}_size", brief.least_bearing, bearing.outside_diameter)
-        if brief.worm:
-            face, fillet = self._worm_collar(index, brief.worm)
-        elif brief.hub and side == self._collar_side:
-            face = self._collar(index, shoulder_for(self.fixings[0].bore), brief.hub.room)
-        elif brief.hub:
-            face = self._spacer(index, brief.hub)
+        required, side, bearing = self.required, self._side, self.pair[index]
+        name, fillet = required.names[index], bearing.greatest_fillet
+        self._need(f"bearing_{name}_size", bearing.outside_diameter, required.greatest_bearing)
+        self._need(f"bearing_{name}_size", required.least_bearing, bearing.outside_diameter)
+        if required.worm:
+            face, fillet = self._worm_collar(index, required.worm)
+        elif required.hub and side == self._collar_side:
+            face = self._collar(index, shoulder_for(self.fixings[0].bore), required.hub.room)
+        elif required.hub:
+            face = self._spacer(index, required.hub)
         else:
             face = self._at
         self.seats.append(Seat(name, bearing, self._z(face), side))
-        seat = ("short_seat", "long_seat")[index] if brief.worm else f"seat_{name}"
+        seat = ("short_seat", "long_seat")[index] if required.worm else f"seat_{name}"
         more = {"name": seat, "fit": bearing.seat_fit}
         outer = face + bearing.width
-        if side > 0 and brief.overhung:
-            self._overhung(bearing, outer, fillet, more, brief.overhung)
-        elif side == brief.drive_side:
+        if side > 0 and required.overhung:
+            self._overhung(bearing, outer, fillet, more, required.overhung)
+        elif side == required.drive_side:
             self._run(
-                ceil(outer + (1 if brief.exit else GAP)), bearing.bore, "bearing", fillet, more
+                ceil(outer + (1 if required.exit else GAP)), bearing.bore, "bearing", fillet, more
             )
             self._drive_end(bearing, outer)
         else:
@@ -144,12 +149,12 @@ class Plan:
 
     def _face(self, index: int, least: float) -> float:
         """Of a bearing beside the middle: as near as it can be, or where it is wanted."""
-        brief, bearing = self.brief, self.pair[index]
-        least = max(least, brief.clearance(bearing.outside_diameter, self._side))
-        if given := brief.distances[index]:
-            self._need(f"bearing_{brief.names[index]}_distance", least + bearing.centre, given)
+        required, bearing = self.required, self.pair[index]
+        least = max(least, required.clearance(bearing.outside_diameter, self._side))
+        if given := required.distances[index]:
+            self._need(f"bearing_{required.names[index]}_distance", least + bearing.centre, given)
             return max(least, given - bearing.centre)
-        return ceil(max(least, max(brief.least_span / 2, 0.6 * least) - bearing.centre))
+        return ceil(max(least, max(required.least_span / 2, 0.6 * least) - bearing.centre))
 
     def _collar(self, index: int, diameter: float, room: float, ring: float = 0) -> float:
         """From the middle to the bearing, whose shoulder may have to be lower than the collar."""
@@ -161,14 +166,14 @@ class Plan:
             self._run(face, shoulder)
         else:
             face = self._face(index, self._at + width + ring)
-            diameter = diameter if self.brief.worm else max(diameter, shoulder)
+            diameter = diameter if self.required.worm else max(diameter, shoulder)
             self._run(face - ring, diameter)
-        self._need(f"{self.brief.role}_collar", diameter, room)
+        self._need(f"{self.required.role}_collar", diameter, room)
         return face
 
     def _worm_collar(self, index: int, worm: WormSet) -> tuple[float, float]:
         """What is left of the stock shaft. Where that is too thin, a ring makes it up."""
-        bearing, stock, loads = self.pair[index], worm.shaft_diameter, self.brief.loads
+        bearing, stock, loads = self.pair[index], worm.shaft_diameter, self.required.loads
         if is_free(worm, "shaft_diameter"):
             stock = max(stock, bearing.least_shaft_shoulder)
         if stock >= bearing.least_shaft_shoulder:
@@ -177,7 +182,7 @@ class Plan:
         outside = loads.pull.per_unit(loads.peak_factor)[1]
         thrust = loads.peak_factor * (max(abs(c.thrust) for c in loads.cases) + abs(outside))
         needed = hypot(bearing.bore + 2 * fillet, sqrt(4 / pi * thrust / _SHOULDER_PRESSURE))
-        self._need(f"bearing_{self.brief.names[index]}_shoulder", needed, stock)
+        self._need(f"bearing_{self.required.names[index]}_shoulder", needed, stock)
         width = max(GAP, round(bearing.bore / 8))
         face = self._collar(index, stock, stock, width)
         self._ring(index, face - width, {"width": width, "chamfer": fillet})
@@ -194,25 +199,25 @@ class Plan:
         else:
             sizes |= {"outside_diameter": max(stop, _ring_diameter(bearing))}
         face = self._face(index, start + flange + 2)
-        self._need(f"{self.brief.role}_collar", max(stop, _ring_diameter(bearing)), hub.room)
+        self._need(f"{self.required.role}_collar", max(stop, _ring_diameter(bearing)), hub.room)
         self._ring(index, start, sizes | {"width": face - start})
         return face
 
     def _ring(self, index: int, start: float, sizes: dict[str, float]) -> None:
         bearing = self.pair[index]
         usual = {"bore": bearing.bore, "outside_diameter": _ring_diameter(bearing)}
-        self._place(f"ring_{self.brief.names[index]}", usual | sizes, start)
+        self._place(f"ring_{self.required.names[index]}", usual | sizes, start)
 
     def _drive_end(self, bearing: Bearing, outer: float) -> None:
-        brief, side = self.brief, self._side
-        seal = seal_under(brief.catalog, bearing.bore) if brief.exit else None
+        required, side = self.required, self._side
+        seal = seal_under(required.catalog, bearing.bore) if required.exit else None
         free = self._seal(bearing, outer, seal) if seal else self._at
         end = self._end_under(seal.shaft_diameter if seal else bearing.bore, free)
         self.pull_place = self._z(free + end.length / 2)
-        if (place := brief.loads.pull.place) is not None:
+        if (place := required.loads.pull.place) is not None:
             away = side * (place - self._origin)
             nearest = abs(self._z(free)) if side * place > 0 else abs(place) + free - away
-            self._need(f"{brief.side}_force_distance", nearest, abs(place))
+            self._need(f"{required.side}_force_distance", nearest, abs(place))
             free, self.pull_place = max(free, floor(away - end.length / 2)), place
         if seal:
             self._run(free, seal.shaft_diameter, "seal", more={"name": "seal_seat", "fit": "h9"})
@@ -224,7 +229,7 @@ class Plan:
 
     def _end_under(self, diameter: float, start: float) -> End:
         """The thickest, which costs nothing. On a worm it must also be short enough."""
-        ends, worm = list(ends_under(diameter)), self.brief.worm
+        ends, worm = list(ends_under(diameter)), self.required.worm
         if worm and not is_free(worm, "worm_length"):
             stock = worm.long_step_diameter or diameter
             ends = [
@@ -234,25 +239,25 @@ class Plan:
 
     def _seal(self, bearing: Bearing, outer: float, seal: ShaftSeal) -> float:
         """Returns where the shaft is free of its housing."""
-        assert self.brief.exit
-        way_out = self.brief.exit(bearing, outer, seal)
-        self._place(f"seal_{self.brief.side}", seal, way_out.seal)
+        assert self.required.exit
+        way_out = self.required.exit(bearing, outer, seal)
+        self._place(f"seal_{self.required.side}", seal, way_out.seal)
         return ceil(way_out.free)
 
     def _overhung(
         self, bearing: Bearing, outer: float, fillet: float, more: dict[str, Any], hub: Hub
     ) -> None:
         """Beyond a wheel's bearing it lies outside the housing, and else inside."""
-        brief, fixing = self.brief, self.fixings[-1]
+        required, fixing = self.required, self.fixings[-1]
         (back, front), stop, mesh = hub.faces(fixing), shoulder_for(fixing.bore), -self._origin
         beside = max(back, hub.reach + 1) if hub.reach > back else back
-        if brief.hub:
+        if required.hub:
             self._run(ceil(outer + 1), bearing.bore, "bearing", fillet, more)
-            seal = seal_under(brief.catalog, bearing.bore)
+            seal = seal_under(required.catalog, bearing.bore)
             mesh = least = ceil(self._seal(bearing, outer, seal) + beside)
-            if brief.overhung_place:
-                self._need("pinion_distance", least, brief.overhung_place)
-                mesh = max(least, brief.overhung_place)
+            if required.overhung_place:
+                self._need("pinion_distance", least, required.overhung_place)
+                mesh = max(least, required.overhung_place)
             last: tuple[float, Use, float | None, dict[str, Any]]
             last = seal.shaft_diameter, "seal", None, {"name": "seal_seat", "fit": "h9"}
         else:
@@ -261,7 +266,7 @@ class Plan:
         is_in_the_way = last[0] > hub.room and beside > back
         self._run(mesh - (beside if is_in_the_way else back), *last)
         if is_in_the_way:
-            self._need(f"{brief.role}_collar", stop, hub.room)
+            self._need(f"{required.role}_collar", stop, hub.room)
             self._run(mesh - back, stop)
         self._hub_seat(mesh + front - PROUD * bool(fixing.keys), hub, fixing)
         self.overhung_place = self._z(mesh)
@@ -269,7 +274,7 @@ class Plan:
             self._nut(mesh + front, hub, fixing.bore)
 
     def _nut(self, face: float, hub: Hub, bore: float) -> None:
-        nut = nut_for(self.brief.catalog, bore)
+        nut = nut_for(self.required.catalog, bore)
         self._need(f"{hub.role}_nut", nut.thread, bore)
         self._need(f"{hub.role}_nut", bore + 2 * fillet_for(bore) + 1, nut.face_diameter)
         self._run(face + nut.width + 2, nut.thread, "nut", 0.4, {"pitch": nut.pitch})
@@ -277,15 +282,15 @@ class Plan:
 
     def _place_overhung_pair(self) -> float:
         """Both bearings lie behind the gear. Returns half the length between them."""
-        brief, (far, near) = self.brief, self.pair
-        assert brief.overhung
-        back = max(brief.overhung.faces(self.fixings[0])[0], brief.overhung.reach + 1)
-        least = max(back + GAP, brief.clearance(near.outside_diameter, -1)) + near.width
+        required, (far, near) = self.required, self.pair
+        assert required.overhung
+        back = max(required.overhung.faces(self.fixings[0])[0], required.overhung.reach + 1)
+        least = max(back + GAP, required.clearance(near.outside_diameter, -1)) + near.width
         faces = []
         for index, bearing, sign in ((1, near, -1), (0, far, 1)):
-            if given := brief.distances[index]:
+            if given := required.distances[index]:
                 needed = least + sign * bearing.centre
-                self._need(f"bearing_{brief.names[index]}_distance", needed, given)
+                self._need(f"bearing_{required.names[index]}_distance", needed, given)
                 faces.append(max(least, given - sign * bearing.centre))
             else:
                 usual = 3 * (faces[0] - near.centre) - far.centre if faces else 0

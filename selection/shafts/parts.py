@@ -8,44 +8,44 @@ from ...records.line import Fitting, ShaftLine
 from ...records.part import Part, designed
 from ...records.shaft import Shaft, Step
 from ...records.standards import key_for
-from .layout import Plan, fillet_of
+from .layout import ShaftLayout, fillet_of
 
 
-def line_of(plan: Plan) -> ShaftLine:
-    brief, worm = plan.brief, plan.brief.worm
+def line_of(layout: ShaftLayout) -> ShaftLine:
+    required, worm = layout.required, layout.required.worm
     steps = tuple(
         Step(
             e.diameter,
             round(e.end - e.start, 6),
             e.use,
-            fillet=fillet_of(plan.stretches, index),
+            fillet=fillet_of(layout.stretches, index),
             **e.more,
         )
-        for index, e in enumerate(plan.stretches)
+        for index, e in enumerate(layout.stretches)
     )
-    stock: dict[str, Any] = {"material": brief.material}
+    stock: dict[str, Any] = {"material": required.material}
     if worm:
         stock = {"worm": worm, "code": worm.member_code("worm"), "material": worm.worm_material}
         if worm.catalog:
             stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
-    shaft = designed(Shaft, start=round(plan.stretches[0].start, 6), steps=steps, **stock)
-    carries = "worm" if worm else brief.hubs[0].role
-    fittings = tuple(sorted(_fittings(plan), key=lambda each: each.role))
-    return ShaftLine.trusted(role=brief.role, carries=carries, shaft=shaft, fittings=fittings)
+    shaft = designed(Shaft, start=round(layout.stretches[0].start, 6), steps=steps, **stock)
+    carries = "worm" if worm else required.hubs[0].role
+    fittings = tuple(sorted(_fittings(layout), key=lambda each: each.role))
+    return ShaftLine.trusted(role=required.role, carries=carries, shaft=shaft, fittings=fittings)
 
 
-def _fittings(plan: Plan) -> Iterator[Fitting]:
+def _fittings(layout: ShaftLayout) -> Iterator[Fitting]:
     def fitted(role: str, part: Part, z: float, sense: int) -> Fitting:
         return Fitting.trusted(role=role, part=part, z=round(z, 6) + 0.0, sense=sense)
 
-    for seat in plan.seats:
+    for seat in layout.seats:
         yield fitted(f"bearing_{seat.name}", seat.bearing, seat.z, seat.side)
-    for role, part, z, side in plan.placed:
+    for role, part, z, side in layout.placed:
         yield fitted(
             role, designed(SpacerRing, **part) if isinstance(part, dict) else part, z, side
         )
-    for each in plan.stretches:
-        owner = plan.brief.side if each.use == "end" else each.more.get("name", "")
+    for each in layout.stretches:
+        owner = layout.required.side if each.use == "end" else each.more.get("name", "")
         for sense in (1, -1)[: each.more.get("keys", 0)]:
             key = _key(each.diameter, each.more["key_length"])
             role = f"key_{owner.removesuffix('_seat')}"

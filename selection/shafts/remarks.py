@@ -7,7 +7,7 @@ from ..duty import AnyDuty, AxisDuty
 from ..formulas import Worksheet
 from ..parallel_keys import hub_length
 from .assessment import Assessment
-from .layout import Plan
+from .layout import ShaftLayout
 from .loads import Loads
 
 _NOTABLE_RISE = 3
@@ -21,30 +21,33 @@ _IF_NOT_MEANT = {
 
 
 def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
-    plans = [each.plan for each in shafts]
+    layouts = [each.layout for each in shafts]
     for each in shafts:
-        name_rising_forces(s, each.plan.brief.side, each.loads)
-    for plan in plans:
-        _name_hubs(s, plan)
-        if worm := plan.brief.worm:
+        name_rising_forces(s, each.layout.required.side, each.loads)
+    for layout in layouts:
+        _name_hubs(s, layout)
+        if worm := layout.required.worm:
             guessed = [n for n in ("neck_length", "long_end") if worm.origins[n] == "assumed"]
             if guessed and worm.catalog:
                 s.order_note(
                     f"Measure the worm before you finish it: no table gives {listing(guessed)}."
                 )
-            s.note(
-                f"The worm is checked as {plan.brief.material}, with an assumed neck and fillets."
-            )
-        if plan.end and plan.brief.role != "worm" and not plan.brief.loads.pull.acts_across:
-            side = plan.brief.side
+            steel = layout.required.material
+            s.note(f"The worm is checked as {steel}, with an assumed neck and fillets.")
+        if (
+            layout.end
+            and layout.required.role != "worm"
+            and not layout.required.loads.pull.acts_across
+        ):
+            side = layout.required.side
             hint = f": give {side}_force" if f"{side}_force" in type(duty).model_fields else ""
             s.warn(f"The {side} end is sized for a coupling, not for a chain or belt{hint}.")
-        if any(getattr(each.part, "code", "") is None for each in plan.placed):
+        if any(getattr(each.part, "code", "") is None for each in layout.placed):
             s.order_note("A seal is past the table and sized by rule: ask a maker for it.")
-    if isinstance(duty, AxisDuty) and duty.rack_angle is None and len(plans) > 1:
+    if isinstance(duty, AxisDuty) and duty.rack_angle is None and len(layouts) > 1:
         s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
     is_stated = duty.stated("keyway") and not (duty.keyway and duty.bore)
-    if is_stated and any(each.keys for plan in plans for each in plan.fixings):
+    if is_stated and any(each.keys for layout in layouts for each in layout.fixings):
         s.unused(
             "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
         )
@@ -53,9 +56,9 @@ def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
     s.advise(
         "bearings",
         "They stand face to face. Bore the housing H7, hold each outer ring from outside, and set "
-        "the play by shims." + " They need grease and covers." * (plans[0].brief.exit is None),
+        "the play by shims." + " They need grease and covers." * (layouts[0].required.exit is None),
     )
-    if any(each.role.startswith("nut") for plan in plans for each in plan.placed):
+    if any(each.role.startswith("nut") for layout in layouts for each in layout.placed):
         s.advise("lock_nut", "Secure it with a thread-locking compound.")
 
 
@@ -75,8 +78,8 @@ def name_rising_forces(s: Worksheet, side: str, loads: Loads) -> None:
             )
 
 
-def _name_hubs(s: Worksheet, plan: Plan) -> None:
-    for hub, fixing in zip(plan.brief.hubs, plan.fixings, strict=True):
+def _name_hubs(s: Worksheet, layout: ShaftLayout) -> None:
+    for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
         part = hub.part
         if fixing.interference:
             s.advise(

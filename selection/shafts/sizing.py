@@ -6,9 +6,9 @@ from functools import lru_cache
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from .assessment import Assessment
-from .brief import Brief
 from .hubs import Fixing, Hub, keyed_end
-from .layout import Plan, is_free
+from .layout import ShaftLayout, is_free
+from .requirements import ShaftRequirements
 from .sizes import ends_under, seal_under
 
 _PATIENCE = 5  # larger bearings that leave a failing shaft no better
@@ -16,14 +16,14 @@ _ALIKE = 0.7  # within a series, no bearing sees less than this share of another
 _LARGEST = 2.5  # times a gear's greatest bore; no sound shaft needs more
 
 
-def size(brief: Brief) -> Assessment:
+def size(required: ShaftRequirements) -> Assessment:
     """If none passes, the nearest miss."""
     nearest: Assessment | None = None
     in_vain, needed = 0, dict[str, float]()  # the dynamic rating that each series must reach
-    for lead, pair, is_last in _pairs(brief):
+    for lead, pair, is_last in _pairs(required):
         if lead.dynamic_rating < needed.get(series := _series(lead), 0) and not is_last:
             continue
-        tried = _with_bores(brief, pair)
+        tried = _with_bores(required, pair)
         stage, strain = miss = _miss(tried)
         if not strain:
             return _with_preferred_end(tried)
@@ -31,7 +31,7 @@ def size(brief: Brief) -> Assessment:
             needed[series] = _ALIKE * lead.dynamic_rating * tried.life_strain
         if nearest is None or miss < _miss(nearest):
             nearest, in_vain = tried, 0
-        elif stage == 0 and lead.bore > max(each.bore for each in nearest.plan.pair):
+        elif stage == 0 and lead.bore > max(each.bore for each in nearest.layout.pair):
             in_vain += 1
         if in_vain == _PATIENCE:
             break
@@ -41,82 +41,90 @@ def size(brief: Brief) -> Assessment:
 
 def _miss(tried: Assessment) -> tuple[int, float]:
     """How early it fails, and by how much; (0, 0) if it passes."""
-    if misfits := tried.plan.misfits:
+    if misfits := tried.layout.misfits:
         return 2, max(each.excess for each in misfits)
     if tried.bearing_strain > 1:
         return 1, tried.bearing_strain
     return 0, tried.shaft_strain * (tried.shaft_strain > 1)
 
 
-def _with_bores(brief: Brief, pair: tuple[Bearing, Bearing]) -> Assessment:
+def _with_bores(required: ShaftRequirements, pair: tuple[Bearing, Bearing]) -> Assessment:
     """A hub's bore is opened while its seat is what fails."""
-    left = [list(hub.fixings) for hub in brief.hubs]
-    if brief.hub:
-        under = pair[(brief.drive_side or 1) < 0].bore
+    left = [list(hub.fixings) for hub in required.hubs]
+    if required.hub:
+        under = pair[(required.drive_side or 1) < 0].bore
         left[0] = [each for each in left[0] if each.bore >= under + 1] or left[0][-1:]
-    best = tried = Assessment(Plan(brief, pair, [each[0] for each in left]))
+    best = tried = Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
     while (index := _hub_at_fault(tried)) is not None and len(left[index]) > 1:
         del left[index][0]
-        tried = Assessment(Plan(brief, pair, [each[0] for each in left]))
+        tried = Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
         best = min(best, tried, key=_miss)
     return best
 
 
 def _hub_at_fault(tried: Assessment) -> int | None:
-    plan = tried.plan
-    if plan.misfits:
-        return -1 if all(each.name.endswith("_nut") for each in plan.misfits) else None
+    layout = tried.layout
+    if layout.misfits:
+        return -1 if all(each.name.endswith("_nut") for each in layout.misfits) else None
     if _miss(tried)[0] or not _miss(tried)[1]:
         return None
-    seat = plan.stretches[tried.weakest.notch.owner].more.get("name")
-    return next((k for k, hub in enumerate(plan.brief.hubs) if seat == f"{hub.role}_seat"), None)
+    seat = layout.stretches[tried.weakest.notch.owner].more.get("name")
+    return next(
+        (k for k, hub in enumerate(layout.required.hubs) if seat == f"{hub.role}_seat"), None
+    )
 
 
 def _with_preferred_end(passing: Assessment) -> Assessment:
-    plan = passing.plan
-    if plan.brief.preferred_end:
-        other = Assessment(Plan(plan.brief, plan.pair, plan.fixings, plan.brief.preferred_end))
+    layout = passing.layout
+    if layout.required.preferred_end:
+        other = Assessment(
+            ShaftLayout(layout.required, layout.pair, layout.fixings, layout.required.preferred_end)
+        )
         return min(other, passing, key=_miss)
     return passing
 
 
-def _pairs(brief: Brief) -> Iterator[tuple[Bearing, tuple[Bearing, Bearing], bool]]:
+def _pairs(required: ShaftRequirements) -> Iterator[tuple[Bearing, tuple[Bearing, Bearing], bool]]:
     """Two alike. Where a hub cannot slide over one, the other is a smaller one of its series.
 
     With each comes the bearing that leads it, and whether that is the last of its series.
     """
-    if brief.named:
-        yield brief.named[0], brief.named, True
+    if required.named:
+        yield required.named[0], required.named, True
         return
-    excesses = {bore: _bore_excess(brief, bore) for bore in {each.bore for each in brief.bearings}}
+    excesses = {
+        bore: _bore_excess(required, bore) for bore in {each.bore for each in required.bearings}
+    }
 
     def excess(bearing: Bearing) -> float:
         outside = bearing.outside_diameter
         return max(
-            excesses[bearing.bore], outside / brief.greatest_bearing, brief.least_bearing / outside
+            excesses[bearing.bore],
+            outside / required.greatest_bearing,
+            required.least_bearing / outside,
         )
 
-    suited = [each for each in brief.bearings if excess(each) <= 1]
-    suited = suited or [min(brief.bearings, key=excess)]
+    suited = [each for each in required.bearings if excess(each) <= 1]
+    suited = suited or [min(required.bearings, key=excess)]
     last = {_series(each): each for each in suited}
     for bearing in suited:
-        other = _under_hub(brief, brief.hub, bearing) if brief.hub else bearing
-        pair = (bearing, other) if brief.drive_side < 0 else (other, bearing)
+        other = _under_hub(required, required.hub, bearing) if required.hub else bearing
+        pair = (bearing, other) if required.drive_side < 0 else (other, bearing)
         yield bearing, pair, last[_series(bearing)] is bearing
 
 
-def _bore_excess(brief: Brief, bore: float) -> float:
+def _bore_excess(required: ShaftRequirements, bore: float) -> float:
     """Past 1, it is hopeless for what must pass through it or slide over it."""
     excess = 0.0
-    if brief.drive_side:
-        end = _end_behind(brief.catalog if brief.exit else None, bore)
-        excess = end.strain(brief.key_load)
-    if brief.overhung:
-        excess = max(excess, (brief.overhung.fixings[0].bore + 2) / bore)
-    if worm := brief.worm:
+    if required.drive_side:
+        end = _end_behind(required.catalog if required.exit else None, bore)
+        excess = end.strain(required.key_load)
+    if required.overhung:
+        excess = max(excess, (required.overhung.fixings[0].bore + 2) / bore)
+    if worm := required.worm:
         stock = worm.worm_tip_diameter if is_free(worm, "shaft_diameter") else worm.shaft_diameter
         return max(excess, 100 * ((bore + 1.5) / stock) - 99)
-    return max(excess, bore / (_LARGEST * max(hub.fixings[-1].bore for hub in brief.hubs)))
+    return max(excess, bore / (_LARGEST * max(hub.fixings[-1].bore for hub in required.hubs)))
 
 
 @lru_cache(maxsize=256)
@@ -125,11 +133,13 @@ def _end_behind(seals: Catalog | None, bore: float) -> Fixing:
     return keyed_end(end)
 
 
-def _under_hub(brief: Brief, hub: Hub, bearing: Bearing) -> Bearing:
+def _under_hub(required: ShaftRequirements, hub: Hub, bearing: Bearing) -> Bearing:
     limit = hub.fixings[-1].bore - 1
     if bearing.bore <= limit:
         return bearing
-    smaller = [each for each in brief.bearings if each.bore <= limit and each.type == bearing.type]
+    smaller = [
+        each for each in required.bearings if each.bore <= limit and each.type == bearing.type
+    ]
     series = [each for each in smaller if _series(each) == _series(bearing)]
     return max(series or smaller, key=lambda each: each.bore, default=bearing)
 

@@ -52,13 +52,13 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
     near = pairs[first : bisect_right(pairs, wanted + limit, key=_RATIO)]
     near.sort(key=lambda p: (p.centre_distance, abs(p.ratio - wanted), _mass(p)))
 
-    def outsiders() -> Iterator[SpurTrial]:
+    def out_of_tolerance() -> Iterator[SpurTrial]:
         far = sorted(pairs, key=lambda pair: abs(pair.ratio - wanted))[len(near) :]
         for pair in far[:20]:
             yield SpurTrial(pair, duty, catalog)
 
     if named:
-        return Shortlist([SpurTrial(pair, duty, catalog) for pair in near] or outsiders())
+        return Shortlist([SpurTrial(pair, duty, catalog) for pair in near] or out_of_tolerance())
     if material == "plastic" and near and duty.stated(*plastic.Diagrams._fields):
         likeliest = min(near, key=lambda pair: plastic.distance_from_readings(pair, duty, catalog))
         note = (
@@ -68,7 +68,7 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
         return Shortlist([SpurTrial(likeliest, duty, catalog)], (), [note])
     span = (pairs[0].ratio, pairs[-1].ratio) if pairs else (wanted, wanted)
     notes = split_in_two(wanted, duty.ratio_tolerance, *span)
-    return Shortlist((SpurTrial(pair, duty, catalog) for pair in near), outsiders(), notes)
+    return Shortlist((SpurTrial(pair, duty, catalog) for pair in near), out_of_tolerance(), notes)
 
 
 def _material(gear: SpurGear) -> str:

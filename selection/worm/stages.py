@@ -147,12 +147,12 @@ def stages_shortlist(duty: WormDuty, catalog: Catalog) -> Shortlist:
     least, most = (one * other for one, other in zip(firsts.span, seconds.span, strict=True))
     if not least <= wanted <= most:
         notes.append(f"Two stages give ratios from {least:.3g} to {most:.5g}.")
-    outsiders = (
+    out_of_tolerance = (
         StagesTrial(first, second, duty, catalog)
         for second in seconds.just_outside(wanted**0.5, 0)
         for first in firsts.just_outside(wanted / second.ratio, duty.ratio_tolerance)
     )
-    return Shortlist(_trials(duty, catalog, firsts, seconds), outsiders, notes)
+    return Shortlist(_trials(duty, catalog, firsts, seconds), out_of_tolerance, notes)
 
 
 def _trials(

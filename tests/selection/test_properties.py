@@ -64,7 +64,9 @@ def test_no_axis_that_passes_is_set_aside_as_hopeless(duty, distance, tolerance)
     shortlist = shortlist_for(duty, open_catalog())
     quick, whole = (
         [each.title for each in found.held_back + found.passed]
-        for found in (search(duty, trials, 6) for trials in (shortlist.hopeful, shortlist.trials))
+        for found in (
+            search(duty, trials, 6) for trials in (shortlist.prescreened, shortlist.trials)
+        )
     )
     assert quick == whole
 

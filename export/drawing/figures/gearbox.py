@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 from ....records.casing import SHIM, Bore, Casing, tapped_depth
-from ....records.closures import Cap, Screw, Shim, closures
+from ....records.covers import Cap, Screw, Shim, cover_parts
 from ....records.drives import MountedDrive
 from ...scene import Scene
 from ..items import Box, Item, bounds
@@ -25,7 +25,7 @@ class Gearbox:
         assert isinstance(drive, MountedDrive)
         assert drive.casing
         self.scene, self.items, self.drive, self.casing = scene, items, drive, drive.casing
-        self.parts = {each.role: each for each in reversed(closures(self.casing))}
+        self.parts = {each.role: each for each in reversed(cover_parts(self.casing))}
 
     def cut(self, view: View, axis: Literal[0, 2]) -> Targets:
         """Around the shaft along that axis. Each cap's screws are turned into the plane."""
@@ -38,7 +38,7 @@ class Gearbox:
         for bore in (each for each in casing.bores if each.axis == axis):
             for role, point in self._closure(view, bore):
                 targets.setdefault(self.items[role], point)
-        for role, part, place, outwards, _ in closures(casing):
+        for role, part, place, outwards, _ in cover_parts(casing):
             if isinstance(part, Screw) and role[-1] not in "IV" and not place[2 - axis]:
                 at, turn = complex(place[axis], place[1]), complex(outwards[axis], outwards[1])
                 if turn:

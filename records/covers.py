@@ -180,7 +180,7 @@ class Dowel(TurnedPart):
         return Turning([Flat(-end), edge, Cylinder(self.diameter), edge, Flat(end), AXIS])
 
 
-class Closure(NamedTuple):
+class CoverPart(NamedTuple):
     """Its own Z points `outwards` from `place`, and it is turned about that by `angle` degrees."""
 
     role: str
@@ -191,24 +191,24 @@ class Closure(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def closures(casing: Casing) -> tuple[Closure, ...]:
+def cover_parts(casing: Casing) -> tuple[CoverPart, ...]:
     """Both halves too. Those of one role follow each other."""
     return tuple(_closures(casing))
 
 
-def _closures(casing: Casing) -> Iterator[Closure]:
+def _closures(casing: Casing) -> Iterator[CoverPart]:
     for half in ("housing", "lid"):
-        yield Closure(half, designed(HousingHalf, half=half, casing=casing))
+        yield CoverPart(half, designed(HousingHalf, half=half, casing=casing))
     for bore in casing.bores:
         yield from _on_bore(casing, bore)
     thick = casing.flange_thickness
     screw = _screw(casing.screw, 2 * thick)
-    yield from (Closure("screw_lid", screw, (x, thick, z), (0, 1, 0)) for x, z in casing.screws)
+    yield from (CoverPart("screw_lid", screw, (x, thick, z), (0, 1, 0)) for x, z in casing.screws)
     size, length = casing.dowel, max(each for each in _DOWEL_LENGTHS if each <= 2 * thick)
     pin = designed(Dowel, code=f"ISO 2338 {size:g}m6x{length}", diameter=size, length=length)
-    yield from (Closure("dowel", pin, (x, 0, z), (0, 1, 0)) for x, z in casing.dowels)
+    yield from (CoverPart("dowel", pin, (x, 0, z), (0, 1, 0)) for x, z in casing.dowels)
     for port in casing.ports:
-        yield Closure(
+        yield CoverPart(
             port.role, _plug(port.size, port.role == "breather"), port.place, port.outwards
         )
 
@@ -222,7 +222,7 @@ def motor_screw(motor: Motor) -> int:
     return next(size for flange, size in _MOTOR_SCREWS if motor.flange <= flange)
 
 
-def _on_bore(casing: Casing, bore: Bore) -> Iterator[Closure]:
+def _on_bore(casing: Casing, bore: Bore) -> Iterator[CoverPart]:
     outwards: Vector = (bore.side, 0, 0) if bore.axis == 0 else (0, 0, bore.side)
     motor = casing.motor if bore is casing.bores[1] else None
     shim = designed(
@@ -238,12 +238,12 @@ def _on_bore(casing: Casing, bore: Bore) -> Iterator[Closure]:
     plain |= {} if motor else {"outer": 0, "face": round(bore.face - bore.outer, 6)}
     cap = designed(Cap, bore=replace(bore, **plain), motor=motor, wall=casing.wall)
     for role, part, at in (("cap", cap, bore.outer), ("shim", shim, bore.face)):
-        yield Closure(f"{role}_{bore.name}", part, casing.on_bore(bore, at), outwards, bore.phase)
+        yield CoverPart(f"{role}_{bore.name}", part, casing.on_bore(bore, at), outwards, bore.phase)
     grip = SHIM + bore.thickness
     screw = _screw(bore.screw, grip + 2 * bore.screw)
     for place in bore.screw_places:
         head = casing.on_bore(bore, bore.face + grip, *place)
-        yield Closure(f"screw_{bore.name}", screw, head, outwards)
+        yield CoverPart(f"screw_{bore.name}", screw, head, outwards)
 
 
 def _screw(size: float, longest: float) -> Screw:

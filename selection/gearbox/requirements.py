@@ -6,26 +6,34 @@ from math import sqrt
 from ...records.bearing import Bearing
 from ...records.drives import RackDrive
 from ...records.fittings import ShaftSeal
-from ..shafts.brief import GAP, Brief, Exit
-from ..shafts.layout import Plan
+from ..shafts.layout import ShaftLayout
+from ..shafts.requirements import GAP, Exit, ShaftRequirements
 from .rules import Rules, cap_radius
 
 
-def housed_worm(brief: Brief, rules: Rules) -> Brief:
+def housed_worm(required: ShaftRequirements, rules: Rules) -> ShaftRequirements:
     """Its bores must lie whole beside the wheel's cavity, and its caps under the joint."""
 
     def clearance(diameter: float, _side: int) -> float:
         height = max(0, rules.centre_distance - diameter / 2)
         return sqrt(max(0, (rules.radius + 1) ** 2 - height**2))
 
-    sizes = (b.outside_diameter for b in brief.catalog.bearings if cap_radius(b) <= rules.cap_room)
+    sizes = (
+        b.outside_diameter for b in required.catalog.bearings if cap_radius(b) <= rules.cap_room
+    )
     way_out = partial(rules.exit, of_worm=True)
-    return brief._replace(clearance=clearance, greatest_bearing=max(sizes, default=1), exit=way_out)
+    return required._replace(
+        clearance=clearance, greatest_bearing=max(sizes, default=1), exit=way_out
+    )
 
 
 def housed_wheel(
-    brief: Brief, rules: Rules, worm: Plan, linear: RackDrive | None, rack_angle: float
-) -> Brief:
+    required: ShaftRequirements,
+    rules: Rules,
+    worm: ShaftLayout,
+    linear: RackDrive | None,
+    rack_angle: float,
+) -> ShaftRequirements:
     """The housing is as wide as the worm's caps, and a rack must pass all that is in its way."""
     least = max(
         max(cap_radius(each) - rules.wall, each.outside_diameter / 2 + rules.corner + 1)
@@ -42,6 +50,7 @@ def housed_wheel(
                 free = max(free, max(rules.motor.flange / 2, least + 3 * rules.wall) + GAP)
         return Exit(at, free)
 
-    return brief._replace(
-        clearance=lambda diameter, side: max(least, brief.clearance(diameter, side)), exit=way_out
+    return required._replace(
+        clearance=lambda diameter, side: max(least, required.clearance(diameter, side)),
+        exit=way_out,
     )

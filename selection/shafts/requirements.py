@@ -35,7 +35,7 @@ def open_exit(_bearing: Bearing, face: float, seal: ShaftSeal) -> Exit:
     return Exit(face + GAP, face + seal.width + 2 * GAP)
 
 
-class Brief(NamedTuple):
+class ShaftRequirements(NamedTuple):
     """Between its bearings lies a `worm`, a `hub` or nothing, and beyond them may lie an
     `overhung` gear. `drive_side` is that of its drive end, or 0 without one."""
 
