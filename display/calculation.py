@@ -97,5 +97,5 @@ def _value(name: str, value: float, origin: Origin) -> str:
 
 
 def _operand(name: str, value: float) -> str:
-    text = significant(value, _CALCULATOR_DIGITS) + "°" * (split_unit(name)[1] == "°")
+    text = significant(value, _CALCULATOR_DIGITS) + ("°" if split_unit(name)[1] == "°" else "")
     return f"({text})" if value < 0 else text

@@ -18,7 +18,9 @@ def figure(value: float | str) -> str:
     size = abs(value)
     if size < 0.01:
         return significant(value, 3)
-    decimals = 0 if size >= 10_000 else 1 if size >= 100 else 2 if size >= 10 else 3 + (size < 0.1)
+    decimals = (
+        0 if size >= 10_000 else 1 if size >= 100 else 2 if size >= 10 else 3 if size >= 0.1 else 4
+    )
     text = f"{round(value, decimals) + 0.0:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
 

@@ -65,7 +65,7 @@ def body_attributes(subject: Subject, body: Body) -> Attributes:
         starts = (
             *(f"{bearing.key}_" for bearing in subject.bearings if bearing.role == role),
             *(f"{each.stage}{each.name}_{way}" for each in outside for way in _OUTSIDE),
-            *[f"{body.role}_"] * isinstance(part, Bearing | Shaft),
+            *([f"{body.role}_"] if isinstance(part, Bearing | Shaft) else []),
         )
         found |= _values(candidate, [name for name in candidate.values if name.startswith(starts)])
     return found

@@ -22,7 +22,7 @@ def bill(subject: Buildable) -> list[Line]:
     match subject:
         case WormSet():
             wheel = "Worm wheel" if subject.with_hub else "Wheel rim"
-            mark = " (estimated)" * (subject.origins["module"] == "estimated")
+            mark = " (estimated)" if subject.origins["module"] == "estimated" else ""
             size = f"m = {subject.module:.4g}{mark}, z ="
             worm = f"Worm {size} {subject.starts}, {subject.flank_form}, {subject.hand} hand"
             lines = [

@@ -58,6 +58,12 @@ class Port:
     outwards: Vector
     depth: float
 
+    @property
+    def on_side_wall(self) -> tuple[float, float]:
+        """Its x and y."""
+        x, y, _ = self.place
+        return x, y
+
 
 @dataclass(frozen=True)
 class Rib:
@@ -130,18 +136,41 @@ class Casing:
         return max(4, round(0.55 * self.wall))
 
     @property
+    def worm_bores(self) -> tuple[Bore, Bore]:
+        """Towards -X, and towards the input."""
+        return self.bores[:2]
+
+    @property
+    def wheel_bores(self) -> tuple[Bore, Bore]:
+        """Towards -Z, and towards +Z."""
+        return self.bores[2:]
+
+    @property
+    def input_bore(self) -> Bore:
+        """The one through which the worm's drive end leaves."""
+        return self.bores[1]
+
+    def wheel_bore(self, side: float) -> Bore:
+        """In the side wall towards +Z, or with a negative `side` towards -Z."""
+        back, front = self.wheel_bores
+        return front if side > 0 else back
+
+    @property
     def length(self) -> tuple[float, float]:
         """The x of the worm's two faces."""
-        return -self.bores[0].face, self.bores[1].face
+        blind, driven = self.worm_bores
+        return -blind.face, driven.face
 
     @property
     def trough(self) -> tuple[float, float]:
-        return -self.bores[0].inner, self.bores[1].inner
+        blind, driven = self.worm_bores
+        return -blind.inner, driven.inner
 
     @property
     def inside(self) -> tuple[float, float]:
         """The z of the cavity's side walls."""
-        return -self.bores[2].inner, self.bores[3].inner
+        back, front = self.wheel_bores
+        return -back.inner, front.inner
 
     @property
     def sides(self) -> tuple[float, float]:
@@ -152,7 +181,7 @@ class Casing:
         """Its extent along X and along Z."""
         left, right = (
             max(max(self.outer_radius, bore.inner + self.wall) + self.flange_width, bore.face)
-            for bore in self.bores[:2]
+            for bore in self.worm_bores
         )
         return (-left, right), (
             self.sides[0] - self.flange_width,

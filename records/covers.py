@@ -224,7 +224,7 @@ def motor_screw(motor: Motor) -> int:
 
 def _on_bore(casing: Casing, bore: Bore) -> Iterator[CoverPart]:
     outwards: Vector = (bore.side, 0, 0) if bore.axis == 0 else (0, 0, bore.side)
-    motor = casing.motor if bore is casing.bores[1] else None
+    motor = casing.motor if bore is casing.input_bore else None
     shim = designed(
         Shim,
         diameter=bore.diameter + 0.5,

@@ -19,7 +19,7 @@ def deviations(size: float, fit: str) -> tuple[float, float] | None:
         "g": float(row["g"]) - width,
         "JS": -width / 2,
         "js": -width / 2,
-        "N9": -width - 4 * (size <= 3),
+        "N9": -width - 4 if size <= 3 else -width,
     } | {name: float(row[name]) for name in ("j5", "k", "m", "n") if row[name]}
     lower |= {name: float(finer[name]) for name in ("r", "s") if finer}
     found = lower.get(fit, lower.get(letter))

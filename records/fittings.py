@@ -95,7 +95,7 @@ class ShaftSeal(TurnedPart):
     @property
     def description(self) -> str:
         size = f"{self.shaft_diameter:g} x {self.outside_diameter:g} x {self.width:g}"
-        return f"Rotary shaft seal {size}" + ", ISO 6194-1" * bool(self.code)
+        return f"Rotary shaft seal {size}" + (", ISO 6194-1" if self.code else "")
 
     @property
     def turning(self) -> Turning:

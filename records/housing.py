@@ -25,7 +25,7 @@ class HousingHalf(Part):
 
     @property
     def description(self) -> str:
-        ribbed = ", ribbed" * bool(self.casing.ribs)
+        ribbed = ", ribbed" if self.casing.ribs else ""
         return f"{self.half.capitalize()} a = {self.casing.centre_distance:.4g}{ribbed}"
 
     @property
@@ -39,7 +39,7 @@ class HousingHalf(Part):
         other = Block((-_FAR, _FAR), (-_FAR, 0) if is_lid else (0, _FAR), (-_FAR, _FAR))
         cuts: list[Shape] = [
             wheel,
-            *[trough] * (not is_lid),
+            *([] if is_lid else [trough]),
             *bores(casing),
             *_holes(casing, is_lid),
         ]
@@ -53,7 +53,7 @@ def blank(casing: Casing) -> Iterator[Shape]:
     yield Block(casing.length, (casing.bottom, 0), casing.sides)
     along, across = casing.flange
     yield Block(along, (-thick, thick), across, casing.flange_width / 2, rounded=1)
-    for bore in casing.bores[2:]:
+    for bore in casing.wheel_bores:
         ends = casing.on_bore(bore, bore.inner + 1), casing.on_bore(bore, bore.face)
         yield Round(*ends, 2 * bore.radius)
     yield from _feet(casing)

@@ -83,7 +83,7 @@ class Rack(Toothed):
     @property
     def description(self) -> str:
         size = f"m = {self.module:.4g}, L = {self.length:.0f}"
-        size += f", {self.helix_angle:.4g}° {self.hand}" * bool(self.helix_angle)
+        size += f", {self.helix_angle:.4g}° {self.hand}" if self.helix_angle else ""
         return f"{self.shape.capitalize()} rack {size}, {self.material}"
 
     def _check(self) -> None:

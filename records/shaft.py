@@ -76,7 +76,7 @@ class Shaft(TurnedPart):
             condition = _CONDITIONS.get(self.material, "quenched and tempered")
             facts += [Fact("Condition", condition), Fact("Centre holes", "DIN 332-A")]
         has_seal = any(step.use == "seal" for step in self.steps)
-        return facts + [Fact("Seal seat", "plunge-ground")] * has_seal
+        return facts + ([Fact("Seal seat", "plunge-ground")] if has_seal else [])
 
     def blank(self, *, toothed: bool) -> Turning:
         """A worm's over its tips, or without `toothed` over its core."""
@@ -109,8 +109,9 @@ class Shaft(TurnedPart):
         is_rising = thin is before
         since = self.faces[0 if (z < 0 if self.worm else is_rising) else -1]
         true = 0.01 if thin.use in ("bearing", "hub") else None
-        flat = Flat(z, since, shows="steps", run_out=true and true * (1 + (thin.diameter > 80)))
-        shoulder: list[Surface | Corner] = [Fillet(thin.fillet)] * bool(thin.fillet)
+        run_out = 2 * true if true and thin.diameter > 80 else true
+        flat = Flat(z, since, shows="steps", run_out=run_out)
+        shoulder: list[Surface | Corner] = [Fillet(thin.fillet)] if thin.fillet else []
         shoulder.append(flat)
         # What slides on needs a lead, where the shoulder can spare one.
         if thick.use in _FINISHES and height >= thin.fillet + 1.5 * (lead := _chamfer(thick)).size:

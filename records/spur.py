@@ -172,7 +172,8 @@ class SpurGear(Toothed):
     def usual_pin(self) -> float:
         """The diameter that touches halfway up the flanks' working part."""
         middle = self.tip_diameter + 0.4 * (self.root_diameter - self.tip_diameter)
-        middle = max(middle, (self.base_diameter + self.tip_diameter) / 2 * (not self.internal))
+        if not self.internal:
+            middle = max(middle, (self.base_diameter + self.tip_diameter) / 2)
         space = (
             self.half_angle(middle)
             if self.internal
@@ -184,8 +185,9 @@ class SpurGear(Toothed):
 
     @property
     def description(self) -> str:
-        noun = " ".join(["internal"] * self.internal + ["helical"] * bool(self.helix_angle))
-        helix = f", {self.helix_angle:.4g}° {self.hand}" * bool(self.helix_angle)
+        kinds = {"internal": self.internal, "helical": self.helix_angle}
+        noun = " ".join(word for word, applies in kinds.items() if applies)
+        helix = f", {self.helix_angle:.4g}° {self.hand}" if self.helix_angle else ""
         size = f"m = {self.module:.4g}, z = {self.teeth}{helix}"
         return f"{noun.capitalize() or 'Spur'} gear {size}, {self.material}"
 

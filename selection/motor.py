@@ -46,7 +46,10 @@ def enter_worm_drive(
 
 
 def enter_axis(s: Worksheet, duty: AxisDuty, catalog: Catalog) -> None:
-    """The input torque holds the load's acceleration already."""
+    """Enter an axis's inertias and name its motor.
+
+    The input torque already includes what it takes to accelerate the load.
+    """
     linear = s.drive.rack_drive if isinstance(s.drive, Axis) else s.drive
     gears = s.drive.worm_set if isinstance(s.drive, Axis) else s.drive
     own = _inertia_of([gears]) if isinstance(gears, WormSet) else 0
@@ -138,7 +141,11 @@ def _enter_acceleration(s: Worksheet, of_motor: float | None, of_load: float) ->
 
 
 def _enter_brake(s: Worksheet, held: float) -> None:
-    """`held` takes the forward efficiency, which no set reaches backwards."""
+    """Enter the least torque of a brake. `held` is the hanging load's at the driving shaft.
+
+    It uses the forward efficiency. A set is less efficient backwards, so this errs on the safe
+    side.
+    """
     s.brake_safety = s.assumed(_BRAKE_SAFETY)
     s.least_brake_torque_Nm = s.brake_safety * held
     least = significant(plain(s.least_brake_torque_Nm), 3)

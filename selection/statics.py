@@ -35,7 +35,8 @@ class Support(NamedTuple):
             thrust = sum([force[direction] for _, force in loads])
             is_pressed = (thrust > 0) == (self.place > self.other)
             return thrust if (is_pressed if self.opposed else self.locating) else 0
-        return self._moments(loads)[direction == 1] / (self.other - self.place)
+        level, upright = self._moments(loads)
+        return (upright if direction == 1 else level) / (self.other - self.place)
 
     def _moments(self, loads: Sequence[Load]) -> tuple[float, float]:
         """About the other bearing: of what acts level, and of what acts along Y."""

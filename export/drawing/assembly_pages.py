@@ -123,7 +123,7 @@ def _load_table(subject: Subject) -> list[Item]:
         if each in subject.outside_forces:
             mark, name = "", f"Outside, {name}"
         loads = [
-            f"{figure(load)}{mark * bool(load)}"
+            f"{figure(load)}{mark if load else ''}"
             for load in (each.radial, each.axial, *(each.force or ()))
         ]
         rows.append((name, each.role, *[*loads, "", "", ""][: len(rows[0]) - 2]))

@@ -81,10 +81,10 @@ def _part_page(scene: Scene, entry: Entry, for_shop: bool) -> Page:
         )
         notes.append(_HOUSING.format(views.casing))
     if for_shop:
-        notes += [_SHOP, *[_TRUE_UP] * (entry.supply == "finished")]
+        notes += [_SHOP, *([_TRUE_UP] if entry.supply == "finished" else [])]
         if fits := _fits(views(1)):
             tables.append((TOP_RIGHT, table("Deviations in µm", (34, 22, 22), fits)))
-    title = f"Item {entry.item}: " * for_shop + entry.description
+    title = (f"Item {entry.item}: " if for_shop else "") + entry.description
     return Page(title, views, tables, fields, [*notes, *body.part.warnings], body.member)
 
 
@@ -112,7 +112,7 @@ def _figures(scene: Scene, entry: Entry) -> tuple[Callable[[float], list[Item]],
 def _fits(items: list[Item]) -> list[tuple[str, ...]]:
     """Of each fit that the views name."""
     named = {
-        (round(item.value, 3), match[1], "Ø" * ("Ø" in item.form))
+        (round(item.value, 3), match[1], "Ø" if "Ø" in item.form else "")
         for item in items
         if isinstance(item, Dimension) and (match := re.search(r"<> ([A-Za-z]+\d+)", item.form))
     }

@@ -47,7 +47,8 @@ def _element(stroke: Stroke, foot: float) -> str:
         x, y = place(stroke.points[0])
         return f'<circle cx="{x}" cy="{y}" r="{number(stroke.radius, 3)}"/>'
     # Some readers round a font's size to whole units, so the text is set large and scaled down.
-    size, turn = stroke.height / lettering.CAP_HEIGHT / 20, " rotate(-90)" * stroke.upright
+    size = stroke.height / lettering.CAP_HEIGHT / 20
+    turn = " rotate(-90)" if stroke.upright else ""
     stretch = f"{size * lettering.NARROWING:.4f} {size:.4f}"
     shape = f"translate({' '.join(place(stroke.start))}){turn} scale({stretch})"
     return f'<text transform="{shape}" font-size="20" {solid}>{escape(stroke.text)}</text>'

@@ -15,7 +15,7 @@ def assembly_steps(chosen: Candidate) -> list[str]:
 
     worm, wheel = (
         " and ".join({tightened(b.screw): 0 for b in pair})
-        for pair in (casing.bores[:2], casing.bores[2:])
+        for pair in (casing.worm_bores, casing.wheel_bores)
     )
     play = f"{values['least_worm_play_mm']:g} to {values['greatest_worm_play_mm']:g} mm"
     return [
@@ -36,7 +36,11 @@ def assembly_steps(chosen: Candidate) -> list[str]:
         "the teeth or a little to the side where the worm leaves them.",
         "Take off the lid and the caps, coat the joint and the shims with sealant, and close it "
         "again. Press the seals in flush, with their lips towards the oil and the keyways taped.",
-        *["Fit the pinion with its key and nut, or its shrink disc."] * bool(rack_drive_of(drive)),
+        *(
+            ["Fit the pinion with its key and nut, or its shrink disc."]
+            if rack_drive_of(drive)
+            else []
+        ),
         f"Screw in the drain and the inspection plug. Fill about {values['oil_quantity_l']:.2g} l "
         "through the breather's hole, until oil runs from the level hole, and close both.",
     ]

@@ -65,7 +65,7 @@ def bearing_diagram(chosen: Candidate) -> str:
         page = Figure((6.6, 0.2 + 1.6 * len(shafts)), layout="constrained")
         for index, (stage, pair) in enumerate(shafts, 1):
             axes = page.add_subplot(len(shafts), 1, index)
-            axes.set_title(f"Stage {(index + 1) // 2}" * bool(stages), loc="left", fontsize=9)
+            axes.set_title(f"Stage {(index + 1) // 2}" if stages else "", loc="left", fontsize=9)
             _shaft(axes, stage, pair, largest)
         return as_svg(page)
 

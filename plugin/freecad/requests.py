@@ -182,7 +182,7 @@ def _scene(source: Json) -> Any:
 
 
 def _hazard_count(chosen: Candidate) -> str:
-    return f". SAFETY: read the first {len(chosen.hazards)} of Warnings." * bool(chosen.hazards)
+    return f". SAFETY: read the first {len(chosen.hazards)} of Warnings." if chosen.hazards else ""
 
 
 def _row(candidate: Candidate) -> Json:

@@ -45,7 +45,9 @@ def _points(table: str, column: str) -> tuple[str, list[Point]]:
 
 def _title(table: str, column: str) -> str:
     name = table.replace("cavex", "CAVEX").replace("atlanta", "ATLANTA").replace("_", " ")
-    return f"Table of {name}" + f", column {column.replace('_', ' ')}" * (column != "factor")
+    if column == "factor":
+        return f"Table of {name}"
+    return f"Table of {name}, column {column.replace('_', ' ')}"
 
 
 def _row(heading: str, *places: float) -> str:

@@ -306,7 +306,7 @@ class TracedWorksheet(Worksheet):
 
     def absorb(self, other: Self, prefix: str = "") -> None:
         def renamed(word: re.Match[str]) -> str:
-            return prefix * (word[0] in other.values) + word[0]
+            return prefix + word[0] if word[0] in other.values else word[0]
 
         for name, value in other.values.items():
             self[prefix + name] = Entry(value, other.origins[name], other.sources.get(name, ""))

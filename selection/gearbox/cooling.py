@@ -36,7 +36,7 @@ def outer_area(casing: Casing) -> float:
         area -= width * (outline[0, -1] + outline[1, 0])  # where the flange meets the walls
     length, breadth = along[1] - along[0], across[1] - across[0]
     area += 2 * length * breadth + 4 * thick * (length + breadth)
-    for bore in casing.bores[2:]:
+    for bore in casing.wheel_bores:
         proud = bore.face - bore.inner - casing.wall
         area += (2 * pi * bore.radius - 4 * thick) * proud - 4 * bore.radius * casing.flange_width
     ribs = sum(2 * (rib.high - rib.low) + (pi - 2) * casing.rib_thickness for rib in casing.ribs)
@@ -64,16 +64,17 @@ def _ribs_at(casing: Casing, x: float, side: int, gap: float) -> Iterator[Rib]:
     in_box = casing.length[0] + half + 1 < x < casing.length[1] - half - 1
     low, high = casing.bottom + 1 if in_box else -dome, dome
     taken = [(-casing.flange_thickness - gap, casing.flange_thickness + gap)]
-    rounds = [((0.0, 0.0), casing.bores[3 if side > 0 else 2].radius)]
+    rounds = [((0.0, 0.0), casing.wheel_bore(side).radius)]
     rounds += [
-        (p.place[:2], pad_diameter(p.size) / 2) for p in casing.ports if p.outwards[2] == side
+        (p.on_side_wall, pad_diameter(p.size) / 2) for p in casing.ports if p.outwards[2] == side
     ]
     if casing.position == "beside":
         rounds += [(foot, POST * casing.foot_screw / 2) for foot in casing.feet if side < 0]
     else:
         first, last = foot_plate(casing).y
         is_bolted = any(abs(x - at) < half + 1.3 * casing.foot_screw for at, _ in casing.feet)
-        taken.append((first - (clear := gap + 5 * casing.foot_screw * is_bolted), last + clear))
+        clear = gap + 5 * casing.foot_screw if is_bolted else gap
+        taken.append((first - clear, last + clear))
     for (at, y), size in rounds:
         if (chord := (size + gap) ** 2 - max(0, abs(x - at) - half) ** 2) > 0:
             taken.append((y - sqrt(chord), y + sqrt(chord)))

@@ -158,7 +158,7 @@ def _enter_coupling(s: Worksheet, shafts: Sequence[Assessment]) -> None:
 def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
     if not casing.motor:
         return
-    bore = casing.bores[1]
+    bore = casing.input_bore
     radius = max(casing.motor.flange / 2, bell_radius(bore.circle, bore.screw, casing.wall))
     height = (
         casing.sole

@@ -72,7 +72,7 @@ def _wishes(
 def _along(casing: Casing, heights: Iterable[float]) -> Iterator[tuple[float, float]]:
     """From the middle outwards, wherever the cavity lies behind the wall."""
     for y in heights:
-        reach = max(sqrt(max(0, casing.radius**2 - y**2)), casing.trough[1] * (y < 0))
+        reach = max(sqrt(max(0, casing.radius**2 - y**2)), casing.trough[1] if y < 0 else 0)
         yield from ((x, y) for x in range(int(reach - 2)))
 
 
@@ -80,7 +80,7 @@ def _on_side(
     casing: Casing, size: float, side: int, places: Iterable[tuple[float, float]]
 ) -> Iterator[Option]:
     depth = max(casing.wall + 1, plug_size(size).thread_length)
-    z = casing.inside[side > 0] + side * depth
+    z = side * (casing.wheel_bore(side).inner + depth)
     return (((x, y, z), (0, 0, side), depth) for x, y in places)
 
 
@@ -97,8 +97,10 @@ def _is_clear(port: Port, casing: Casing, others: list[Port]) -> bool:
     (x, y, _), radius = port.place, pad_diameter(port.size) / 2
     if not (side := port.outwards[2]):
         return True
-    taken = [(p.place[:2], pad_diameter(p.size) / 2) for p in others if p.outwards == port.outwards]
-    taken.append(((0, 0), casing.bores[3 if side > 0 else 2].radius))
+    taken = [
+        (p.on_side_wall, pad_diameter(p.size) / 2) for p in others if p.outwards == port.outwards
+    ]
+    taken.append(((0, 0), casing.wheel_bore(side).radius))
     if casing.position == "beside" and side < 0:
         taken += [(foot, POST * casing.foot_screw / 2) for foot in casing.feet]
     in_box = y < 0 and casing.length[0] + radius < x < casing.length[1] - radius

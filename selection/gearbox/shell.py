@@ -72,12 +72,12 @@ def _joint(casing: Casing) -> dict[str, Any]:
     inset, pitch = casing.flange_width / 2, _SCREW_PITCH * casing.screw
     left, right = (
         bore.side * (max(casing.outer_radius, bore.inner + casing.wall) + inset)
-        for bore in casing.bores[:2]
+        for bore in casing.worm_bores
     )
     back, front = casing.sides[0] - inset, casing.sides[1] + inset
     across = _spread(back, front, pitch)
     screws = list(product((left, right), across))
-    for z, bore in zip((back, front), casing.bores[2:], strict=True):
+    for z, bore in zip((back, front), casing.wheel_bores, strict=True):
         for end in (left, right):
             start = ceil(bore.radius + inset) * (1 if end > 0 else -1)
             if abs(end) - abs(start) >= 2.2 * casing.screw:
@@ -106,7 +106,7 @@ def _feet(casing: Casing, plug: float) -> dict[str, Any]:
         past_the_drain = max(casing.wall + 1, pad_diameter(plug) / 2 + 3)
         sole = ceil(casing.radius + past_the_drain + casing.foot_thickness)
         return {"feet": tuple(product((-reach, reach), across)), "sole": sole}
-    blind, post = casing.bores[2], ceil(POST * casing.foot_screw / 2) + 1
+    blind, post = casing.wheel_bore(-1), ceil(POST * casing.foot_screw / 2) + 1
     top, low = max(casing.outer_radius - post, blind.radius + post), casing.bottom + post
     cap = blind.face + SHIM + blind.thickness + blind.screw + 3
     sole = ceil(max(cap, casing.wall + blind.inner + 2.5 * casing.foot_screw))

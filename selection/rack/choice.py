@@ -136,7 +136,7 @@ def name_unused_keys(s: Worksheet, duty: LinearDuty, option: Option | None) -> N
     if duty.motion == "lift":
         service.ignore(s, duty, "friction", by="A lift")
     if option is None:
-        unrated = ("lubrication", "life_factor", "rack_shape") * (duty.table_torque is None)
+        unrated = ("lubrication", "life_factor", "rack_shape") if duty.table_torque is None else ()
         keys = "stroke", "material", "module", "rack_support", *unrated
         service.ignore(s, duty, *keys, by="The check of a pinion from elsewhere")
         if duty.rack_shape == "flat" and duty.table_torque:

@@ -71,7 +71,8 @@ class DriveRequirements:
 
         def past_the_worm(diameter: float, _side: int) -> float:
             meets = diameter / 2 > nearest - GAP and (diameter + outside) / 2 > a - GAP
-            return max(gears.worm_tip_diameter, gears.shaft_diameter, outside * meets) / 2 + GAP
+            in_the_way = outside if meets else 0
+            return max(gears.worm_tip_diameter, gears.shaft_diameter, in_the_way) / 2 + GAP
 
         required = self._requirements("wheel_shaft", self.s.shafts[1], past_the_worm)
         required = required._replace(

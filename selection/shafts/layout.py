@@ -105,8 +105,10 @@ class ShaftLayout:
             self._run(front, required.worm.neck_diameter, "worm", fillet=0)
         elif required.hub:
             back, front = required.hub.faces(self.fixings[0])
-            is_left = self._collar_side < 0
-            back, front = back - PROUD * (not is_left), front - PROUD * is_left
+            if self._collar_side < 0:  # the hub stands proud of its seat on the other side
+                front -= PROUD
+            else:
+                back -= PROUD
             self._at = -back
             self._hub_seat(front, required.hub, self.fixings[0])
         else:
@@ -268,7 +270,7 @@ class ShaftLayout:
         if is_in_the_way:
             self._need(f"{required.role}_collar", stop, hub.room)
             self._run(mesh - back, stop)
-        self._hub_seat(mesh + front - PROUD * bool(fixing.keys), hub, fixing)
+        self._hub_seat(mesh + front - (PROUD if fixing.keys else 0), hub, fixing)
         self.overhung_place = self._z(mesh)
         if fixing.keys:
             self._nut(mesh + front, hub, fixing.bore)

@@ -56,7 +56,8 @@ def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
     s.advise(
         "bearings",
         "They stand face to face. Bore the housing H7, hold each outer ring from outside, and set "
-        "the play by shims." + " They need grease and covers." * (layouts[0].required.exit is None),
+        "the play by shims."
+        + (" They need grease and covers." if layouts[0].required.exit is None else ""),
     )
     if any(each.role.startswith("nut") for layout in layouts for each in layout.placed):
         s.advise("lock_nut", "Secure it with a thread-locking compound.")

@@ -45,14 +45,15 @@ def _miss(tried: Assessment) -> tuple[int, float]:
         return 2, max(each.excess for each in misfits)
     if tried.bearing_strain > 1:
         return 1, tried.bearing_strain
-    return 0, tried.shaft_strain * (tried.shaft_strain > 1)
+    return 0, tried.shaft_strain if tried.shaft_strain > 1 else 0
 
 
 def _with_bores(required: ShaftRequirements, pair: tuple[Bearing, Bearing]) -> Assessment:
     """A hub's bore is opened while its seat is what fails."""
     left = [list(hub.fixings) for hub in required.hubs]
     if required.hub:
-        under = pair[(required.drive_side or 1) < 0].bore
+        first, second = pair
+        under = second.bore if required.drive_side < 0 else first.bore
         left[0] = [each for each in left[0] if each.bore >= under + 1] or left[0][-1:]
     best = tried = Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
     while (index := _hub_at_fault(tried)) is not None and len(left[index]) > 1:

@@ -140,7 +140,7 @@ class LoadedShaft:
         assumed = max(0.5, _NECK_FILLET * worm.neck_diameter) if worm else 0
         for (index, one), (_, other) in pairwise(enumerate(stretches)):
             if one.diameter != other.diameter:
-                owner = index + (other.diameter < one.diameter)
+                owner = index + 1 if other.diameter < one.diameter else index
                 thin, thick = sorted((one.diameter, other.diameter))
                 radius = fillet_of(stretches, owner) or assumed
                 strength = din743.shoulder(steel, thin, thick, radius, _ROUGHNESS)

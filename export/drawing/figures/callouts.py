@@ -58,7 +58,7 @@ def datum(view: View, foot: complex, towards: complex, letter: str) -> Box:
 def _label(callout: Callout) -> list[Item]:
     """To the right of its leader's knee, which lies at 0."""
     items = _frame(callout.frame)
-    base = 1j * _FRAME * bool(items)
+    base = 1j * _FRAME if items else 0j
     if callout.finish:
         text = Text((base + 5.5 + 1.5j,), "text", f"Ra {callout.finish:g}")
         tick, right = [base + 2 + point for point in _TICK], text.box.right + 0.5

@@ -29,7 +29,7 @@ def views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item
     targets: dict[View, dict[int, complex]] = {front: {}, cut: {}}
     for body in sorted(shown, key=depth):
         origin = complex(0 if body.role == "rack" else body.position[0], body.position[1])
-        with front.swung(angle * (body.role in ("rack", "bush"))) as turn, front.at(origin):
+        with front.swung(angle if body.role in ("rack", "bush") else 0) as turn, front.at(origin):
             target = turn * (origin + from_front(front, body, linear))
         if isinstance(drive, Axis) and body.role == "wheel":  # the pinion hides it from the front
             targets[cut][items[body.name]] = 0.45j * drive.worm_set.wheel_root_diameter - 1

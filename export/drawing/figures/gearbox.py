@@ -93,7 +93,8 @@ class Gearbox:
         assert isinstance(cap, Cap)
         assert isinstance(shim, Shim)
         assert isinstance(screw, Screw)
-        middle, side = -1j * self.casing.centre_distance * (bore.axis == 0), bore.side
+        middle = -1j * self.casing.centre_distance if bore.axis == 0 else 0j
+        side = bore.side
         for part, at in ((cap, bore.outer), (shim, bore.face)):
             with view.at(middle + side * at), view.turned_round(side < 0):
                 turned.cut(view, part.turning, 135 if bore.axis == 0 else 45, spacing=1.6)
@@ -134,7 +135,7 @@ class Gearbox:
         else:
             left.dimension(-casing.sole + foot, foot, "below")
             for y in others:
-                front.dimension(0, complex(xs[0] * (y < 0), y), "left")
+                front.dimension(0, complex(xs[0] if y < 0 else 0, y), "left")
         tip = casing.motor.face if casing.motor else worm.faces[-1]
         front.dimension(low, low + tip, "below")
         for view, shaft, centre in ((front, worm, low), (left, wheel, 0j)):
@@ -158,5 +159,5 @@ class Gearbox:
 
 
 def _screw_heights(casing: Casing, bore: Bore) -> list[float]:
-    middle = -casing.centre_distance * (bore.axis == 0)
+    middle = -casing.centre_distance if bore.axis == 0 else 0
     return [middle + side * bore.circle / 2 for side in (-1, 1)]

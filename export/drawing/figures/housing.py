@@ -34,7 +34,7 @@ class HousingViews:
         self._across(across)
         if not self.is_lid:
             self._along(along)
-        row = side_by_side(front, across, *[along] * (not self.is_lid))
+        row = side_by_side(front, across, *([] if self.is_lid else [along]))
         own, other = bounds(front.items), bounds(joint.items)
         shift = (
             own.top - other.bottom + _BETWEEN if self.is_lid else own.bottom - other.top - _BETWEEN
@@ -70,7 +70,7 @@ class HousingViews:
     def _joint(self, view: View) -> None:
         """Here y is the drive's Z, or for the housing its negative."""
         casing, (left, right) = self.casing, self.casing.flange[0]
-        third, fourth = (1j * self.sense * bore.side * bore.face for bore in casing.bores[2:])
+        third, fourth = (1j * self.sense * bore.side * bore.face for bore in casing.wheel_bores)
         view.axis(left, right)
         view.axis(third, fourth)
         for back, front in (casing.inside, casing.sides, casing.flange[1]):
@@ -78,7 +78,7 @@ class HousingViews:
         view.dimension(-casing.radius, casing.radius, "above" if self.is_lid else "below", "Ø<>")
 
     def _across(self, view: View) -> None:
-        third, fourth = self.casing.bores[2:]
+        third, fourth = self.casing.wheel_bores
         view.axis(-third.face, fourth.face)
         for bore in (third, fourth):
             end, top = bore.side * bore.face, 0.5j * bore.diameter
@@ -97,7 +97,7 @@ class HousingViews:
         view.caption("Section at x = 0")
 
     def _along(self, view: View) -> None:
-        casing, (first, second) = self.casing, self.casing.bores[:2]
+        casing, (first, second) = self.casing, self.casing.worm_bores
         axis = -1j * casing.centre_distance
         view.axis(axis - first.face, axis + second.face)
         for bore in (first, second):
@@ -146,7 +146,7 @@ class HousingViews:
         size = f"Ø{screw_size(casing.screw).clearance:g}" if self.is_lid else f"M{casing.screw:g}"
         yield f"{len(casing.screws)} in the joint", f"{size} through", listed(casing.screws, "x, z")
         yield "2 for dowels", f"Ø{casing.dowel:g} H7, both halves", listed(casing.dowels, "x, z")
-        for bore in casing.bores[2 * self.is_lid :]:
+        for bore in casing.wheel_bores if self.is_lid else casing.bores:
             yield f"{bore.screws} for cap {bore.name}", _tapped(bore.screw), _pattern(bore)
         for port in casing.ports:
             if (port.place[1] > 0) == self.is_lid:

@@ -31,7 +31,7 @@ def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) ->
 def helix_rows(part: SpurGear | Rack) -> list[tuple[str, str]]:
     """And its chamfer's."""
     rows = [row("Helix angle", part, "helix_angle", "°"), row("Hand", part, "hand")]
-    return rows * bool(part.helix_angle) + chamfer_rows(part)
+    return (rows if part.helix_angle else []) + chamfer_rows(part)
 
 
 def chamfer_rows(part: Toothed) -> list[tuple[str, str]]:
@@ -40,7 +40,7 @@ def chamfer_rows(part: Toothed) -> list[tuple[str, str]]:
 
 def keyway_row(slot: ShaftKeyway) -> tuple[str, str]:
     size = f"{slot.key.width:g} N9, {slot.key.shaft_depth:g} deep"
-    return "Keyway DIN 6885-1", "2 × " * (slot.count > 1) + size
+    return "Keyway DIN 6885-1", ("2 × " if slot.count > 1 else "") + size
 
 
 def diameter_form(part: Part, name: str, fit: str | None = None) -> str:

@@ -45,7 +45,7 @@ def views(
     )
     balloons.above_and_below(cut, in_cut)
     front.caption("Section through the worm" if mounted.lines[0].shaft.worm else "Gears alone")
-    turned_in = f"; the rack lies at {number(angle)}° from the worm" * bool(angle)
+    turned_in = f"; the rack lies at {number(angle)}° from the worm" if angle else ""
     cut.caption(f"Section on the centre line{turned_in}")
     return side_by_side(front, cut)
 
@@ -138,7 +138,7 @@ def _bearing(view: View, bearing: Bearing) -> complex:
         else:
             across = 0.5j * diameter * (last - first) / abs(last - first)
             view.loop(flip([first - across, last - across, last + across, first + across]))
-        for z in (0, bearing.width) * (first == last):  # the faces behind the cut
+        for z in (0, bearing.width) if first == last else ():  # the faces behind the cut
             view.line(flip([complex(z, size / 2 - inset) for size, inset in edges]))
     return complex(0.8 * bearing.width, 0.97 * bearing.outside_diameter / 2)
 
@@ -154,6 +154,6 @@ def _shaft_end(view: View, shaft: Shaft, body: Body) -> None:
     y = body.frame.position[1]
     for index, step in enumerate(shaft.steps):
         if step.use == "end":
-            tip = shaft.faces[index + bool(index)]
+            tip = shaft.faces[index + 1 if index else 0]
             top, form = complex(tip, y + step.diameter / 2), f"Ø<> {step.fit}"
             view.dimension(top - 1j * step.diameter, top, "right" if index else "left", form)

@@ -49,7 +49,7 @@ def draw(view: View, lines: Lines) -> None:
 def draw_section(view: View, faces: Section, angle: float = 45) -> None:
     for outer, *holes in faces:
         bridged = [point for loop in holes for point in (outer[0], *loop, loop[0])]
-        view.hatch([*outer, *bridged, *outer[:1] * bool(holes)], angle, 3)
+        view.hatch([*outer, *bridged, *(outer[:1] if holes else [])], angle, 3)
         for loop in (outer, *holes):
             view.loop(loop)
 

@@ -140,7 +140,7 @@ def cut(
         for piece in pieces:
             view.hatch(flip(piece), angle, spacing)
         blind = [holes for holes in turning.each(Holes) if holes.span]
-        for piece in [polygon] if blind else [*pieces, *[polygon] * (len(pieces) > 1)]:
+        for piece in [polygon] if blind else [*pieces, *([polygon] if len(pieces) > 1 else [])]:
             _off_the_axis(view, flip(piece))
         for holes in blind:
             walls = ((holes.circle + side * holes.diameter) / 2 for side in (-1, 1))

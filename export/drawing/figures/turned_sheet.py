@@ -96,7 +96,8 @@ def _rows(lengths: list[Length], apart: float) -> list[list[Length]]:
     for length in sorted(lengths, key=lambda each: abs((each[1] - each[0]).real)):
         taken = [k for k, row in enumerate(rows) if any(is_near(length, each) for each in row)]
         index = max(taken, default=-1) + 1
-        rows += [[]] * (index == len(rows))
+        if index == len(rows):
+            rows.append([])
         rows[index].append(length)
     return rows
 

@@ -61,7 +61,7 @@ def data(gears: WormSet) -> list[tuple[str, str]]:
         row("Root diameter df1", gears, "worm_root_diameter", decimals=2),
         (
             f"Over three Ø{wire:g} wires",
-            f"{over_wires(gears, wire):.3f}{'*' * bool(gears.catalog)}",
+            f"{over_wires(gears, wire):.3f}{'*' if gears.catalog else ''}",
         ),
         *([row("Bore, H7", gears, "worm_bore")] if gears.worm_bore else []),
         row("Teeth of the wheel z2", gears, "teeth"),

@@ -52,7 +52,7 @@ def keep_up(owner: Any) -> None:
     wanted, present = _wanted(owner), {child.Key: child for child in children_of(owner)}
     for key, body in wanted.items():
         child = present.get(key) or _add(owner, body)
-        label = body["label"] + " hub" * body.get("is_hub", False)
+        label = body["label"] + (" hub" if body.get("is_hub", False) else "")
         if child.Title != label:
             child.Title = label
             relabel(child, label)

@@ -173,7 +173,7 @@ class Worker:
 
 def _command(interpreter: str) -> list[str]:
     """-P keeps the folder that FreeCAD runs in off the worker's import path."""
-    outside = ["flatpak-spawn", "--host", "--watch-bus"] * ("FLATPAK_ID" in os.environ)
+    outside = ["flatpak-spawn", "--host", "--watch-bus"] if "FLATPAK_ID" in os.environ else []
     return [*outside, interpreter, "-P", "-m", "gearwright.plugin.freecad.worker"]
 
 

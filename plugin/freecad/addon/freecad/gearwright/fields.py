@@ -64,7 +64,7 @@ class Fields:
             changed = widget.toggled
         elif key["type"] == "choice":
             widget = QtGui.QComboBox()
-            widget.addItems([""] * (default is None) + key["choices"])
+            widget.addItems(([""] if default is None else []) + key["choices"])
             widget.setCurrentText(stated or default or "")
             changed = widget.currentTextChanged
         else:

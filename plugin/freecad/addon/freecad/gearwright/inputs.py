@@ -47,7 +47,7 @@ def add(obj: Any, form: list[Json]) -> None:
     groups = list(dict.fromkeys(each["group"] for each in form))
     for each in form:
         if not hasattr(obj, name := each["name"]):
-            kind, mode = _TYPES[each["type"]], HIDDEN * has_twins
+            kind, mode = _TYPES[each["type"]], HIDDEN if has_twins else 0
             kept = _twin(obj, each)  # it is there if the user has deleted the plain property
             value = _from_twin(obj, kept, each) if kept else _blank(each)
             add_missing(obj, [Property(name, kind, _tip(each), _choices(each), mode, "Duty")])
@@ -157,7 +157,7 @@ def _converted(value: Any, expression: str, each: Json, is_quantity: bool) -> st
     if found == Units.Unit():
         return f"({expression}) * {_one(unit)}" if is_quantity else expression
     if unit and found == Units.Quantity(unit if unit[0] == "1" else f"1 {unit}").Unit:
-        shift = " - 273.15" * (unit == "K")
+        shift = " - 273.15" if unit == "K" else ""
         return expression if is_quantity else f"({expression}) / {_one(unit)}{shift}"
     if each["unit"] == "rpm" and found == Units.Quantity("1 deg/s").Unit:
         return f"({expression}) / (6 deg/s)"
