@@ -14,7 +14,7 @@ FOLDER = Path(__file__).parent / "fixtures" / "surface"
 
 
 def surface():
-    return sorted({*_python(), *_commands(main, "gearwright"), *_values(), *_mates()})
+    return sorted({*_python(), *_commands(main, "gearwright"), *_values(), *_mates(), *_roles()})
 
 
 def _python():
@@ -75,6 +75,16 @@ def _mates():
     ):
         for child in gw.build(code, "envelope").children:
             yield from (f"mate {code} {child.name} {name}" for name in child.metadata["mates"])
+
+
+def _roles():
+    """The parts around the gears, and the places on them to mate to."""
+    duty = {"kind": "worm", "output_torque": 150, "input_speed": 1450, "part": "CARE 80/19.5"}
+    for scope in ("shafts", "gearbox"):
+        result = gw.select(duty | {"scope": scope})
+        yield from (f"role {scope} {line.role}" for line in result.selected.parts)
+        for child in gw.build(result, "envelope").children:
+            yield from (f"mate {scope} {child.name} {name}" for name in child.metadata["mates"])
 
 
 if __name__ == "__main__":
