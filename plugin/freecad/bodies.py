@@ -1,7 +1,9 @@
 """A subject's solids, and all that FreeCAD must know to place, name and mark them."""
 
+from __future__ import annotations
+
 import io
-from typing import Any
+from typing import TYPE_CHECKING
 
 import cadquery as cq
 from OCP.BRepTools import BRepTools
@@ -12,27 +14,33 @@ from ...geometry.bodies import Body, mates
 from ...geometry.solids import build_solids
 from ...records.drives import Detail
 
+if TYPE_CHECKING:
+    from .addon.freecad.gearwright import protocol
+
 _MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft")  # their faces and ends get datums
 
 
-def described(subject: Subject, detail: Detail) -> dict[str, Any]:
+def described(subject: Subject, detail: Detail) -> protocol.Solids:
     solids = build_solids(subject.bodies, detail)
     distinct = list(dict.fromkeys(solids.values()))
     return {
         "breps": [brep(solid) for solid in distinct],
-        "bodies": [_body(b) | {"brep": distinct.index(solids[b.name])} for b in subject.bodies],
+        "bodies": [_body(each, distinct.index(solids[each.name])) for each in subject.bodies],
         "bearings": [bearing._asdict() for bearing in subject.bearings],
         "forces": [force._asdict() for force in subject.outside_forces],
     }
 
 
-def _body(body: Body) -> dict[str, Any]:
-    pose = {
-        name: getattr(body, name)
-        for name in ("position", "axis", "angle", "spin", "slide", "frame")
-    }
+def _body(body: Body, solid_index: int) -> protocol.Body:
     faces = mates(body) if _is_marked(body) else {}
-    return pose | {
+    return {
+        "brep": solid_index,
+        "position": body.position,
+        "axis": body.axis,
+        "angle": body.angle,
+        "spin": body.spin,
+        "slide": body.slide,
+        "frame": body.frame,
         "key": body.name.removesuffix("_rim"),
         "member": body.member,
         # FreeCAD counts up the digits that end a label, which would give another part's code.

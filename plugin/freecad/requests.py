@@ -1,9 +1,11 @@
-"""What the workbench can ask for. A `source` is {"result": …}, {"own": …} or {"code": …}."""
+"""The answers to what the workbench can ask. Their forms are in the workbench's protocol.py."""
+
+from __future__ import annotations
 
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from ... import (
     Candidate,
@@ -23,20 +25,32 @@ from ...display.figures import figure, label
 from ...display.terms import is_main, term
 from ...export.files import write_files
 from ...reading.duty_files import names_a_file
-from ...records.drives import Buildable, SpurPair
+from ...records.drives import Buildable, Detail, SpurPair
 from ...records.part import Part
 from ...records.worm import WormSet
 from ...selection.duty import DUTIES
 from ..form import keys_of
 from . import own_forms
 
+if TYPE_CHECKING:
+    from .addon.freecad.gearwright.protocol import (
+        Built,
+        Candidates,
+        Key,
+        OwnGearCheck,
+        Row,
+        Sheet,
+        Solids,
+        Source,
+    )
+
 Json = dict[str, Any]
 _NOUNS = {"worm": "worm set", "rack": "rack drive", "axis": "axis", "spur": "spur pair"}
 
 
-def forms() -> Json:
+def forms() -> dict[str, list[Key]]:
     found = {kind: keys_of(kind) for kind in DUTIES} | own_forms.own_forms()
-    return {kind: [key._asdict() for key in keys] for kind, keys in found.items()}
+    return {kind: [cast("Key", key._asdict()) for key in keys] for kind, keys in found.items()}
 
 
 def tidy_duty(duty: Json | str) -> Json:
@@ -53,44 +67,47 @@ def catalogue() -> list[list[str]]:
     return [[p.designation, p.catalog or "", p.description, figure(p.mass or "")] for p in parts()]
 
 
-def check_own(duty: Json) -> Json:
+def check_own(duty: Json) -> OwnGearCheck:
     record = own_forms.record_of(duty)
     return {"verdict": record.description, "warnings": getattr(record, "warnings", ())}
 
 
-def candidates(duty: Json) -> Json:
+def candidates(duty: Json) -> Candidates:
     result = select(duty)
     listed = (result.selected, *result.alternatives, *result.rejected)
-    rows = [_row(each) | {"chosen": each is result.selected} for each in listed if each]
+    rows = [_row(each, chosen=each is result.selected) for each in listed if each]
     return {"verdict": str(result), "rows": rows}
 
 
-def build_drive(duty: Json, detail: Any) -> Json:
+def build_drive(duty: Json, detail: Detail) -> Built:
     if own_forms.is_own(duty):
-        return build_part({"own": duty}, detail) | {"form": forms()[duty["kind"]], "noun": ""}
+        return {**build_part({"own": duty}, detail), "form": forms()[duty["kind"]], "noun": ""}
     result = select(duty)
     if result.selected is None or result.verdict == "fails":
         raise InputError(str(result))
     chosen = result.selected
     kind = result.duty.kind
-    values = {
+    values: dict[str, tuple[float, str, str, bool]] = {
         name: (value, chosen.origins[name], term(name, kind).words, is_main(name))
         for name, value in chosen.values.items()
     }
-    return _built(result, detail) | {
+    return {
+        **_built(result, detail),
         "form": forms()[kind],
         "noun": _NOUNS[kind],
         "source": {"result": result.model_dump(mode="json")},
-        "code": chosen.code,
+        "code": chosen.code or "",
         "status": f"{result}{_hazard_count(chosen)}",
         "warnings": chosen._flagged_warnings(),
         "values": values,
     }
 
 
-def build_part(source: Json, detail: Any) -> Json:
+def build_part(source: Source, detail: Detail) -> Built:
     record = _part(source)
-    return _built(record, detail) | {
+    return {
+        **_built(record, detail),
+        "form": [],
         "warnings": getattr(record, "warnings", ()),
         "source": source,
         "code": record.description if "own" in source else record.designation,
@@ -100,11 +117,11 @@ def build_part(source: Json, detail: Any) -> Json:
     }
 
 
-def build_stored(source: Json, detail: Any) -> Json:
+def build_stored(source: Source, detail: Detail) -> Solids:
     return _built(_stored(source), detail)
 
 
-def build_cavity(source: Json) -> str:
+def build_cavity(source: Source) -> str:
     from .bodies import brep
 
     if "result" not in source:
@@ -112,22 +129,22 @@ def build_cavity(source: Json) -> str:
     return brep(cavity(Result.model_validate(source["result"])))
 
 
-def write_step(source: Json, path: str, detail: Any, input_angle: float) -> None:
+def write_step(source: Source, path: str, detail: Detail, input_angle: float) -> None:
     export_step(_stored(source), path, detail, input_angle=input_angle)
 
 
-def write_drawing(source: Json, path: str) -> None:
+def write_drawing(source: Source, path: str) -> None:
     draw(_stored(source), path)
 
 
-def write_report(source: Json, path: str) -> None:
+def write_report(source: Source, path: str) -> None:
     from ...export.report.page import report_bytes
 
     result = Result.model_validate(source["result"])
     write_files({Path(path): report_bytes(result, _scene(source), None)})
 
 
-def sheets(source: Json) -> list[Json]:
+def sheets(source: Source) -> list[Sheet]:
     from ...export.drawing.sheets import sheets_of
     from ...export.drawing.svg import svg_bytes
 
@@ -137,7 +154,7 @@ def sheets(source: Json) -> list[Json]:
     ]
 
 
-def _part(source: Json) -> Buildable:
+def _part(source: Source) -> Buildable:
     if "own" in source:
         return own_forms.record_of(source["own"])
     code, folder = source["code"], source["catalog_folder"] or None
@@ -170,11 +187,11 @@ def _noun(record: Buildable) -> str:
     return "spur gear" if record.kind == "spur" else record.kind.replace("-", " ")
 
 
-def _stored(source: Json) -> Buildable | Result:
+def _stored(source: Source) -> Buildable | Result:
     return Result.model_validate(source["result"]) if "result" in source else _part(source)
 
 
-def _scene(source: Json) -> Any:
+def _scene(source: Source) -> Any:
     from ...export.scene import Scene
     from ...export.subject import Subject
 
@@ -185,11 +202,12 @@ def _hazard_count(chosen: Candidate) -> str:
     return f". SAFETY: read the first {len(chosen.hazards)} of Warnings." if chosen.hazards else ""
 
 
-def _row(candidate: Candidate) -> Json:
+def _row(candidate: Candidate, *, chosen: bool) -> Row:
     check = (candidate.failures or (candidate.governing,))[0]
     return {
         "code": candidate.code,
         "description": candidate.description,
+        "chosen": chosen,
         "passed": candidate.passed,
         "verdict": candidate.verdict,
         "check": label(check.name),
@@ -201,7 +219,7 @@ def _row(candidate: Candidate) -> Json:
     }
 
 
-def _built(source: Buildable | Result, detail: Any) -> Json:
+def _built(source: Buildable | Result, detail: Detail) -> Solids:
     from ...export.subject import Subject
     from .bodies import described
 

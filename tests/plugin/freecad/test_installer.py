@@ -1,6 +1,7 @@
 import ast
 import json
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import gearwright as gw
@@ -66,3 +67,13 @@ def test_the_workbench_is_python_3_8_and_needs_only_freecad():
 def test_every_key_has_its_place_in_the_form():
     for kind, model in DUTIES.items():
         assert {key.name for key in keys_of(kind)} == set(model.model_fields) - {"kind"}
+
+
+def test_no_two_files_of_the_workbench_import_each_other():
+    """An import inside a function counts too, since it would only hide the circle."""
+    imports = {}
+    for path in (ROOT / "plugin/freecad/addon/freecad/gearwright").glob("*.py"):
+        nodes = ast.walk(ast.parse(path.read_text("utf-8")))
+        own = [each for each in nodes if isinstance(each, ast.ImportFrom) and each.level]
+        imports[path.stem] = {each.module or name.name for each in own for name in each.names}
+    assert set(TopologicalSorter(imports).static_order()) == set(imports)

@@ -7,12 +7,12 @@ from typing import Any
 import Part
 from FreeCAD import Vector
 
-from .properties import Json
+from .protocol import Layout, Shown
 
-LOADS = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
+LOADS: Shown = {"key": "loads", "label": "bearing loads", "colour": "#d0342c"}
 
 
-def arrows(layout: Json) -> Any:
+def arrows(layout: Layout) -> Any:
     """With both rotations only the sizes are known: radial ones then point away from the mesh."""
     forces = []
     for bearing in (*layout["bearings"], *layout.get("forces", ())):

@@ -6,7 +6,7 @@ import re
 
 from PySide import QtGui
 
-from .client import worker
+from . import requests
 from .model import part_request, prepare
 from .panel import Panel
 
@@ -25,7 +25,7 @@ class PartBrowser(Panel):
         layout = QtGui.QVBoxLayout(self.form)
         for widget in (self.search, self.table, self.progress, self.message):
             layout.addWidget(widget)
-        self.when_done(worker.submit("catalogue"), self._list)
+        self.when_done(requests.catalogue(), self._list)
 
     def accept(self) -> bool:
         """A typed code that is not listed, such as a left hand's, is looked up too."""

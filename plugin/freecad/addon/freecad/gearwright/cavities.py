@@ -5,11 +5,13 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from .client import WorkerError, worker
+from . import requests
+from .client import WorkerError
 from .failures import QuietError
 from .model import read_brep
 from .outputs import current_source
-from .properties import STORED, Json, Property, add_missing
+from .properties import STORED, Property, add_missing
+from .protocol import Source
 from .proxy import Proxy
 
 _PROPERTIES = (
@@ -54,5 +56,5 @@ def add_cavity(drive: Any) -> Any:
     return obj
 
 
-def _shape_for(source: Json) -> Any:
-    return read_brep(worker.call("build_cavity", source=source)).Solids[0]
+def _shape_for(source: Source) -> Any:
+    return read_brep(requests.build_cavity(source)).Solids[0]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
 import Part
 from FreeCAD import Placement, Rotation, Vector
@@ -11,7 +11,8 @@ from . import looks
 from .arrows import LOADS, arrows
 from .family import AFTERWARDS, children_of, datums_of
 from .model import layout_of, pose
-from .properties import HIDDEN, READ_ONLY, SHOWN, Json, Property, add_missing, relabel, support_of
+from .properties import HIDDEN, READ_ONLY, SHOWN, Property, add_missing, relabel, support_of
+from .protocol import Body, Shown
 from .proxy import Proxy
 
 _PROPERTIES = (
@@ -62,8 +63,10 @@ def keep_up(owner: Any) -> None:
             AFTERWARDS.drop(child)
 
 
-def _wanted(owner: Any) -> dict[str, Json]:
-    bodies = layout_of(owner)["bodies"] + [LOADS] * getattr(owner, "show_loads", False)
+def _wanted(owner: Any) -> dict[str, Shown]:
+    bodies: list[Shown] = [*layout_of(owner)["bodies"]]
+    if getattr(owner, "show_loads", False):
+        bodies.append(LOADS)
     return {body["key"]: body for body in bodies}
 
 
@@ -74,7 +77,7 @@ def _follow_into_container(owner: Any, child: Any) -> None:
             container.addObject(each)
 
 
-def _add(owner: Any, body: Json) -> Any:
+def _add(owner: Any, body: Shown) -> Any:
     child = owner.Document.addObject("Part::FeaturePython", body["key"])
     child.Proxy = Child()
     add_missing(child, _PROPERTIES)
@@ -84,11 +87,13 @@ def _add(owner: Any, body: Json) -> Any:
     looks.dress(child, "ChildView")
     looks.paint(child, [body["colour"]])
     child.Visibility = owner.Visibility
-    AFTERWARDS.made += [child, _add_datum(child, body)] if "along_x" in body else [child]
+    AFTERWARDS.made.append(child)
+    if body is not LOADS:
+        AFTERWARDS.made.append(_add_datum(child, cast("Body", body)))
     return child
 
 
-def _add_datum(child: Any, body: Json) -> Any:
+def _add_datum(child: Any, body: Body) -> Any:
     """Its Z lies along the part's axis."""
     datum = child.Document.addObject("PartDesign::CoordinateSystem", f"{child.Key}_axis")
     add_missing(datum, [Property("AxisOf", "String", "The part that it marks", child.Name, HIDDEN)])

@@ -14,12 +14,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from threading import Thread
-from typing import IO, Any, Callable, Iterator
+from typing import IO, Any, Callable, Iterator, TypeVar
 
 import FreeCAD
 
 PREFERENCES = "User parameter:BaseApp/Preferences/Mod/Gearwright"
 _PROTOCOL = 2
+_Answer = TypeVar("_Answer")
 _TIMEOUT = 120  # seconds
 _HOSTS_OWN = ("PYTHON", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_", "CSF_", "CASROOT", "MPL")
 _ADVICE = (
@@ -131,7 +132,7 @@ class Worker:
     def call(self, name: str, **arguments: Any) -> Any:
         return self.result(self.submit(name, **arguments))
 
-    def result(self, future: Future[Any]) -> Any:
+    def result(self, future: Future[_Answer]) -> _Answer:
         self.wait(future)
         return future.result()
 

@@ -12,6 +12,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from . import outputs
+from .artwork import icon
 from .browser import PartBrowser
 from .client import WorkerError, worker
 from .family import owner_of
@@ -19,7 +20,7 @@ from .model import has_duty
 from .panel import in_python, record, transaction
 from .selector import DriveSelector
 from .sizer import OwnGearSizer
-from .views import edit, icon
+from .views import edit
 
 
 class _Command:

@@ -8,13 +8,14 @@ from typing import Any, Callable, Collection
 from PySide import QtCore, QtGui
 
 from .properties import Json
+from .protocol import Key
 
 _LEAST_WIDTH = 7  # characters
 
 
 class Fields:
     def __init__(
-        self, form: list[Json], stated: Json, fixed: Collection[str], changed: Callable[[], None]
+        self, form: list[Key], stated: Json, fixed: Collection[str], changed: Callable[[], None]
     ) -> None:
         """The `fixed` keys are shown, but cannot be edited."""
         self.page, self.inputs = QtGui.QWidget(), {}
@@ -43,7 +44,7 @@ class Fields:
                 values[key["name"]] = value
         return values
 
-    def _rows(self, keys: list[Json]) -> Any:
+    def _rows(self, keys: list[Key]) -> Any:
         rows = QtGui.QWidget()
         grid = QtGui.QGridLayout(rows)
         grid.setContentsMargins(0, 2, 0, 2)
@@ -57,14 +58,14 @@ class Fields:
                 grid.setColumnStretch(place, 3 - place)
         return rows
 
-    def _field(self, key: Json, stated: Any) -> Any:
+    def _field(self, key: Key, stated: Any) -> Any:
         default = key["default"]
         if key["type"] == "flag":
             widget = QtGui.QCheckBox(checked=default if stated is None else stated)
             changed = widget.toggled
         elif key["type"] == "choice":
             widget = QtGui.QComboBox()
-            widget.addItems(([""] if default is None else []) + key["choices"])
+            widget.addItems(["", *key["choices"]] if default is None else key["choices"])
             widget.setCurrentText(stated or default or "")
             changed = widget.currentTextChanged
         else:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCADGui
 
-from .views import icon
+from .artwork import icon
 
 
 class GearwrightWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]

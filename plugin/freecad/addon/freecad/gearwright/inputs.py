@@ -8,13 +8,14 @@ from __future__ import annotations
 import json
 import math
 from functools import lru_cache
-from typing import Any, Mapping
+from typing import Any, Mapping, Sequence
 
 import FreeCAD
 from FreeCAD import Units
 
 from .client import WorkerError
 from .properties import HIDDEN, Json, Property, add_missing, assign, show
+from .protocol import Key
 
 _NOT_GIVEN = "(any)"
 _NO_ANGLE = -999.0
@@ -35,13 +36,32 @@ _TAKEN = {"name": "DriveName", "material": "GearMaterial", "module": "GearModule
 _ALWAYS_SHOWN = ("Duty", "Part", "Model")
 
 
-def key(name: str, kind: str, description: str, group: str, **more: Any) -> Json:
+def key(
+    name: str,
+    kind: str,
+    description: str,
+    group: str,
+    *,
+    unit: str = "",
+    required: bool = False,
+    default: Any = None,
+    choices: Sequence[str] = (),
+) -> Key:
     """One that is no duty's, in the form of those that are."""
-    plain = {"unit": "", "required": False, "default": None, "choices": [], "rivals": []}
-    return {**plain, "name": name, "type": kind, "description": description, "group": group, **more}
+    return Key(
+        name=name,
+        type=kind,
+        unit=unit,
+        description=description,
+        required=required,
+        default=default,
+        choices=choices,
+        group=group,
+        rivals=(),
+    )
 
 
-def add(obj: Any, form: list[Json]) -> None:
+def add(obj: Any, form: list[Key]) -> None:
     """An object of the first release shows the plain properties, and has no twins."""
     has_twins = obj.TypeId == "App::Part"
     groups = list(dict.fromkeys(each["group"] for each in form))
@@ -61,7 +81,7 @@ def add(obj: Any, form: list[Json]) -> None:
         show_stated(obj, form)
 
 
-def show_stated(obj: Any, form: list[Json]) -> None:
+def show_stated(obj: Any, form: list[Key]) -> None:
     """A rare key stays out of the way until it is stated."""
     stated = read(obj, form)
     for each in form:
@@ -70,7 +90,7 @@ def show_stated(obj: Any, form: list[Json]) -> None:
             show(obj, twin, shown)
 
 
-def read(obj: Any, form: list[Json]) -> Json:
+def read(obj: Any, form: list[Key]) -> Json:
     """Only what differs from the defaults, as a duty file would hold it."""
     values = {each["name"]: getattr(obj, each["name"]) for each in form}
     return {
@@ -80,19 +100,19 @@ def read(obj: Any, form: list[Json]) -> Json:
     }
 
 
-def write(obj: Any, form: list[Json], values: Mapping[str, Any]) -> None:
+def write(obj: Any, form: list[Key], values: Mapping[str, Any]) -> None:
     """A key that `values` lacks is left out."""
     for each in form:
         assign(obj, each["name"], values.get(each["name"], _blank(each)))
 
 
-def bound(obj: Any, form: list[Json]) -> set[str]:
+def bound(obj: Any, form: list[Key]) -> set[str]:
     """The keys that an expression sets."""
     paths = {path.lstrip(".") for path, _ in obj.ExpressionEngine}
     return {each["name"] for each in form if paths & set(_names(each))}
 
 
-def pass_on(obj: Any, form: list[Json], name: str) -> bool:
+def pass_on(obj: Any, form: list[Key], name: str) -> bool:
     """From a changed property to its twin and its rivals. Returns whether it is an input."""
     each = next((each for each in form if name in _names(each)), None)
     if each is None or not hasattr(obj, each["name"]):
@@ -109,7 +129,7 @@ def pass_on(obj: Any, form: list[Json], name: str) -> bool:
     return True
 
 
-def reconcile(obj: Any, form: list[Json], last: Json | None) -> None:
+def reconcile(obj: Any, form: list[Key], last: Json | None) -> None:
     """Without the workbench, an edit changes only one of a key's two properties.
 
     The one that has left its `last` value counts. In doubt it is the twin, which the user sees.
@@ -121,7 +141,7 @@ def reconcile(obj: Any, form: list[Json], last: Json | None) -> None:
             pass_on(obj, form, name if is_unedited else twin)
 
 
-def convert_expressions(obj: Any, form: list[Json]) -> None:
+def convert_expressions(obj: Any, form: list[Key]) -> None:
     """FreeCAD drops an expression's unit, and hands a plain number its millimetres and seconds.
 
     So the expression is divided by the key's unit, where the user can see it.
@@ -143,16 +163,17 @@ def convert_expressions(obj: Any, form: list[Json]) -> None:
 
 
 @lru_cache(maxsize=16)
-def parsed(form: str) -> list[Json]:
+def parsed(form: str) -> list[Key]:
     """A form of the first release has no groups, and one pair of rivals."""
     rivals = {"ratio": ["output_speed"], "output_speed": ["ratio"]}
-    return [
-        {"group": "Duty", "rivals": rivals.get(each["name"], []), **each}
-        for each in json.loads(form or "[]")
-    ]
+    keys: list[Key] = json.loads(form or "[]")
+    for each in keys:
+        each.setdefault("group", "Duty")
+        each.setdefault("rivals", rivals.get(each["name"], []))
+    return keys
 
 
-def _converted(value: Any, expression: str, each: Json, is_quantity: bool) -> str:
+def _converted(value: Any, expression: str, each: Key, is_quantity: bool) -> str:
     unit, found = _UNITS.get(each["unit"], _NO_UNIT)[0], getattr(value, "Unit", Units.Unit())
     if found == Units.Unit():
         return f"({expression}) * {_one(unit)}" if is_quantity else expression
@@ -170,18 +191,18 @@ def _one(unit: str) -> str:
     return f"(1 / (1 {unit[2:]}))" if unit[0] == "1" else f"(1 {unit.replace('*', ' * 1 ')})"
 
 
-def _names(each: Json) -> tuple[str, str, str]:
+def _names(each: Key) -> tuple[str, str, str]:
     """Of the plain property, of a twin that is a quantity, and of one that is not."""
     words = "".join(word[0].upper() + word[1:] for word in each["name"].split("_"))
     words = _TAKEN.get(each["name"], words)
     return each["name"], words, words + _UNITS.get(each["unit"], _NO_UNIT)[3]
 
 
-def _twin(obj: Any, each: Json) -> str | None:
+def _twin(obj: Any, each: Key) -> str | None:
     return next((name for name in _names(each)[1:] if hasattr(obj, name)), None)
 
 
-def _new_twin(each: Json, group: str) -> Property:
+def _new_twin(each: Key, group: str) -> Property:
     _, quantity, since, _ = _UNITS.get(each["unit"], _NO_UNIT)
     # FreeCAD's angle ends at ±360°, and so cannot say that it is left out.
     is_quantity = quantity and since <= _VERSION and _blank(each) != _NO_ANGLE
@@ -192,12 +213,12 @@ def _new_twin(each: Json, group: str) -> Property:
     return Property(name, kind, _tip(each), _choices(each), 0, group)
 
 
-def _from_twin(obj: Any, twin: str, each: Json) -> Any:
+def _from_twin(obj: Any, twin: str, each: Key) -> Any:
     value = getattr(obj, twin)
     return float(value.getValueAs(_UNITS[each["unit"]][0])) if hasattr(value, "Unit") else value
 
 
-def _to_twin(obj: Any, twin: str, each: Json) -> None:
+def _to_twin(obj: Any, twin: str, each: Key) -> None:
     value = getattr(obj, each["name"])
     if hasattr(getattr(obj, twin), "Unit"):
         value = Units.Quantity(f"1 {_UNITS[each['unit']][0]}") * value
@@ -208,21 +229,23 @@ def _is_alike(one: Any, other: Any) -> bool:
     return math.isclose(one, other, rel_tol=1e-12) if isinstance(one, float) else bool(one == other)
 
 
-def _is_optional(each: Json) -> bool:
+def _is_optional(each: Key) -> bool:
     return each["default"] is None and not each["required"]
 
 
-def _choices(each: Json) -> list[str] | None:
-    return [_NOT_GIVEN] * _is_optional(each) + each["choices"] if each["choices"] else None
+def _choices(each: Key) -> list[str] | None:
+    if not each["choices"]:
+        return None
+    return [_NOT_GIVEN, *each["choices"]] if _is_optional(each) else list(each["choices"])
 
 
-def _tip(each: Json) -> str:
+def _tip(each: Key) -> str:
     tip: str = each["description"] + (f", in {each['unit']}" if each["unit"] else "")
     is_blankable = each["type"] == "number" and _is_optional(each)
     return f"{tip}. {_blank(each):g} leaves it out" if is_blankable else tip
 
 
-def _blank(each: Json) -> Any:
+def _blank(each: Key) -> Any:
     """What the property holds when the key is left out."""
     if each["default"] is not None:
         return each["default"]

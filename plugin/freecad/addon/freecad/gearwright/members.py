@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Any, Iterator, Sequence
 
 import Part
 from FreeCAD import Placement, Rotation, Vector
@@ -11,7 +11,8 @@ from . import looks
 from .arrows import LOADS, arrows
 from .family import AFTERWARDS, belongings_of, children_of, is_member
 from .model import layout_of, pose
-from .properties import READ_ONLY, SHOWN, STORED, Json, Property, add_missing, assign, relabel
+from .properties import READ_ONLY, SHOWN, STORED, Property, add_missing, assign, relabel
+from .protocol import Body, Shown
 from .proxy import Proxy
 
 OWNER = Property("Owner", "LinkHidden", "The drive or part that it belongs to", mode=STORED)
@@ -37,7 +38,8 @@ class Member(Proxy):
             return
         bodies = _bodies(owner).get(obj.Key, [])
         if bodies:
-            solids = [owner.Shape.SubShapes[body["index"]] for body in bodies]
+            keys = [body["key"] for body in layout_of(owner)["bodies"]]
+            solids = [owner.Shape.SubShapes[keys.index(body["key"])] for body in bodies]
             self._hold(obj, solids, bodies)
             obj.Placement = pose(bodies[0], owner.input_angle)
         elif obj.Key == LOADS["key"]:
@@ -49,7 +51,7 @@ class Member(Proxy):
         if looks.dress(obj, "ChildView") and obj.Owner and not looks.is_painted(obj):
             looks.paint(obj, _colours(_bodies(obj.Owner).get(obj.Key, [LOADS])))
 
-    def _hold(self, obj: Any, solids: list[Any], bodies: list[Json]) -> None:
+    def _hold(self, obj: Any, solids: list[Any], bodies: list[Body]) -> None:
         held = [] if obj.Shape.isNull() else obj.Shape.Solids
         if len(held) == len(solids) and all(a.isPartner(b) for a, b in zip(held, solids)):
             return
@@ -71,7 +73,7 @@ def keep_up(owner: Any, builder: Any) -> None:
     present, offered = {child.Key: child for child in children_of(owner)}, _bodies(owner)
     assign(owner, "Omitted", sorted({*owner.Omitted, *(set(builder.Made) - set(present))}))
     made = [key for key in offered if key not in owner.Omitted]
-    wanted = made + [LOADS["key"]] * getattr(owner, "show_loads", False)
+    wanted = [*made, LOADS["key"]] if getattr(owner, "show_loads", False) else made
     for key in wanted:
         if key not in present:
             _add_part(owner, builder, key)
@@ -94,11 +96,11 @@ def datums_in(owner: Any) -> dict[str, Any]:
     return {each.Place: each for each in belongings_of(owner) if hasattr(each, "Place")}
 
 
-def _bodies(owner: Any) -> dict[str, list[Json]]:
-    found: dict[str, list[Json]] = {}
-    for index, body in enumerate(layout_of(owner)["bodies"]):
+def _bodies(owner: Any) -> dict[str, list[Body]]:
+    found: dict[str, list[Body]] = {}
+    for body in layout_of(owner)["bodies"]:
         own = found.setdefault(body["member"], [])
-        own.insert(0 if body["is_hub"] else len(own), {**body, "index": index})
+        own.insert(0 if body["is_hub"] else len(own), body)
     return found
 
 
@@ -109,7 +111,7 @@ def _unmapped(shape: Any) -> Any:
     return shape
 
 
-def _colours(bodies: list[Json]) -> list[str]:
+def _colours(bodies: Sequence[Shown]) -> list[str]:
     return [body["colour"] for body in bodies]
 
 
@@ -132,7 +134,7 @@ def _add(owner: Any, builder: Any, kind: str, name: str, *properties: Property) 
     return member
 
 
-def _places(owner: Any, parts: dict[str, list[Json]]) -> Iterator[tuple[str, Any]]:
+def _places(owner: Any, parts: dict[str, list[Body]]) -> Iterator[tuple[str, Any]]:
     """Z points out of a face, and along a bearing's shaft."""
     for key, (body, *_) in parts.items():
         for name, (position, direction) in body["places"].items():

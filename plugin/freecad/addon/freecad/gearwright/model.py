@@ -9,10 +9,11 @@ from typing import Any, Mapping
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
-from . import inputs
+from . import inputs, requests
 from .client import WorkerError, worker
 from .inputs import key
 from .properties import SHOWN, STORED, Json, Property, add_missing, relabel, show
+from .protocol import Body, Built, Key, StoredLayout
 
 _VERDICT = "Outcome"
 _COMMON = (
@@ -54,7 +55,7 @@ _PART_KEYS = [
 _CHANGES = Property(
     "changes", "Map", "Other finished dimensions, such as hub_length", group="1 Part"
 )
-_prepared: dict[str, Future[Json]] = {}
+_prepared: dict[str, Future[Built]] = {}
 
 
 def is_drive(obj: Any) -> bool:
@@ -80,14 +81,14 @@ def _own_properties(*, drive: bool) -> list[Property]:
     return [*_COMMON, *(_OF_A_DRIVE if drive else [_CHANGES])]
 
 
-def keys_of(obj: Any) -> list[Json]:
+def keys_of(obj: Any) -> list[Key]:
     """All its inputs."""
     if not is_drive(obj):
         return _PART_KEYS + _MODEL_KEYS
     return [*duty_keys(obj), *_MODEL_KEYS, *_LOAD_KEYS]
 
 
-def duty_keys(obj: Any) -> list[Json]:
+def duty_keys(obj: Any) -> list[Key]:
     return inputs.parsed(getattr(obj, "Form", ""))
 
 
@@ -120,12 +121,12 @@ def part_request(
     return {"name": "build_part", "source": source, "detail": detail}
 
 
-def prepare(request: Json) -> Future[Json]:
+def prepare(request: Json) -> Future[Built]:
     """Build ahead, so that the recompute does not have to wait."""
     future = _prepared.get(_text(request))
     if future is None or future.cancelled() or (future.done() and future.exception()):
         _prepared.clear()
-        future = _prepared[_text(request)] = worker.submit(**request)
+        future = _prepared[_text(request)] = requests.build(request)
     return future
 
 
@@ -157,12 +158,12 @@ def refresh(obj: Any) -> None:
     obj.Shape, obj.Status = shape, layout["status"]
 
 
-def layout_of(obj: Any) -> Json:
-    layout: Json = json.loads(obj.Layout or '{"bodies": [], "bearings": []}')
+def layout_of(obj: Any) -> StoredLayout:
+    layout: StoredLayout = json.loads(obj.Layout or '{"bodies": [], "bearings": []}')
     return layout
 
 
-def pose(body: Json, input_angle: float) -> Any:
+def pose(body: Body, input_angle: float) -> Any:
     turn = Rotation(Vector(*body["axis"]), body["angle"] + body["spin"] * input_angle)
     slid = turn.multVec(Vector(body["slide"] * input_angle, 0, 0))
     origin, axis, angle = body.get("frame", ((0, 0, 0), (0, 0, 1), 0))
@@ -190,16 +191,20 @@ def _rebuild(obj: Any) -> list[Any]:
     if is_drive(obj):
         adopt_form(obj, built["form"])
         obj.code = built["code"]
-    built["main"] = _enter_values(obj, built["values"])
-    obj.Warnings, obj.Source = built["warnings"], json.dumps(built["source"])
-    obj.Layout = json.dumps(
-        {name: built[name] for name in ("bodies", "bearings", "forces", "status", "main")}
+    layout = StoredLayout(
+        bodies=built["bodies"],
+        bearings=built["bearings"],
+        forces=built["forces"],
+        status=built["status"],
+        main=_enter_values(obj, built["values"]),
     )
+    obj.Warnings, obj.Source = built["warnings"], json.dumps(built["source"])
+    obj.Layout = json.dumps(layout)
     obj.Request = _text(request_of(obj))
     return solids
 
 
-def adopt_form(obj: Any, form: list[Json]) -> None:
+def adopt_form(obj: Any, form: list[Key]) -> None:
     """A drive from an earlier version gets the keys that have come since."""
     if obj.Form != json.dumps(form):
         duty = duty_of(obj)

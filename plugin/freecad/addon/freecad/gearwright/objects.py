@@ -9,7 +9,7 @@ from typing import Any, Mapping, Union
 
 import FreeCAD
 
-from . import children, container, inputs, looks, model, pages, references, status
+from . import children, container, inputs, looks, model, pages, references, requests, status
 from .client import WorkerError, worker
 from .failures import QuietError, explained
 from .family import is_owner
@@ -44,14 +44,14 @@ def set_duty(drive: Any, duty: DutyLike) -> None:
     keys, form = _tidy(duty), model.duty_keys(drive)
     if keys["kind"] != drive.kind:
         raise WorkerError(f"{drive.Label} is a {drive.kind} drive, and cannot change its kind.")
-    model.adopt_form(drive, worker.call("forms")[drive.kind])
+    model.adopt_form(drive, worker.result(requests.forms())[drive.kind])
     form, fixed = model.duty_keys(drive), inputs.bound(drive, form)
     inputs.write(drive, [key for key in form if key["name"] not in fixed], keys)
     drive.Document.recompute()
 
 
 def new_drive(doc: Any, name: str, duty: Json, axis_datums: bool) -> Any:
-    form = worker.call("forms")[duty["kind"]]
+    form = worker.result(requests.forms())[duty["kind"]]
     obj = container.make(doc, name, drive=True, axis_datums=axis_datums)
     obj.kind, obj.Form = duty["kind"], json.dumps(form)
     model.equip(obj, drive=True)
@@ -61,8 +61,7 @@ def new_drive(doc: Any, name: str, duty: Json, axis_datums: bool) -> Any:
 
 def _tidy(duty: DutyLike) -> Json:
     given = dict(duty) if isinstance(duty, Mapping) else Path(duty).absolute()
-    keys: Json = worker.call("tidy_duty", duty=given)
-    return keys
+    return worker.result(requests.tidy_duty(given))
 
 
 def _inserted(obj: Any) -> Any:

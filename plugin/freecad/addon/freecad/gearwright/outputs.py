@@ -7,10 +7,10 @@ import os
 from pathlib import Path
 from typing import Any, Union
 
-from . import model, pages
-from .client import WorkerError, worker
+from . import model, pages, requests
+from .client import WorkerError
 from .family import owner_of
-from .properties import Json
+from .protocol import Source
 
 PathLike = Union[str, "os.PathLike[str]"]
 
@@ -18,9 +18,8 @@ PathLike = Union[str, "os.PathLike[str]"]
 def export_step(obj: Any, path: PathLike) -> None:
     """With its loads as attributes, in the drive's own frame, to which their components refer."""
     source, owner = current_source(obj), owner_of(obj)
-    worker.call(
-        "write_step",
-        source=source,
+    requests.write_step(
+        source,
         path=Path(path).absolute(),
         detail=owner.detail,
         input_angle=owner.input_angle,
@@ -29,14 +28,14 @@ def export_step(obj: Any, path: PathLike) -> None:
 
 def export_drawing(obj: Any, path: PathLike) -> None:
     """PDF, SVG or DXF, by the file's name."""
-    worker.call("write_drawing", source=current_source(obj), path=Path(path).absolute())
+    requests.write_drawing(current_source(obj), path=Path(path).absolute())
 
 
 def export_report(obj: Any, path: PathLike) -> None:
     source = current_source(obj)
     if "result" not in source:
         raise WorkerError(f"{obj.Label} is a part without a duty, so it has no calculation.")
-    worker.call("write_report", source=source, path=Path(path).absolute())
+    requests.write_report(source, path=Path(path).absolute())
 
 
 def add_drawing(obj: Any) -> list[Any]:
@@ -47,7 +46,7 @@ def add_drawing(obj: Any) -> list[Any]:
     return added
 
 
-def current_source(obj: Any) -> Json:
+def current_source(obj: Any) -> Source:
     """What the worker makes files from. A drive that is in error is refused."""
     owner = owner_of(obj)
     if owner is None:
@@ -56,5 +55,5 @@ def current_source(obj: Any) -> Json:
         owner.Document.recompute()
     if not (owner.isValid() and model.is_current(owner)):
         raise WorkerError(f"{owner.Label} is in error. {owner.Status}")
-    source: Json = json.loads(owner.Source)
+    source: Source = json.loads(owner.Source)
     return source

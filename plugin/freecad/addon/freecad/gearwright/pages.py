@@ -9,10 +9,11 @@ from typing import Any
 
 import FreeCAD
 
-from . import model
-from .client import WorkerError, worker
+from . import model, requests
+from .client import WorkerError
 from .family import AFTERWARDS
-from .properties import STORED, Json, Property, add_missing, relabel
+from .properties import STORED, Property, add_missing, relabel
+from .protocol import Sheet
 
 _PROPERTIES = (
     Property("SheetOf", "LinkHidden", "The drive or part that it shows", mode=STORED),
@@ -29,7 +30,7 @@ def equip(owner: Any) -> None:
 
 
 def add(owner: Any) -> list[Any]:
-    sheets = worker.call("sheets", source=json.loads(owner.Source))
+    sheets = requests.sheets(json.loads(owner.Source))
     return [_add_page(owner, sheet) for sheet in sheets]
 
 
@@ -39,7 +40,7 @@ def keep_up(owner: Any) -> None:
         _stamp(frames, "the drive is in error")
     elif stale := [frame for frame in frames if frame.DrawnFor != _drawn_for(owner)]:
         try:
-            _redraw(owner, stale, worker.call("sheets", source=json.loads(owner.Source)))
+            _redraw(owner, stale, requests.sheets(json.loads(owner.Source)))
         except WorkerError as error:
             FreeCAD.Console.PrintError(f"The pages of {owner.Label} are out of date: {error}\n")
             _stamp(stale, "it could not be drawn again")
@@ -57,7 +58,7 @@ def _drawn_for(owner: Any) -> str:
     return json.dumps({**json.loads(owner.Request), "detail": None})
 
 
-def _redraw(owner: Any, frames: list[Any], sheets: list[Json]) -> None:
+def _redraw(owner: Any, frames: list[Any], sheets: list[Sheet]) -> None:
     """A page that the user has deleted stays away."""
     by_key = {sheet["key"]: sheet for sheet in sheets}
     for frame in frames:
@@ -72,7 +73,7 @@ def _redraw(owner: Any, frames: list[Any], sheets: list[Json]) -> None:
             AFTERWARDS.made += [page, page.Template]
 
 
-def _add_page(owner: Any, sheet: Json) -> Any:
+def _add_page(owner: Any, sheet: Sheet) -> Any:
     page = owner.Document.addObject("TechDraw::DrawPage", "Sheet")
     frame = page.Template = owner.Document.addObject("TechDraw::DrawSVGTemplate", "Drawing")
     add_missing(frame, _PROPERTIES)
@@ -83,7 +84,7 @@ def _add_page(owner: Any, sheet: Json) -> Any:
     return page
 
 
-def _draw(frame: Any, sheet: Json) -> None:
+def _draw(frame: Any, sheet: Sheet) -> None:
     _load(frame, sheet["svg"])
     frame.DrawnFor = _drawn_for(frame.SheetOf)
     for page in frame.InList:

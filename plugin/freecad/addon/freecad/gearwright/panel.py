@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from concurrent.futures import Future
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator, Sequence
+from typing import Any, Callable, Iterator, Sequence, TypeVar
 
 import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from .artwork import icon
 from .client import WorkerError
-from .views import icon
 
 _POLL = 25  # milliseconds
+_Answer = TypeVar("_Answer")
 
 
 @contextmanager
@@ -55,7 +56,7 @@ class Panel:
     def busy(self) -> bool:
         return self._pending is not None
 
-    def when_done(self, future: Future[Any], then: Callable[[Any], None]) -> None:
+    def when_done(self, future: Future[_Answer], then: Callable[[_Answer], None]) -> None:
         """It replaces the request before it, whose answer is out of date."""
         if self._pending and self._pending[0] is not future:
             self._pending[0].cancel()

@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 from typing import Any, Callable, Iterator, List, Tuple
 
-from .client import worker
+from . import requests
 from .family import children_of
 from .model import layout_of, read_brep
 
@@ -48,7 +48,7 @@ def renumbering(old: Any) -> Assignments:
     @lru_cache(maxsize=None)
     def todays() -> dict[str, Any]:
         detail = json.loads(old.Request)["detail"]
-        built = worker.call("build_stored", source=json.loads(old.Source), detail=detail)
+        built = requests.build_stored(json.loads(old.Source), detail=detail)
         return {body["key"]: read_brep(built["breps"][body["brep"]]) for body in built["bodies"]}
 
     def renumber(target: Any, name: str) -> tuple[Any, str]:

@@ -7,11 +7,12 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from . import inputs, model
-from .client import WorkerError, worker
+from . import inputs, model, requests
+from .client import WorkerError
 from .fields import Fields
 from .panel import Panel, in_python
 from .properties import Json
+from .protocol import Candidates, Key, Row
 
 _PAUSE = 150  # milliseconds after the last key stroke
 _VERDICTS = {
@@ -32,8 +33,8 @@ class DriveSelector(Panel):
         self.kind = QtGui.QComboBox(enabled=drive is None)
         self.remarks = QtGui.QLabel(wordWrap=True, textFormat=QtCore.Qt.RichText)
         self._drive = drive
-        self._forms: dict[str, list[Json]] = {}
-        self._rows: list[Json] = []
+        self._forms: dict[str, list[Key]] = {}
+        self._rows: list[Row] = []
         self._keys = QtGui.QScrollArea(widgetResizable=True, minimumHeight=250)
         self._pause = QtCore.QTimer(self.form, singleShot=True, interval=_PAUSE)
         layout = QtGui.QVBoxLayout(self.form)
@@ -51,7 +52,7 @@ class DriveSelector(Panel):
         self.kind.currentTextChanged.connect(self._show_form)
         self.table.currentItemChanged.connect(self._explain)
         self._pause.timeout.connect(self._select)
-        self.when_done(worker.submit("forms"), self._offer)
+        self.when_done(requests.forms(), self._offer)
 
     @property
     def busy(self) -> bool:
@@ -73,7 +74,7 @@ class DriveSelector(Panel):
 
     def _submit(self, duty: Json) -> bool:
         self.form.setEnabled(False)
-        self.when_done(worker.submit("tidy_duty", duty=duty), self._apply)
+        self.when_done(requests.tidy_duty(duty), self._apply)
         return False
 
     def reject(self) -> bool:
@@ -92,7 +93,7 @@ class DriveSelector(Panel):
             call = f"add_drive(App.ActiveDocument, {duty!r}, axis_datums=False)"
             self.insert(model.prepare(model.drive_request(duty)), call)
 
-    def _offer(self, forms: dict[str, list[Json]]) -> None:
+    def _offer(self, forms: dict[str, list[Key]]) -> None:
         self._forms = forms
         self.kind.addItems([self._drive.kind] if self._drive else self._kinds())
 
@@ -107,9 +108,9 @@ class DriveSelector(Panel):
         self._select()
 
     def _select(self) -> None:
-        self.when_done(worker.submit("candidates", duty=self.duty()), self._list)
+        self.when_done(requests.candidates(self.duty()), self._list)
 
-    def _list(self, answer: Json) -> None:
+    def _list(self, answer: Candidates) -> None:
         self.table.clear()
         self.remarks.clear()
         self._rows = answer["rows"]
@@ -137,7 +138,7 @@ class DriveSelector(Panel):
         if self._rows and self._rows[0]["chosen"] and self._rows[0]["verdict"] != "fails":
             self.table.setCurrentItem(self.table.topLevelItem(0))
 
-    def _current(self) -> Json | None:
+    def _current(self) -> Row | None:
         index = self.table.indexOfTopLevelItem(self.table.currentItem())
         return self._rows[index] if 0 <= index < len(self._rows) else None
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-from .client import WorkerError, worker
-from .properties import Json
+from . import requests
+from .client import WorkerError
+from .protocol import OwnGearCheck
 from .selector import DriveSelector
 
 
@@ -32,9 +33,9 @@ class OwnGearSizer(DriveSelector):
         return [self._kind]
 
     def _select(self) -> None:
-        self.when_done(worker.submit("check_own", duty=self.duty()), self._confirm)
+        self.when_done(requests.check_own(self.duty()), self._confirm)
 
-    def _confirm(self, answer: Json) -> None:
+    def _confirm(self, answer: OwnGearCheck) -> None:
         self._is_sound = True
         self.message.setText(answer["verdict"])
         self.remarks.setText("".join(f"<p>{escape(each)}</p>" for each in answer["warnings"]))

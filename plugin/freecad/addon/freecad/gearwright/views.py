@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
+from .artwork import icon
 from .family import children_of, datums_of, is_owner, owner_of, remove
 from .proxy import Proxy
-
-
-def icon(name: str) -> str:
-    return str(Path(__file__).with_name("icons") / f"{name}.svg")
 
 
 def edit(owner: Any) -> bool:
