@@ -20,6 +20,7 @@ class Deferring(Model):
         """From some of its fields, unchecked. `rest` gives the others when one is first needed."""
         made = cls.trusted(**fields)
         made.model_fields_set.update(cls.model_fields)
+        _STORED.__set__(made, fields)  # without defaults in place of the others
         object.__setattr__(made, "_rest", rest)
         return made
 

@@ -1,6 +1,6 @@
 """The frozen model behind records, duties and results."""
 
-from typing import Any, Self
+from typing import Any, Self, cast
 
 from pydantic import (
     BaseModel,
@@ -21,14 +21,8 @@ class Model(BaseModel):
 
     @classmethod
     def trusted(cls, **fields: Any) -> Self:
-        """From all its fields, unchecked: five times as fast as `model_construct`."""
-        made = cls.__new__(cls)
-        set_slot = object.__setattr__
-        set_slot(made, "__dict__", fields)
-        set_slot(made, "__pydantic_fields_set__", set(fields))
-        set_slot(made, "__pydantic_extra__", None)
-        set_slot(made, "__pydantic_private__", None)
-        return made
+        """From fields that are known to be valid, so they are not checked again."""
+        return cast("Self", cls.model_construct(**fields))
 
     @model_validator(mode="wrap")
     @classmethod
