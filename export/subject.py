@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -181,7 +181,7 @@ def _bearing(candidate: Candidate, name: str, role: str, centre: Vector, side: i
 
 def _outside_force(candidate: Candidate, side: str, role: str, centre: Vector) -> Bearing:
     own = {key.removeprefix(f"{side}_"): value for key, value in candidate.values.items()}
-    across = own.get("force_N", 0) + own.get("weight_N", 0)
+    across = force_across(candidate.values, side)
     along = own.get("thrust_N", 0) + own.get("axial_weight_N", 0)
     position, axis = _on_shaft(role, centre, own.get("force_distance_mm", 0))
     turned = cmath.rect(across, math.radians(own.get("force_angle_deg", 0)))
@@ -208,3 +208,8 @@ def _of_stage(candidate: Candidate, prefix: str) -> Candidate:
         for field in ("values", "origins", "advice")
     }
     return candidate.model_copy(update=own)
+
+
+def force_across(values: Mapping[str, float], side: str) -> float:
+    """The outside force and weight together, across the "input" or the "output" shaft, in N."""
+    return values.get(f"{side}_force_N", 0) + values.get(f"{side}_weight_N", 0)

@@ -14,7 +14,7 @@ from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.choice import values_if_checked
 from ...selection.duty import AnyDuty, RackDuty
 from ...selection.result import Candidate
-from ..subject import Subject
+from ..subject import Subject, force_across
 from .style import ACCENT, INK, MUTED, STYLE, as_svg
 
 
@@ -111,7 +111,7 @@ def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float)
     if pair == DRIVEN and "pinion_distance_mm" in values:
         gears["pinion"] = values["pinion_distance_mm"]
     side = "input" if pair == DRIVING else "output"
-    force = values.get(f"{side}_force_N", 0) + values.get(f"{side}_weight_N", 0)
+    force = force_across(values, side)
     outside = [values[f"{side}_force_distance_mm"]] if force else []
     left, right = min(*places, *outside, 0), max(*places, *outside, *gears.values())
     span = right - left

@@ -11,6 +11,7 @@ from ...display.figures import figure, label
 from ...records.drives import MountedDrive
 from ...records.line import ShaftLine
 from ...selection.result import Candidate, ShaftDiagram
+from ..subject import force_across
 from .style import ACCENT, INK, MUTED, STYLE, as_svg
 
 _GREATEST_SAFETY = 30
@@ -62,7 +63,7 @@ def _outline(axes: Axes, line: ShaftLine, chosen: Candidate) -> None:
         arrow(fitting.z + fitting.sense * bearing.centre, -1, text, ACCENT)
     arrow(0, 1, "mesh", INK)
     for end in ("input", "output"):
-        force = values.get(f"{end}_force_N", 0) + values.get(f"{end}_weight_N", 0)
+        force = force_across(values, end)
         if force and any(each.role == f"key_{end}" for each in line.fittings):
             arrow(values[f"{end}_force_distance_mm"], 1, f"{figure(force)} N", INK)
     if line.role == "wheel_shaft" and "pinion_distance_mm" in values:
