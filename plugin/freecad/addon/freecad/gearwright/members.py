@@ -12,7 +12,7 @@ from .arrows import LOADS, arrows
 from .family import AFTERWARDS, belongings_of, children_of, is_member
 from .model import layout_of, pose
 from .properties import READ_ONLY, SHOWN, STORED, Property, add_missing, assign, relabel
-from .protocol import Body, Shown
+from .protocol import Body, Layout, Shown
 from .proxy import Proxy
 
 OWNER = Property("Owner", "LinkHidden", "The drive or part that it belongs to", mode=STORED)
@@ -36,20 +36,20 @@ class Member(Proxy):
         owner = obj.Owner
         if owner is None:
             return
-        bodies = _bodies(owner).get(obj.Key, [])
+        layout = layout_of(owner)
+        bodies = _bodies(layout).get(obj.Key, [])
         if bodies:
-            keys = [body["key"] for body in layout_of(owner)["bodies"]]
-            solids = [owner.Shape.SubShapes[keys.index(body["key"])] for body in bodies]
+            solids = [owner.Shape.SubShapes[layout["bodies"].index(body)] for body in bodies]
             self._hold(obj, solids, bodies)
             obj.Placement = pose(bodies[0], owner.input_angle)
         elif obj.Key == LOADS["key"]:
-            obj.Shape = arrows(layout_of(owner))
+            obj.Shape = arrows(layout)
         else:
             obj.Shape = Part.Compound([])
 
     def onDocumentRestored(self, obj: Any) -> None:
         if looks.dress(obj, "ChildView") and obj.Owner and not looks.is_painted(obj):
-            looks.paint(obj, _colours(_bodies(obj.Owner).get(obj.Key, [LOADS])))
+            looks.paint(obj, _colours(_bodies(layout_of(obj.Owner)).get(obj.Key, [LOADS])))
 
     def _hold(self, obj: Any, solids: list[Any], bodies: list[Body]) -> None:
         held = [] if obj.Shape.isNull() else obj.Shape.Solids
@@ -70,7 +70,8 @@ class Member(Proxy):
 
 def keep_up(owner: Any, builder: Any) -> None:
     """Another size may have other parts. One that the user has built on stays, without a shape."""
-    present, offered = {child.Key: child for child in children_of(owner)}, _bodies(owner)
+    present = {child.Key: child for child in children_of(owner)}
+    offered = _bodies(layout_of(owner))
     assign(owner, "Omitted", sorted({*owner.Omitted, *(set(builder.Made) - set(present))}))
     made = [key for key in offered if key not in owner.Omitted]
     wanted = [*made, LOADS["key"]] if getattr(owner, "show_loads", False) else made
@@ -96,9 +97,9 @@ def datums_in(owner: Any) -> dict[str, Any]:
     return {each.Place: each for each in belongings_of(owner) if hasattr(each, "Place")}
 
 
-def _bodies(owner: Any) -> dict[str, list[Body]]:
+def _bodies(layout: Layout) -> dict[str, list[Body]]:
     found: dict[str, list[Body]] = {}
-    for body in layout_of(owner)["bodies"]:
+    for body in layout["bodies"]:
         own = found.setdefault(body["member"], [])
         own.insert(0 if body["is_hub"] else len(own), body)
     return found
