@@ -113,7 +113,8 @@ def batch(
         else:
             style = contents(sheets[0], "*.toml", "*.html")
             claims = [_claim(row, name, tables) for row, name in named]
-            journal, queue = designs, [
+            journal = designs
+            queue = [
                 Job(
                     fingerprint(claim.design, row, sheets, style),
                     partial(_design, row, name, *sheets),
@@ -121,7 +122,7 @@ def batch(
                     claim=claim,
                 )
                 for (row, name), claim in zip(named, claims, strict=True)
-            ]  # fmt: skip
+            ]
         mark_outdated(designs, claims, [_THE_LIST])
         summary = [BatchRow(**row) for row in run(queue, journal, jobs, executor, progress)]
         write_summaries(target / "summary", _COLUMNS, [_flat(row) for row in summary])

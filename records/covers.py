@@ -193,10 +193,10 @@ class CoverPart(NamedTuple):
 @lru_cache(maxsize=8)
 def cover_parts(casing: Casing) -> tuple[CoverPart, ...]:
     """Both halves too. Those of one role follow each other."""
-    return tuple(_closures(casing))
+    return tuple(_in_order(casing))
 
 
-def _closures(casing: Casing) -> Iterator[CoverPart]:
+def _in_order(casing: Casing) -> Iterator[CoverPart]:
     for half in ("housing", "lid"):
         yield CoverPart(half, designed(HousingHalf, half=half, casing=casing))
     for bore in casing.bores:

@@ -131,6 +131,7 @@ class WormService(_Driven):
 
     @property
     def running_share(self) -> float:
+        """The share of the time that it runs. A whole 1 is left out of the report's formulas."""
         return self.duty_cycle / 100 if self.duty_cycle < 100 else 1
 
     @property

@@ -267,12 +267,9 @@ class TracedWorksheet(Worksheet):
         return Entry(getattr(part, name), part.origins.get(name, "derived"))
 
     def read(self, number: float, source: str, *by: float, origin: Origin = "printed") -> Any:
-        uncertainty = origin_of(*by)
-        return Entry(
-            number,
-            uncertainty if UNCERTAINTY[uncertainty] > UNCERTAINTY[origin] else origin,
-            source,
-        )
+        of_inputs = origin_of(*by)
+        least_certain = of_inputs if UNCERTAINTY[of_inputs] > UNCERTAINTY[origin] else origin
+        return Entry(number, least_certain, source)
 
     def between(self, at: Any, low: Point, high: Point, source: str) -> Any:
         if low is high:
