@@ -9,7 +9,6 @@ import cadquery as cq
 from ..geometry.bodies import Body
 from ..geometry.profiles.rack import shortened
 from ..geometry.solids import Made
-from ..records.covers import cover_parts
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive
 from ..records.rack import Rack
 from .assembly import assemble
@@ -43,7 +42,7 @@ class Scene:
         drive = self.subject.drive
         if not (isinstance(drive, MountedDrive) and drive.casing):
             return self.view
-        closing, meshes = {each.role for each in cover_parts(drive.casing)}, []
+        closing, meshes = {each.role for each in drive.covers}, []
         roles = {body.name: body.role for body in self.subject.bodies}
         for name, mesh in self.meshes.items():
             depths = mesh.points[:, 2]

@@ -9,7 +9,6 @@ from itertools import accumulate
 
 from ..base.values import Vector
 from ..records.bill import role_of
-from ..records.covers import cover_parts
 from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
 from ..records.fittings import ParallelKey
 from ..records.line import ShaftLine
@@ -70,8 +69,10 @@ def _mounted(drive: MountedDrive) -> list[Body]:
         if line.shaft.worm:
             gears["worm"] = shaft
         bodies += fittings if line.shaft.worm else [shaft, *fittings]
-    for role, part, place, outwards, angle in cover_parts(drive.casing) if drive.casing else ():
-        bodies.append(Body(role, role, part, angle=angle, frame=Frame(place, *_TOWARDS[outwards])))
+    for cover in drive.covers:
+        for place in cover.places:
+            frame = Frame(place.position, *_TOWARDS[place.outwards])
+            bodies.append(Body(cover.role, cover.role, cover.part, angle=place.angle, frame=frame))
     return [*gears.values(), *_numbered(bodies)]
 
 

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .covers import CoverPart, cover_parts
 from .drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
 from .line import Fitting
 from .part import Part
@@ -50,7 +49,7 @@ def bill(subject: Buildable) -> list[Line]:
             for line in subject.lines:
                 lines += [] if line.shaft.worm else [_line(line.role, line.shaft)]
                 lines += _counted(line.fittings)
-            return lines + _counted(cover_parts(subject.casing) if subject.casing else ())
+            return lines + [_line(e.role, e.part, len(e.places)) for e in subject.covers]
     return [_line(role_of(subject), subject)]
 
 
@@ -59,7 +58,7 @@ def role_of(part: Part) -> str:
     return part.kind.replace("spur", "gear").replace("-", "_")
 
 
-def _counted(placed: Iterable[Fitting | CoverPart]) -> list[Line]:
+def _counted(placed: Iterable[Fitting]) -> list[Line]:
     counts = Counter((each.role, each.part) for each in placed)
     return [_line(role, part, count) for (role, part), count in counts.items()]
 

@@ -1,23 +1,21 @@
 """What closes a gearbox's housing: caps, shims, screws, dowels and plugs."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import lru_cache
-from typing import Any, ClassVar, Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, Literal
 
+from pydantic import Field
+
+from ..base.model import Model
 from ..base.values import Vector
 from ..reading.fields import Length
-from .casing import SHIM, Bore, Casing, Motor
+from .casing import SHIM, Bore, Motor
 from .features import Holes, Thread
 from .housing import HousingHalf, tap_drill
 from .outline import AXIS, Chamfer, Corner, Cylinder, Flat, Surface
-from .part import designed
-from .standards import MaterialName, plug_size, screw_size
+from .standards import MaterialName, screw_size
 from .turned import Fact, TurnedPart, Turning
 
-_SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10))
-_DOWEL_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, *range(35, 100, 5))
 _RECESS = 6  # mm deep, for a motor's spigot
 _MOTOR_SCREWS = ((120, 6), (160, 8), (200, 10), (300, 12), (math.inf, 16))  # by the flange
 
@@ -180,37 +178,21 @@ class Dowel(TurnedPart):
         return Turning([Flat(-end), edge, Cylinder(self.diameter), edge, Flat(end), AXIS])
 
 
-class CoverPart(NamedTuple):
-    """Its own Z points `outwards` from `place`, and it is turned about that by `angle` degrees."""
+@dataclass(frozen=True)
+class Place:
+    """A part's own Z points `outwards` from `position`, and it is turned about that by `angle`."""
 
-    role: str
-    part: HousingHalf | TurnedPart
-    place: Vector = (0, 0, 0)
+    position: Vector = (0, 0, 0)
     outwards: Vector = (0, 0, 1)
     angle: float = 0
 
 
-@lru_cache(maxsize=8)
-def cover_parts(casing: Casing) -> tuple[CoverPart, ...]:
-    """Both halves too. Those of one role follow each other."""
-    return tuple(_in_order(casing))
+class Cover(Model):
+    """A half of a housing or a part that closes it, with each place at which it lies."""
 
-
-def _in_order(casing: Casing) -> Iterator[CoverPart]:
-    for half in ("housing", "lid"):
-        yield CoverPart(half, designed(HousingHalf, half=half, casing=casing))
-    for bore in casing.bores:
-        yield from _on_bore(casing, bore)
-    thick = casing.flange_thickness
-    screw = _screw(casing.screw, 2 * thick)
-    yield from (CoverPart("screw_lid", screw, (x, thick, z), (0, 1, 0)) for x, z in casing.screws)
-    size, length = casing.dowel, max(each for each in _DOWEL_LENGTHS if each <= 2 * thick)
-    pin = designed(Dowel, code=f"ISO 2338 {size:g}m6x{length}", diameter=size, length=length)
-    yield from (CoverPart("dowel", pin, (x, 0, z), (0, 1, 0)) for x, z in casing.dowels)
-    for port in casing.ports:
-        yield CoverPart(
-            port.role, _plug(port.size, port.role == "breather"), port.place, port.outwards
-        )
+    role: str
+    part: Annotated[HousingHalf | Cap | Shim | Screw | Dowel, Field(discriminator="kind")]
+    places: tuple[Place, ...] = (Place(),)
 
 
 def bell_radius(circle: float, screw: float, wall: float) -> float:
@@ -220,56 +202,3 @@ def bell_radius(circle: float, screw: float, wall: float) -> float:
 
 def motor_screw(motor: Motor) -> int:
     return next(size for flange, size in _MOTOR_SCREWS if motor.flange <= flange)
-
-
-def _on_bore(casing: Casing, bore: Bore) -> Iterator[CoverPart]:
-    outwards: Vector = (bore.side, 0, 0) if bore.axis == 0 else (0, 0, bore.side)
-    motor = casing.motor if bore is casing.input_bore else None
-    shim = designed(
-        Shim,
-        diameter=bore.diameter + 0.5,
-        outside_diameter=2 * bore.radius,
-        circle=bore.circle,
-        hole=screw_size(bore.screw).clearance,
-        holes=bore.screws,
-    )
-    # Two caps that differ only in their place are one part.
-    plain: dict[str, Any] = {"name": "", "axis": 0, "side": 1, "inner": 0}
-    plain |= {} if motor else {"outer": 0, "face": round(bore.face - bore.outer, 6)}
-    cap = designed(Cap, bore=replace(bore, **plain), motor=motor, wall=casing.wall)
-    for role, part, at in (("cap", cap, bore.outer), ("shim", shim, bore.face)):
-        yield CoverPart(f"{role}_{bore.name}", part, casing.on_bore(bore, at), outwards, bore.phase)
-    grip = SHIM + bore.thickness
-    screw = _screw(bore.screw, grip + 2 * bore.screw)
-    for place in bore.screw_places:
-        head = casing.on_bore(bore, bore.face + grip, *place)
-        yield CoverPart(f"screw_{bore.name}", screw, head, outwards)
-
-
-def _screw(size: float, longest: float) -> Screw:
-    length, standard = max(each for each in _SCREW_LENGTHS if each <= longest), screw_size(size)
-    return designed(
-        Screw,
-        code=f"ISO 4762 M{size:g}x{length}-8.8",
-        noun=f"Socket head screw M{size:g} x {length}",
-        size=size,
-        pitch=standard.pitch,
-        length=length,
-        head=standard.head,
-        head_height=size,
-    )
-
-
-def _plug(size: float, is_breather: bool) -> Screw:
-    pitch, collar, height, length = plug_size(size)
-    thread = f"M{size:g}x{pitch:g}"
-    return designed(
-        Screw,
-        code=f"Breather {thread}" if is_breather else f"DIN 908 {thread}",
-        noun=f"{'Breather' if is_breather else 'Screw plug'} {thread}, with sealing ring",
-        size=size,
-        pitch=pitch,
-        length=length,
-        head=collar,
-        head_height=size if is_breather else height,
-    )

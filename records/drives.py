@@ -11,6 +11,8 @@ from ..reading.fields import Length, Unit
 from . import pairing
 from .accessories import GuideBush, ShrinkDisc
 from .casing import Casing
+from .covering import covers_for
+from .covers import Cover
 from .fittings import ParallelKey
 from .housing import HousingHalf
 from .line import ShaftLine
@@ -237,12 +239,16 @@ Gears = WormSet | SpurPair | RackDrive | Axis
 
 
 class MountedDrive(_Drive):
-    """`gears` as they are finished, on their shafts and bearings. The driving shaft comes first."""
+    """`gears` as they are finished, on their shafts and bearings. The driving shaft comes first.
+
+    In a gearbox, `casing` holds the housing's dimensions, and `covers` its parts in their places.
+    """
 
     kind: Literal["mounted"] = "mounted"
     gears: Annotated[Gears, Field(discriminator="kind")]
     lines: tuple[ShaftLine, ...]
     casing: Casing | None = None
+    covers: tuple[Cover, ...] = Field(default_factory=lambda stored: _covers_of(stored["casing"]))
 
     @property
     def designation(self) -> str:
@@ -251,6 +257,10 @@ class MountedDrive(_Drive):
     @property
     def description(self) -> str:
         return f"{self.gears.description}, {'in its gearbox' if self.casing else 'on shafts'}"
+
+
+def _covers_of(casing: Casing | None) -> tuple[Cover, ...]:
+    return tuple(covers_for(casing)) if casing else ()
 
 
 AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | HousingHalf

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Literal
 
 from ....records.casing import SHIM, Bore, Casing, tapped_depth
-from ....records.covers import Cap, Screw, Shim, cover_parts
+from ....records.covers import Cap, Place, Screw, Shim
 from ....records.drives import MountedDrive
 from ...scene import Scene
 from ..items import Box, Item, bounds
@@ -25,7 +25,7 @@ class Gearbox:
         assert isinstance(drive, MountedDrive)
         assert drive.casing
         self.scene, self.items, self.drive, self.casing = scene, items, drive, drive.casing
-        self.parts = {each.role: each for each in reversed(cover_parts(self.casing))}
+        self.parts = {each.role: each for each in drive.covers}
 
     def cut(self, view: View, axis: Literal[0, 2]) -> Targets:
         """Around the shaft along that axis. Each cap's screws are turned into the plane."""
@@ -38,11 +38,10 @@ class Gearbox:
         for bore in (each for each in casing.bores if each.axis == axis):
             for role, point in self._closure(view, bore):
                 targets.setdefault(self.items[role], point)
-        for role, part, place, outwards, _ in cover_parts(casing):
-            if isinstance(part, Screw) and role[-1] not in "IV" and not place[2 - axis]:
-                at, turn = complex(place[axis], place[1]), complex(outwards[axis], outwards[1])
-                if turn:
-                    view.loop([at + turn * point for point in turned.silhouette(part.turning)])
+        for role, cover in self.parts.items():
+            if isinstance(cover.part, Screw) and role[-1] not in "IV":
+                for place in cover.places:
+                    _draw_if_cut(view, cover.part, place, axis)
         return targets
 
     def outline(self, scale: float) -> list[Item]:
@@ -52,8 +51,9 @@ class Gearbox:
         self._mounting_dimensions(front, left)
         targets: dict[View, Targets] = {front: {}, left: {}}
         shown = {self.items[r] for r in self.parts if r in ("housing", "lid") or r[-1] in "IV"}
-        for role, (_, _, (x, y, z), outwards, _) in self.parts.items():
+        for role, cover in reversed(self.parts.items()):
             if self.items[role] not in shown:
+                (x, y, z), outwards = cover.places[0].position, cover.places[0].outwards
                 view, at = (left, complex(z, y)) if outwards[2] < 0 else (front, complex(x, y))
                 targets[view].setdefault(self.items[role], at)
         for view, own in targets.items():
@@ -156,6 +156,14 @@ class Gearbox:
             view.dimension(corner, across, "below", "(<>)", value=round(box.width / view.scale))
             if view is left:
                 view.dimension(across, far, "right", "(<>)", value=round(box.height / view.scale))
+
+
+def _draw_if_cut(view: View, screw: Screw, place: Place, axis: int) -> None:
+    """Draw a screw or plug that lies in the plane through Y and that axis."""
+    position, outwards = place.position, place.outwards
+    at, turn = complex(position[axis], position[1]), complex(outwards[axis], outwards[1])
+    if turn and not position[2 - axis]:
+        view.loop([at + turn * point for point in turned.silhouette(screw.turning)])
 
 
 def _screw_heights(casing: Casing, bore: Bore) -> list[float]:
