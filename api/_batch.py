@@ -23,15 +23,15 @@ from .export.journal import Journal
 from .export.stale import StaleFiles
 from .reading.duty_files import names_a_file, part_names
 from .reading.duty_lists import DutyRow, read_duty_list
-from .selection.bearings import DRIVEN, DRIVING
 from .selection.duty import make_duty
 from .selection.result import Result
 
+_BEARINGS = ("I", "II", "III", "IV")
 _MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "required_torque_Nm",
     "permissible_torque_Nm", "rack_permissible_torque_Nm", "efficiency", "input_power_kW",
     "tangential_force_N",
-    *(f"bearing_{name}_{way}_N" for name in DRIVING + DRIVEN for way in ("radial", "axial")),
+    *(f"bearing_{name}_{way}_N" for name in _BEARINGS for way in ("radial", "axial")),
 )  # fmt: skip
 # These columns stand last, where they disturb no reader of the first release's.
 _LATER_VALUES = (

@@ -18,6 +18,11 @@ SUFFIXES = {
 }  # fmt: skip
 
 
+def flat_name(label: str, name: str) -> str:
+    """The name under which a value, a check or a part is known outside, as `bearing_I_life_h`."""
+    return f"{label}_{name}" if label and name else label or name
+
+
 @cache
 def split_unit(name: str) -> tuple[str, str]:
     """'bearing_I_radial_N' gives ('bearing_I_radial', 'N')."""

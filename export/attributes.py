@@ -58,13 +58,13 @@ def body_attributes(subject: Subject, body: Body) -> Attributes:
         found |= _with_origins(part.dimensions())
     if isinstance(subject.drive, MountedDrive):
         found |= {"description": part.description, "supply": body.supply}
-    shares_shaft = subject.gears.kind == "axis" and body.role == "pinion"
-    role = "wheel" if shares_shaft else body.role.removesuffix("_shaft")
     if candidate:
+        gear = body.role.removesuffix("_shaft")
+        role = next((next(iter(e.gears)) for e in candidate.train if gear in e.gears), None)
         outside = (each for each in subject.outside_forces if each.role == role)
         starts = (
             *(f"{bearing.key}_" for bearing in subject.bearings if bearing.role == role),
-            *(f"{each.stage}{each.name}_{way}" for each in outside for way in _OUTSIDE),
+            *(f"{each.key}_{way}" for each in outside for way in _OUTSIDE),
             *([f"{body.role}_"] if isinstance(part, Bearing | Shaft) else []),
         )
         found |= _values(candidate, [name for name in candidate.values if name.startswith(starts)])

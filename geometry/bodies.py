@@ -5,8 +5,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-import numpy as np
-
+from ..base.frames import Frame, X, Z
 from ..base.values import Vector
 from ..records.blanks import spur_blank, wheel_blanks, worm_blank
 from ..records.drives import AnyPart
@@ -19,31 +18,9 @@ from ..records.spur import SpurGear
 from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
 
-X: Vector = (1, 0, 0)
-Y: Vector = (0, 1, 0)
-Z: Vector = (0, 0, 1)
 Piece = Literal["whole", "worm", "wheel", "rim", "hub"]
 _PAINT = "#7fa3c2"
 _WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
-
-
-class Frame(NamedTuple):
-    """Turned by `angle` degrees about `axis`, a unit vector, then moved to `position`."""
-
-    position: Vector = (0, 0, 0)
-    axis: Vector = Z
-    angle: float = 0
-
-    def direction(self, vector: Vector) -> Vector:
-        axis, own, turn = np.array(self.axis), np.array(vector), math.radians(self.angle)
-        along = axis * (axis @ own)
-        turned = along + (own - along) * math.cos(turn) + np.cross(axis, own) * math.sin(turn)
-        x, y, z = (turned.round(12) + 0.0).tolist()
-        return x, y, z
-
-    def point(self, vector: Vector) -> Vector:
-        x, y, z = (a + b for a, b in zip(self.direction(vector), self.position, strict=True))
-        return x, y, z
 
 
 _IN_PLACE = Frame()

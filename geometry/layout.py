@@ -5,16 +5,19 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import singledispatch
 from itertools import accumulate
 
-from ..base.values import Vector
+from ..base.frames import Frame, X, Y
+from ..base.values import Vector, flat_name
 from ..records.bill import role_of
-from ..records.drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
+from ..records.drives import AnyPart, Buildable, MountedDrive, RackDrive, SpurPair
 from ..records.fittings import ParallelKey
 from ..records.line import ShaftLine
 from ..records.spur import SpurGear
+from ..records.stages import PlacedStage, stages_of
 from ..records.worm import WormSet
-from .bodies import Body, Frame, Piece, X, Y
+from .bodies import Body, Piece
 
 _DIAGONAL: Vector = (3**-0.5, 3**-0.5, 3**-0.5)
 _TOWARDS: dict[Vector, tuple[Vector, float]] = {  # the turn that points Z there
@@ -25,49 +28,35 @@ _TOWARDS: dict[Vector, tuple[Vector, float]] = {  # the turn that points Z there
 
 def lay_out(subject: Buildable) -> list[Body]:
     """In mesh, with the backlash shared between both flanks."""
-    match subject:
-        case WormSet():
-            return _worm_set(subject)
-        case SpurPair():
-            return _spur_pair(subject)
-        case RackDrive():
-            return _rack_drive(subject, z=0, spin=1)
-        case WormStages(first=first):
-            spin, frame = -first.hand_sign / first.ratio, second_stage(subject)
-            return _worm_set(first) + [
-                replace(
-                    b,
-                    name=f"stage_2_{b.name}",
-                    role=f"stage_2_{b.role}",
-                    spin=spin * b.spin,
-                    frame=frame,
-                )
-                for b in _worm_set(subject.second)
-            ]
-        case Axis():
-            spin = -subject.worm_set.hand_sign / subject.worm_set.ratio
-            linear = _rack_drive(
-                subject.rack_drive, subject.pinion_distance, spin, subject.rack_angle
-            )
-            return _worm_set(subject.worm_set) + linear
-        case MountedDrive():
-            return _mounted(subject)
-    turns = isinstance(subject, SpurGear)
-    return [Body(role_of(subject), role_of(subject), subject, spin=float(turns))]
+    gears = [
+        replace(
+            body,
+            name=flat_name(stage.label, body.name),
+            role=flat_name(stage.label, body.role),
+            spin=stage.spin * body.spin,
+            slide=stage.spin * body.slide,
+            frame=stage.frame,
+        )
+        for stage in stages_of(subject)
+        for body in bodies_of(stage.gears, stage)
+    ]
+    return _mounted(subject, gears) if isinstance(subject, MountedDrive) else gears
 
 
-def second_stage(stages: WormStages) -> Frame:
-    """Its X is the first stage's Z."""
-    return Frame((0, stages.second.centre_distance, stages.distance), Y, -90)
+@singledispatch
+def bodies_of(gears: Buildable, stage: PlacedStage) -> list[Body]:
+    """Of one stage in its own frame, or of a part that stands alone."""
+    assert isinstance(gears, AnyPart)
+    return [Body(role_of(gears), role_of(gears), gears, spin=float(isinstance(gears, SpurGear)))]
 
 
-def _mounted(drive: MountedDrive) -> list[Body]:
-    gears = {body.name: body for body in lay_out(drive.gears)}
-    bodies = []
+def _mounted(drive: MountedDrive, unmounted: list[Body]) -> list[Body]:
+    """A worm that is finished as a shaft takes the place of the stock one."""
+    gears, bodies = {body.name: body for body in unmounted}, []
     for line in drive.lines:
-        shaft, *fittings = _on_line(line, next(b for b in gears.values() if b.role == line.carries))
+        shaft, *fittings = _on_line(line, next(b for b in unmounted if b.role == line.carries))
         if line.shaft.worm:
-            gears["worm"] = shaft
+            gears[line.carries] = shaft
         bodies += fittings if line.shaft.worm else [shaft, *fittings]
     for cover in drive.covers:
         for place in cover.places:
@@ -77,8 +66,9 @@ def _mounted(drive: MountedDrive) -> list[Body]:
 
 
 def _on_line(line: ShaftLine, gear: Body) -> Iterator[Body]:
-    """The shaft and its keys turn with the gear. A worm's own Z is the drive's X."""
-    frame = Frame(gear.position, _DIAGONAL, 120) if line.shaft.worm else Frame(gear.position)
+    """The shaft and its keys turn with the gear. The own Z of a worm's is its stage's X."""
+    frame = Frame(gear.position, _DIAGONAL, 120) if gear.axis == X else Frame(gear.position)
+    frame = frame.within(gear.frame)
     yield Body(line.role, line.role, line.shaft, angle=gear.angle, spin=gear.spin, frame=frame)
     for each in line.fittings:
         body = Body(each.role, each.role, each.part, position=(0, 0, each.z), frame=frame)
@@ -100,7 +90,8 @@ def _numbered(bodies: list[Body]) -> Iterator[Body]:
         )
 
 
-def _worm_set(gears: WormSet) -> list[Body]:
+@bodies_of.register
+def _(gears: WormSet, stage: PlacedStage) -> list[Body]:
     worm = Body("worm", "worm", gears, "worm", (0, -gears.centre_distance, 0), X, spin=1)
     pieces: dict[str, Piece] = {"wheel": "wheel"}
     if gears.joint_diameter:
@@ -112,7 +103,8 @@ def _worm_set(gears: WormSet) -> list[Body]:
     return [body for body in (worm, *wheel) if gears.member in ("set", body.role)]
 
 
-def _spur_pair(pair: SpurPair) -> list[Body]:
+@bodies_of.register
+def _(pair: SpurPair, stage: PlacedStage) -> list[Body]:
     """The pinion's tooth on +Y needs a space of the gear on -Y. In a ring it meshes on -Y."""
     gear = pair.gear
     in_phase = (gear.teeth - pair.pinion.teeth) % 2 == 0 if gear.internal else gear.teeth % 2
@@ -123,8 +115,10 @@ def _spur_pair(pair: SpurPair) -> list[Body]:
     ]
 
 
-def _rack_drive(drive: RackDrive, z: float, spin: float, angle: float = 0) -> list[Body]:
-    """The rack lies below the pinion, turned about it by `angle` degrees."""
+@bodies_of.register
+def _(drive: RackDrive, stage: PlacedStage) -> list[Body]:
+    """The rack lies below the pinion, turned about it by the stage's angle."""
+    z, angle = stage.z, stage.angle
     pinion, pitch, y = drive.pinion, drive.rack.pitch, -drive.pitch_line
     turn = cmath.rect(1, math.radians(angle))
 
@@ -132,12 +126,12 @@ def _rack_drive(drive: RackDrive, z: float, spin: float, angle: float = 0) -> li
         point = complex(x, y) * turn
         return round(point.real, 12) + 0.0, round(point.imag, 12) + 0.0, z
 
-    bodies = [Body("pinion", "pinion", pinion, position=(0, 0, z), spin=spin)]
+    bodies = [Body("pinion", "pinion", pinion, position=(0, 0, z), spin=1)]
     # The row starts in a space, and an even pinion has a tooth at the bottom.
     start = -pitch * (round(drive.length / 2 / pitch) + pinion.teeth % 2 / 2)
     # The pinion keeps its keyway in line with the wheel's, so the rack gives way.
     start -= math.remainder(math.radians(angle) * pinion.reference_diameter / 2, pitch)
-    slide = math.radians(spin) * pinion.reference_diameter / 2
+    slide = math.radians(1) * pinion.reference_diameter / 2
     ends = accumulate(rack.length for rack in drive.racks)
     for number, (rack, end) in enumerate(zip(drive.racks, ends, strict=True), 1):
         name, x = "rack" if number == 1 else f"rack_{number}", start + end - rack.length / 2
@@ -150,5 +144,5 @@ def _rack_drive(drive: RackDrive, z: float, spin: float, angle: float = 0) -> li
             )
     if disc := drive.shrink_disc:
         seat = 0, 0, z + pinion.length - pinion.face_width / 2 - disc.overall_length
-        bodies.append(Body("shrink_disc", "shrink_disc", disc, position=seat, spin=spin))
+        bodies.append(Body("shrink_disc", "shrink_disc", disc, position=seat, spin=1))
     return bodies

@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import singledispatch
 from typing import NamedTuple
 
-from .drives import Axis, Buildable, MountedDrive, RackDrive, SpurPair, WormStages
+from ..base.values import flat_name
+from .drives import Buildable, MountedDrive, RackDrive, SpurPair
 from .line import Fitting
 from .part import Part
+from .stages import stages_of
 from .worm import WormSet
 
 
@@ -18,39 +21,54 @@ class Line(NamedTuple):
 
 
 def bill(subject: Buildable) -> list[Line]:
-    match subject:
-        case WormSet():
-            wheel = "Worm wheel" if subject.with_hub else "Wheel rim"
-            mark = " (estimated)" if subject.origins["module"] == "estimated" else ""
-            size = f"m = {subject.module:.4g}{mark}, z ="
-            worm = f"Worm {size} {subject.starts}, {subject.flank_form}, {subject.hand} hand"
-            lines = [
-                Line("worm", subject.member_code("worm"), worm, 1),
-                Line("wheel", subject.member_code("wheel"), f"{wheel} {size} {subject.teeth}", 1),
-            ]
-            return [line for line in lines if subject.member in ("set", line.role)]
-        case SpurPair():
-            return [_line("pinion", subject.pinion), _line("gear", subject.gear)]
-        case RackDrive():
-            lines = [_line("pinion", subject.pinion)]
-            lines += [_line("rack", rack, count) for rack, count in Counter(subject.racks).items()]
-            if subject.bush:
-                lines.append(_line("bush", subject.bush, 2))
-            if subject.shrink_disc:
-                lines.append(_line("shrink_disc", subject.shrink_disc))
-            return lines
-        case WormStages():
-            second = [line._replace(role=f"stage_2_{line.role}") for line in bill(subject.second)]
-            return bill(subject.first) + second
-        case Axis():
-            return bill(subject.worm_set) + bill(subject.rack_drive)
-        case MountedDrive():
-            lines = bill(subject.gears)
-            for line in subject.lines:
-                lines += [] if line.shaft.worm else [_line(line.role, line.shaft)]
-                lines += _counted(line.fittings)
-            return lines + [_line(e.role, e.part, len(e.places)) for e in subject.covers]
-    return [_line(role_of(subject), subject)]
+    """The gears stage by stage, then each shaft with what sits on it, and last the housing."""
+    lines = [
+        line._replace(role=flat_name(stage.label, line.role))
+        for stage in stages_of(subject)
+        for line in lines_of(stage.gears)
+    ]
+    if not isinstance(subject, MountedDrive):
+        return lines
+    for shaft in subject.lines:
+        lines += [] if shaft.shaft.worm else [line_for(shaft.role, shaft.shaft)]
+        lines += _counted(shaft.fittings)
+    return lines + [line_for(each.role, each.part, len(each.places)) for each in subject.covers]
+
+
+@singledispatch
+def lines_of(gears: Buildable) -> list[Line]:
+    """Of one stage, or of a part that stands alone."""
+    assert isinstance(gears, Part)
+    return [line_for(role_of(gears), gears)]
+
+
+@lines_of.register
+def _(gears: WormSet) -> list[Line]:
+    wheel = "Worm wheel" if gears.with_hub else "Wheel rim"
+    mark = " (estimated)" if gears.origins["module"] == "estimated" else ""
+    size = f"m = {gears.module:.4g}{mark}, z ="
+    worm = f"Worm {size} {gears.starts}, {gears.flank_form}, {gears.hand} hand"
+    lines = [
+        Line("worm", gears.member_code("worm"), worm, 1),
+        Line("wheel", gears.member_code("wheel"), f"{wheel} {size} {gears.teeth}", 1),
+    ]
+    return [line for line in lines if gears.member in ("set", line.role)]
+
+
+@lines_of.register
+def _(gears: SpurPair) -> list[Line]:
+    return [line_for("pinion", gears.pinion), line_for("gear", gears.gear)]
+
+
+@lines_of.register
+def _(gears: RackDrive) -> list[Line]:
+    lines = [line_for("pinion", gears.pinion)]
+    lines += [line_for("rack", rack, count) for rack, count in Counter(gears.racks).items()]
+    if gears.bush:
+        lines.append(line_for("bush", gears.bush, 2))
+    if gears.shrink_disc:
+        lines.append(line_for("shrink_disc", gears.shrink_disc))
+    return lines
 
 
 def role_of(part: Part) -> str:
@@ -60,8 +78,8 @@ def role_of(part: Part) -> str:
 
 def _counted(placed: Iterable[Fitting]) -> list[Line]:
     counts = Counter((each.role, each.part) for each in placed)
-    return [_line(role, part, count) for (role, part), count in counts.items()]
+    return [line_for(role, part, count) for (role, part), count in counts.items()]
 
 
-def _line(role: str, part: Part, quantity: int = 1) -> Line:
+def line_for(role: str, part: Part, quantity: int = 1) -> Line:
     return Line(role, part.code, str(part) if part.code is None else part.description, quantity)

@@ -206,12 +206,16 @@ def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
 
 class WormStages(_Drive):
     """Two worm sets in series. The second worm lies on the first wheel's axis, its middle at
-    z = `distance`, its long end towards +Z and its wheel above it."""
+    z = `distance`, its long end towards +Z and its wheel above it.
+
+    With a `side` of -1 it lies as far towards -Z, so that its long end faces the first wheel.
+    """
 
     kind: Literal["worm-stages"] = "worm-stages"
     first: WormSet
     second: WormSet
     distance: Length
+    side: Literal[1, -1] = 1
 
     @property
     def designation(self) -> str:
@@ -235,7 +239,7 @@ def least_stage_distance(first: WormSet, second: WormSet, bearing: float = 0) ->
     return math.ceil(beside + max(second.short_end + first.bore, second.outside_diameter / 2 + 5))
 
 
-Gears = WormSet | SpurPair | RackDrive | Axis
+Gears = WormSet | SpurPair | RackDrive | Axis | WormStages
 
 
 class MountedDrive(_Drive):
@@ -264,7 +268,7 @@ def _covers_of(casing: Casing | None) -> tuple[Cover, ...]:
 
 
 AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | HousingHalf
-Drive = Gears | WormStages | MountedDrive
+Drive = Gears | MountedDrive
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part
 _Whole = TypeVar("_Whole")

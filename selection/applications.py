@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from ..base.errors import InputError, did_you_mean
 from ..catalogs.catalog import Catalog
-from .common_keys import Duty
 
 LOAD_CLASSES = ("uniform", "medium", "heavy")
 _FILLERS = {"a", "an", "the", "and", "for", "of", "in", "with", "drive"}
@@ -45,10 +44,6 @@ def find_application(text: str, catalog: Catalog) -> Application:
     chosen = max(best, key=_demand)
     lighter = tuple(each.name for each in best if _demand(each) < _demand(chosen))
     return chosen._replace(others=lighter)
-
-
-def application_of(duty: Duty, catalog: Catalog) -> Application | None:
-    return find_application(duty.application, catalog) if duty.application else None
 
 
 def heavier(one: str, other: str) -> str:

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Sequence
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
 from .duty import AnyDuty
+from .formulas import TracedWorksheet
 from .remedies import advice_on, wider_searches
 from .result import Candidate, Result, verdict_on
-from .search import Found, Rated, Shortlist, distance, nearest, rate_allowed, search
+from .search import Found, Shortlist, distance, nearest, rate_allowed, search
 from .shortlists import is_fixed, shortlist_for
 from .suggestions import suggestions
-from .trial import rated, worked_out
+from .trial import Rated, rated, worked_out
 
 ALTERNATIVES = 3
 _HELD_BACK = 2  # of the alternatives, at most
@@ -33,19 +34,20 @@ def select_drive(duty: AnyDuty) -> Result:
 def values_if_checked(duty: AnyDuty) -> dict[str, float]:
     """The rating of the parts that a duty names, without loads and advice."""
     shortlist = shortlist_for(duty, open_catalog(duty.catalog_folder))
-    return dict(vars(_nearest_named(duty, shortlist).sheet))
+    _nearest_named(duty, shortlist).trial.rate(s := TracedWorksheet())
+    return s.trace.values
 
 
 def _checked(duty: AnyDuty, catalog: Catalog, shortlist: Shortlist) -> Result:
     named = _nearest_named(duty, shortlist)
-    advice = () if named.sheet.passed else tuple(advice_on([named.trial], catalog))
+    advice = () if named.outcome.passed else tuple(advice_on([named.trial], catalog))
     selected = worked_out(named.trial, *advice, *shortlist.notes)
     return Result(duty=duty, selected=selected, warnings=advice)
 
 
 def _nearest_named(duty: AnyDuty, shortlist: Shortlist) -> Rated:
-    tried = [Rated(trial, rated(trial)) for trial in shortlist.trials]
-    allowed = [each for each in tried if duty.estimates or not each.sheet.is_estimate]
+    tried = [rated(trial) for trial in shortlist.trials]
+    allowed = [each for each in tried if duty.estimates or not each.outcome.is_estimate]
     if not allowed:
         why = "has only an estimated rating, and estimates is false"
         why = why if tried else "has no rated mate that suits the duty"
@@ -53,7 +55,7 @@ def _nearest_named(duty: AnyDuty, shortlist: Shortlist) -> Rated:
             f"{' + '.join(map(str, duty.named))} {why}.",
             ("part", "estimates") if tried else ("part",),
         )
-    return min(allowed, key=lambda each: (distance(each.sheet), len(each.sheet.reservations)))
+    return min(allowed, key=lambda each: (distance(each.outcome), len(each.outcome.reservations)))
 
 
 def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str]) -> Result:
@@ -70,12 +72,12 @@ def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str])
 
 def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shortlist) -> Result:
     out_of_tolerance = [
-        each for each in rate_allowed(duty, shortlist.out_of_tolerance) if not each.sheet.passed
+        each for each in rate_allowed(duty, shortlist.out_of_tolerance) if not each.outcome.passed
     ]
     missed = nearest(_distinct([*found.missed, *out_of_tolerance]))
-    held_back = sorted(found.held_back, key=lambda each: len(each.sheet.reservations))
+    held_back = sorted(found.held_back, key=lambda each: len(each.outcome.reservations))
     if held_back:
-        title, reasons = held_back[0].title, " ".join(held_back[0].sheet.reservations)
+        title, reasons = held_back[0].title, " ".join(held_back[0].outcome.reservations)
         notes = [f"{title} passes, but was not chosen. {reasons} To take it, name it with part."]
         notes += wider_searches(duty, catalog)
     elif missed:

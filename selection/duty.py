@@ -157,8 +157,8 @@ class WormDuty(WormService, _Geared):
     @model_validator(mode="after")
     def _check_peak(self) -> Self:
         self._need_one("output_torque", "input_power", "output_power")
-        if self.has_shafts and self.stages > 1:
-            message = 'stages = 2 needs the scope "gears". Design each stage\'s shafts by itself.'
+        if self.scope == "gearbox" and self.stages > 1:
+            message = 'The scope "gearbox" houses one worm set. With stages = 2, try "shafts".'
             raise InputError(message, ("stages", "scope"))
         if self.peak_torque and self.peak_torque < (self.output_torque or 0):
             raise InputError("peak_torque cannot be less than output_torque.", ("peak_torque",))

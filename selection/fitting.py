@@ -1,90 +1,106 @@
 """The duty's bore and keyway on a wheel or gear, and the key's strength."""
 
 from functools import lru_cache
-from typing import TypeVar, cast
+from typing import Generic, NamedTuple, TypeVar, cast
 
 from ..base.errors import GeometryError, InputError
 from ..display.figures import significant
 from ..records.spur import SpurGear
 from ..records.standards import KEYED_SHAFTS, has_key, key_for, least_hub
 from ..records.worm import WormSet
-from . import service
-from .common_keys import Duty
-from .formulas import Worksheet, plain
+from .formulas import Values, Worksheet, plain
 from .parallel_keys import KeyLoad, check_keys, hub_material, key_in
 from .shafts.sizes import bores_for
+from .train.requirements import GivenShaft, Requirements, stated_safety
 
 Bored = TypeVar("Bored", SpurGear, WormSet)
 
 _WALL = "A wall of a tenth of the bore, over a keyway too"
 
 
-def fit_bore(s: Worksheet, duty: Duty, role: str, part: Bored, bore: float | None) -> Bored:
-    """The finished part. Where it cannot be finished so, the stock part and a failed check.
+class Bore(Values):
+    bore_mm: float
+    stock_bore_mm: float
+    least_hub_mm: float
+    hub_mm: float
+
+
+class Fitted(NamedTuple, Generic[Bored]):
+    """A gear as it is finished, with the `bore` that was asked for if there is one."""
+
+    role: str
+    part: Bored
+    bore: float | None = None
+
+
+def fit_bore(
+    s: Worksheet, role: str, part: Bored, given: GivenShaft, required: Requirements
+) -> Fitted[Bored]:
+    """Finish it as the user asks. Where that cannot be done, it stays as it is and a check fails.
 
     Where shafts are designed, they choose each bore that is not given.
     """
-    keyway = duty.keyway or part.keyway
-    if bore is None and (keyway == part.keyway or duty.has_shafts):
-        return part
+    bore, keyway = given.bore, given.keyway or part.keyway
+    if bore is None and (keyway == part.keyway or required.has_shafts):
+        return Fitted(role, part)
     if isinstance(part, SpurGear) and (part.hexagon or part.flat):
         raise InputError(f"{part.designation} has a shaped bore of its own.", ("bore", "keyway"))
     if isinstance(part, WormSet) and not part.with_hub:
         raise InputError(f"bore and keyway need a hub, and {part.code} is a rim.", ("bore",))
     if keyway and bore and not has_key(bore):
         raise InputError("keyway: keys are listed for a bore of 6 to 330 mm.", ("bore", "keyway"))
-    wanted = max(part.bore, KEYED_SHAFTS[0]) if bore is None else bore
-    origin = "given" if bore else part.origins["bore"]
-    s[f"{role}_bore_mm"] = finished = s.marked(wanted, origin)
-    fits = True
+    wanted, s = max(part.bore, KEYED_SHAFTS[0]) if bore is None else bore, s.under(role)
+    hub, fits = s.new(Bore), True
+    hub.bore_mm = s.marked(wanted, "given" if bore else part.origins["bore"])
     if part.origins["bore"] in ("printed", "corrected"):
-        s[f"{role}_stock_bore_mm"] = s.dimension(part, "bore")
-        s.check(f"{role}_stock_bore", s[f"{role}_stock_bore_mm"], s[f"{role}_bore_mm"])
+        hub.stock_bore_mm = s.dimension(part, "bore")
+        s.check("stock_bore", hub.stock_bore_mm, hub.bore_mm)
         fits = part.bore <= wanted
     elif bore and part.code:
         s.order_note(
             f"The {role}'s stock bore is not printed: ask the maker whether {bore:g} mm can be had."
         )
     least = least_hub(wanted, keyway and has_key(wanted))
-    s[f"{role}_least_hub_mm"] = s.read(least, _WALL, finished, origin="derived")
-    s[f"{role}_hub_mm"] = s.dimension(
-        part, "hub_diameter" if part.hub_diameter else "root_diameter"
-    )
-    s.check(f"{role}_hub", s[f"{role}_least_hub_mm"], s[f"{role}_hub_mm"])
-    if not fits or least > s[f"{role}_hub_mm"]:
-        return part
+    hub.least_hub_mm = s.read(least, _WALL, hub.bore_mm, origin="derived")
+    hub.hub_mm = s.dimension(part, "hub_diameter" if part.hub_diameter else "root_diameter")
+    s.check("hub", hub.least_hub_mm, hub.hub_mm)
+    if not fits or least > hub.hub_mm:
+        return Fitted(role, part, hub.bore_mm)
     try:
-        return cast(Bored, _finished(part, wanted, keyway))
+        return Fitted(role, cast(Bored, _finished(part, wanted, keyway)), hub.bore_mm)
     except GeometryError as error:
         raise InputError(f"bore: {error}", ("bore", "keyway")) from error
 
 
 def check_key(
-    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, load: KeyLoad, ratio: float = 1
+    s: Worksheet, fitted: Fitted[Bored], load: KeyLoad, required: Requirements, ratio: float = 1
 ) -> None:
     """Check the key where the part has a keyway, and no shaft is designed with a key of its own.
 
-    `ratio` is its torque over the one in which the drive's permissible peak is stated.
+    `ratio` is its torque over the one for which its stage is rated.
     """
+    role, part, bore = fitted
     # A part that cannot be finished to the duty's bore has failed already.
-    is_unfinished = f"{role}_bore_mm" in s and s[f"{role}_bore_mm"] != part.bore
-    if duty.has_shafts or is_unfinished or not part.keyway:
+    if required.has_shafts or not part.keyway or (bore is not None and bore != part.bore):
         return
-    if f"{role}_bore_mm" not in s:
-        s[f"{role}_bore_mm"] = s.dimension(part, "bore")
-    check_keys(s, role, s[f"{role}_bore_mm"], keys := key_in(part), load)
-    peak = s[f"{role}_key_torque_Nm"] * s[f"{role}_key_peak_factor"]
-    s.limit_peak(f"{role} key", peak / (ratio * service.stated_safety(s, duty)))
+    own, keys = s.under(role), key_in(part)
+    if bore is None:
+        hub = own.new(Bore)
+        hub.bore_mm = s.dimension(part, "bore")
+        bore = hub.bore_mm
+    rating = check_keys(own, bore, keys, load)
+    peak = rating.torque_Nm * rating.peak_factor
+    s.limit_peak(f"{role} key", peak / (ratio * stated_safety(s, required)))
     key = key_for(part.bore)
     size = f"DIN 6885 key {key.width:g} x {key.height:g} x {keys.length:g}"
-    s.advise(f"{role}_key", size if keys.length else "The hub is too short for a standard key.")
+    own.advise("key", size if keys.length else "The hub is too short for a standard key.")
 
 
 def name_unchecked_fixing(
-    s: Worksheet, duty: Duty, role: str, part: SpurGear | WormSet, load: KeyLoad
+    s: Worksheet, role: str, part: SpurGear | WormSet, load: KeyLoad, required: Requirements
 ) -> None:
     """Say how the hub can be fixed. It is a hazard where no key in that hub would do."""
-    if part.keyway or duty.has_shafts:
+    if part.keyway or required.has_shafts:
         return
     torque = significant(plain(max(load.running, load.peak)), 3)
     unchecked = f"The {role}'s fixing is not checked: {torque} N·m pass through"

@@ -1,50 +1,62 @@
 """A drive whose shafts and bearings must pass too."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import NamedTuple
 
-from ..catalogs.catalog import Catalog
+from ..base.values import flat_name
 from ..records.casing import Casing
-from ..records.drives import Axis, Gears, MountedDrive, RackDrive, SpurPair, rack_drive_of
-from ..records.worm import WormSet
-from .duty import AnyDuty, SpurDuty, WormDriven
-from .formulas import TracedWorksheet, Worksheet, plain
+from ..records.drives import MountedDrive
+from .duty import AnyDuty
+from .formulas import TracedWorksheet, Values, Worksheet, plain
 from .gearbox import method as gearbox
+from .gearbox.method import Housed
 from .gearbox.ports import has_all_ports
-from .gearbox.requirements import housed_wheel, housed_worm
+from .gearbox.requirements import housed_shaft
 from .gearbox.rules import Rules
-from .rack.axis import AxisTrial
 from .shafts import entries, remarks
 from .shafts.assessment import Assessment, Usage
-from .shafts.drive_requirements import DriveRequirements
+from .shafts.design import DesignedShaft, crowd_each_other, design_section, enter_section_factors
 from .shafts.hubs import finished
 from .shafts.layout import ShaftLayout
-from .shafts.loads import enter_factors, peak_ratio
 from .shafts.parts import line_of
 from .shafts.requirements import ShaftRequirements
 from .shafts.reserve import greatest_peak, wanted_reserve
-from .shafts.sizing import size
-from .trial import Trial, rated
+from .train.bearing_loads import ShaftLoads
+from .train.model import DesignedPlaces, Section, Train
+from .train.stage import Mesh, Toothed
+from .trial import AnyTrial, Working, rated
+from .worm.stage import WormMesh
 
 _TRIES = 3
 _NO_RESERVE = "The parts that are designed around its gears would not stand a motor's start."
 
 
+class _Reserve(Values):
+    peak_reserve: float
+
+
 class _Design(NamedTuple):
-    """The `shafts` under the duty's own loads, and under the peak that they should stand too."""
+    """A section's shafts and its housing. They should stand `reserve` times the running torque."""
 
-    shafts: list[Assessment]
+    shafts: list[DesignedShaft]
     casing: Casing | None
-    at_reserve: list[Assessment]
+    reserve: float
 
-    def is_cramped(self, duty: AnyDuty) -> bool:
-        """Whether the plugs lack room, or the shafts of a spur pair, which lie side by side."""
-        if isinstance(duty, SpurDuty):
-            return not all(each.passes for each in self.shafts)
-        return self.casing is not None and not has_all_ports(self.casing)
+    @property
+    def assessments(self) -> list[Assessment]:
+        return [each.shaft for each in self.shafts]
+
+    @property
+    def passes(self) -> bool:
+        return all(each.shaft.passes for each in self.shafts)
+
+    @property
+    def has_reserve(self) -> bool:
+        usages = self.usages([each.at_reserve for each in self.shafts]) if self.reserve else ()
+        return all(each.share <= 1 + 1e-9 for each in usages)
 
     def usages(self, shafts: list[Assessment]) -> Iterator[Usage]:
         """Of all its parts, at the peak that `shafts` are under."""
@@ -55,189 +67,191 @@ class _Design(NamedTuple):
 
     def usages_at(self, ratio: float) -> Iterator[Usage]:
         """At just so many times the running torque, whatever the shocks are."""
-        return self.usages([Assessment(e.layout, e.loads.at_exactly(ratio)) for e in self.shafts])
+        return self.usages(
+            [Assessment(e.layout, e.loads.at_exactly(ratio)) for e in self.assessments]
+        )
 
 
 @dataclass(frozen=True)
-class MountedTrial:
-    gears: Trial
-    catalog: Catalog
+class MountedTrial(AnyTrial):
+    """The shafts are designed for a first rating of its `gears`, which are then rated on them."""
 
-    @property
-    def duty(self) -> AnyDuty:
-        return self.gears.duty
+    gears: AnyTrial
 
-    def _replace(self, *, duty: Any) -> "MountedTrial":
-        return MountedTrial(self.gears._replace(duty=duty), self.catalog)
+    def under(self, duty: AnyDuty) -> "MountedTrial":
+        gears = self.gears.under(duty)
+        return MountedTrial(duty, gears.spec, gears)
 
-    def rate(self, s: Worksheet) -> None:
-        if not (shafts := self._design.shafts):
-            self.gears.rate(s)
-            return
-        if misfits := [each.layout for each in shafts if each.layout.misfits]:
-            self.gears.rate(s)
-            entries.check_room(s, misfits[0])
-            s.shaft_failures = 1
-            return
-        for each in shafts:
-            entries.enter_places(s, each.layout)
-        self.gears.rate(s)
-        self.gears.complete(s)
-        before = len(s.failures)
-        _enter_factors(s, self.duty)
-        for each in shafts:
-            entries.check_shaft(s, each)
-        if (casing := self._design.casing) and isinstance(self.duty, WormDriven):
-            gearbox.check(s, casing, self.duty, shafts)
-        s.shaft_failures = len(s.failures) - before
-        if s.passed and not self._has_reserve:
+    def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
+        designs = self._designs
+        if not designs or any(e.layout.misfits for design in designs for e in design.shafts):
+            return self._rate_unmounted(s)
+        places = [each.places for design in designs for each in design.shafts]
+        working = self.gears.complete(s, self.gears.rate(s, places))
+        before, sections = len(s.outcome.failures), working.train.sections
+        for section, design in zip(sections, designs, strict=True):
+            _check(section, design, working)
+        s.outcome.shaft_failures = len(s.outcome.failures) - before
+        if s.outcome.passed and not self._has_reserve:
             s.hold_back(_NO_RESERVE, margin=1)
-        if isinstance(s, TracedWorksheet):
-            self._describe(s)
+        return self._described(s, working) if isinstance(s, TracedWorksheet) else working
 
-    def complete(self, s: Worksheet) -> None:
-        if not isinstance(s.drive, MountedDrive):
-            self.gears.complete(s)
-            s.warn("No shafts are designed, since the drive fails before them.")
+    def complete(self, s: Worksheet, working: Working) -> Working:
+        if working.loads:
+            return working
+        working = self.gears.complete(s, working)
+        s.warn("No shafts are designed, since the drive fails before them.")
+        return working
 
     @property
     def has_weak_shafts(self) -> bool:
-        design = self._design
-        if not all(each.passes for each in design.shafts):
+        if not all(design.passes for design in self._designs):
             return True
-        is_housed_well = design.casing is None or rated(self).passed
-        return bool(design.shafts) and not (is_housed_well and self._has_reserve)
+        is_housed = any(design.casing for design in self._designs)
+        return (is_housed and not rated(self).outcome.passed) or not self._has_reserve
 
     @cached_property
     def _has_reserve(self) -> bool:
-        usages = self._design.usages(shafts) if (shafts := self._design.at_reserve) else ()
-        return all(each.share <= 1 + 1e-9 for each in usages)
+        return all(design.has_reserve for design in self._designs)
 
     @cached_property
-    def _design(self) -> _Design:
-        """Without shafts for gears that fail by themselves."""
-        draft, duty = rated(self.gears), self.duty
-        if not draft.passed:
-            return _Design([], None, [])
-        self.gears.complete(draft)
-        _enter_factors(draft, duty)
-        reserve = wanted_reserve(draft, duty)
-        design = self._laid_out(draft, reserve, aim=reserve)
-        if reserve and design.is_cramped(duty):  # perhaps by the stronger bearings
-            plainer = self._laid_out(draft, reserve, aim=0)
-            return design if plainer.is_cramped(duty) else plainer
-        return design
+    def _designs(self) -> list[_Design]:
+        """One for each section, or none for gears that fail by themselves."""
+        draft = self.gears.rate(s := Worksheet())
+        if not s.outcome.passed:
+            return []
+        draft = self.gears.complete(s, draft)
+        return [_design(section, draft) for section in draft.train.sections]
 
-    def _laid_out(self, draft: Worksheet, reserve: float, aim: float) -> _Design:
-        """Size it for a peak of `aim` times the running torque, and try it at `reserve`."""
-        duty, rules = self.duty, None
-        if duty.scope == "gearbox" and isinstance(duty, WormDriven):
-            rules = gearbox.rules_for(draft, _worm_set(draft.drive), duty)
-        shafts: list[Assessment] = []
-        at_reserve: list[Assessment] = []
+    def _rate_unmounted(self, s: Worksheet) -> Working:
+        """The gears alone, and the first shaft that finds no room."""
+        working, layouts = self.gears.rate(s), (e.layout for d in self._designs for e in d.shafts)
+        for shaft, layout in zip(working.train.shafts, layouts, strict=False):
+            if layout.misfits:
+                entries.check_room(shaft.s, layout)
+                s.outcome.shaft_failures = 1
+                break
+        return working
 
-        def sized(least_peak: float) -> Assessment:
-            layouts = [each.layout for each in shafts]
-            required = DriveRequirements(
-                draft, duty, self.catalog, layouts, least_peak
-            ).next_shaft()
-            return size(_housed(required, draft, rules, layouts) if rules else required)
-
-        for _ in draft.shafts:
-            ample = sized(aim)
-            shaft = ample.under_peak(peak_ratio(draft))
-            # Where none has the reserve, the nearest miss serves, or else any that passes.
-            if shaft is not ample and not (ample.passes or shaft.passes):
-                shaft = sized(0)
-            shafts.append(shaft)
-            kept = ample if ample.layout is shaft.layout else shaft  # which has its figures already
-            at_reserve.append(kept.under_peak(max(reserve, shaft.loads.peak_ratio)))
-        casing = None
-        if rules and isinstance(duty, WormDriven) and not any(e.layout.misfits for e in shafts):
-            casing = gearbox.design(draft, rules, duty, at_reserve)
-        return _Design(shafts, casing, at_reserve if reserve else [])
-
-    def _describe(self, s: TracedWorksheet) -> None:
-        """Only a drive that is shown needs its records."""
-        assert isinstance(s.drive, Gears)
-        lines = tuple(line_of(each.layout) for each in self._design.shafts)
-        gears, casing = _finished(s.drive, self._design.shafts), self._design.casing
-        s.drive = MountedDrive.trusted(kind="mounted", gears=gears, lines=lines, casing=casing)
-        s.diagrams = tuple(map(entries.diagram_of, self._design.shafts))
-        self._limit_peak(s)
-        remarks.advise(s, self.duty, self._design.shafts)
-        if casing and isinstance(self.duty, WormDriven):
-            gearbox.complete(s, casing, self.duty, self._design.shafts)
-
-    def _limit_peak(self, s: Worksheet) -> None:
-        ratio, part = greatest_peak(self._design.usages_at, plain(s.peak_factor))
-        basis = (
-            s.peak_factor,
-            *(each.capacity for each in s.comparisons if each.name.endswith("_key")),
+    def _described(self, s: Worksheet, working: Working) -> Working:
+        """Only a drive that is shown needs its records and remarks."""
+        train, duty = working.train, self.duty
+        for section, design in zip(train.sections, self._designs, strict=True):
+            _limit_peak(section, design)
+            remarks.advise(section, design.assessments)
+            if design.casing and (housed := _housed(section, working)):
+                gearbox.complete(housed, design.casing, design.assessments)
+        shafts = [each for design in self._designs for each in design.assessments]
+        has_keys = any(fixing.keys for each in shafts for fixing in each.layout.fixings)
+        if has_keys and duty.stated("keyway") and not (duty.keyway and duty.bore):
+            s.unused(
+                "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
+            )
+        drive = _mounted_drive(train, [each.layout for each in shafts], self._designs[0].casing)
+        labels = (each.s.label for each in train.shafts)
+        return working._replace(
+            train=replace(train, assemble=lambda _parts: drive),
+            diagrams=tuple(map(entries.diagram_of, shafts, labels)),
         )
-        s.peak_reserve = s.read(
-            ratio / plain(s.peak_factor), f"That of the {part}", *basis, origin="derived"
-        )
-        limit = s.peak_reserve * s.peak_factor * s.required_torque_Nm
-        # Where they stand as much as the teeth do, only the teeth need a warning.
-        s.limit_peak(part, limit, is_danger=not self._has_reserve)
 
 
-def mounted(trials: Iterable[Trial], catalog: Catalog) -> Iterator[MountedTrial]:
-    """An axis has thousands, so a size and module whose shafts keep failing is given up."""
+def mounted(trials: Iterable[AnyTrial]) -> Iterator[MountedTrial]:
+    """Where there are thousands, a group whose shafts keep failing is given up."""
     failed: defaultdict[object, set[object]] = defaultdict(set)
     for trial in trials:
-        if not (isinstance(trial, AxisTrial) and trial.option):
-            yield MountedTrial(trial, catalog)
+        each = MountedTrial(trial.duty, trial.spec, trial)
+        if trial.likeness is None:
+            yield each
             continue
-        pinion = trial.option.pinion
-        alike = failed[trial.gears.centre_distance, pinion.module]
-        if (
-            len(alike) < _TRIES
-            and (pair := (trial.gears.code, pinion.code, pinion.teeth)) not in alike
-        ):
-            yield (each := MountedTrial(trial, catalog))
+        group, member = trial.likeness
+        if len(failed[group]) < _TRIES and member not in failed[group]:
+            yield each
             if each.has_weak_shafts:
-                alike.add(pair)
+                failed[group].add(member)
 
 
-def _worm_set(drive: object) -> WormSet:
-    gears = drive.worm_set if isinstance(drive, Axis) else drive
-    assert isinstance(gears, WormSet)
-    return gears
+def _design(section: Section, draft: Working) -> _Design:
+    reserve = wanted_reserve(section)
+
+    def is_cramped(design: _Design) -> bool:
+        if design.casing:
+            return not has_all_ports(design.casing)
+        return crowd_each_other(section) and not design.passes
+
+    design = _laid_out(section, draft, reserve, aim=reserve)
+    if reserve and is_cramped(design):  # perhaps by the stronger bearings
+        plainer = _laid_out(section, draft, reserve, aim=0)
+        return design if is_cramped(plainer) else plainer
+    return design
 
 
-def _housed(
-    required: ShaftRequirements, draft: Worksheet, rules: Rules, before: list[ShaftLayout]
+def _laid_out(section: Section, draft: Working, reserve: float, aim: float) -> _Design:
+    housed = _housed(section, draft)
+    rules = gearbox.rules_for(housed) if housed else None
+    amend = partial(_amended, section, draft, rules)
+    shafts, casing = design_section(section, _loads_in(section, draft), reserve, aim, amend), None
+    if housed and rules and not any(each.layout.misfits for each in shafts):
+        casing = gearbox.design(housed, rules, [each.at_reserve for each in shafts])
+    return _Design(shafts, casing, reserve)
+
+
+def _amended(
+    section: Section,
+    draft: Working,
+    rules: Rules | None,
+    required: ShaftRequirements,
+    before: Sequence[ShaftLayout],
 ) -> ShaftRequirements:
-    if required.worm:
-        return housed_worm(required, rules)
-    assert draft.drive
-    angle = vars(draft).get("rack_angle_deg", 0)
-    return housed_wheel(required, rules, before[0], rack_drive_of(draft.drive), angle)
+    """With what the motor and the housing ask of a shaft."""
+    is_first = not before and section.shafts[0] is draft.train.shafts[0]
+    if is_first and required.worm and draft.motor and draft.motor.listed:
+        required = required._replace(preferred_end=draft.motor.listed.shaft_diameter_mm)
+    return housed_shaft(required, rules, before, draft.train) if rules else required
 
 
-def _enter_factors(s: Worksheet, duty: AnyDuty) -> None:
-    gears = s.drive.worm_set if isinstance(s.drive, Axis) else s.drive
-    enter_factors(s, duty, gears if isinstance(gears, WormSet) else None)
-    s.required_life_h = s.given(duty.bearing_life)
+def _check(section: Section, design: _Design, working: Working) -> None:
+    factors, shafts = enter_section_factors(section), design.assessments
+    bearings = [
+        bearing
+        for shaft, loaded in zip(shafts, _loads_in(section, working), strict=True)
+        for bearing in entries.check_shaft(shaft, loaded, factors)
+    ]
+    if design.casing and (housed := _housed(section, working)):
+        gearbox.check(housed, design.casing, shafts, bearings)
 
 
-def _finished(gears: Gears, shafts: list[Assessment]) -> Gears:
-    done = {
-        hub.role: finished(hub.part, fixing)  # type: ignore[type-var]
-        for each in shafts
-        for hub, fixing in zip(each.layout.required.hubs, each.layout.fixings, strict=True)
-    }
+def _limit_peak(section: Section, design: _Design) -> None:
+    s, mesh, factor = section.s, section.meshes[0], enter_section_factors(section).peak
+    ratio, part = greatest_peak(design.usages_at, plain(factor))
+    keys = (each.capacity for each in s.outcome.comparisons if each.name.endswith("_key"))
+    found, source = s.new(_Reserve), f"That of the {part}"
+    found.peak_reserve = s.read(ratio / plain(factor), source, factor, *keys, origin="derived")
+    # Where they stand as much as the teeth do, only the teeth need a warning.
+    limit = found.peak_reserve * factor * mesh.loads.load
+    mesh.s.limit_peak(part, limit, is_danger=not design.has_reserve)
 
-    def put(drive: Any) -> Any:
-        match drive:
-            case Axis():
-                parts = {"worm_set": done["wheel"], "rack_drive": put(drive.rack_drive)}
-                return drive.model_copy(update=parts)
-            case SpurPair() | RackDrive():
-                return drive.model_copy(update={r: p for r, p in done.items() if r != "wheel"})
-        return done["wheel"]
 
-    whole: Gears = put(gears)
-    return whole
+def _loads_in(section: Section, working: Working) -> list[ShaftLoads]:
+    return [each for each in working.loads if each.shaft.s.label == section.s.label]
+
+
+def _housed(section: Section, working: Working) -> Housed | None:
+    mesh = section.meshes[0]
+    if isinstance(mesh, WormMesh) and mesh.running.duty.scope == "gearbox" and working.motor:
+        return Housed(mesh, working.motor)
+    return None
+
+
+def _mounted_drive(
+    train: Train, layouts: Sequence[ShaftLayout], casing: Casing | None
+) -> MountedDrive:
+    hubs: defaultdict[Mesh, dict[int, Toothed]] = defaultdict(dict)
+    lines = []
+    for shaft, layout in zip(train.shafts, layouts, strict=True):
+        for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
+            seat = shaft.seats[hub.seat]
+            hubs[seat.mesh][seat.member] = finished(hub.part, fixing)
+        first = shaft.seats[0]
+        lines.append(line_of(layout, shaft.s.label, flat_name(first.mesh.s.label, first.gear.role)))
+    gears = train.assemble([mesh.finished(hubs[mesh]) for mesh in train.meshes])
+    return MountedDrive.trusted(kind="mounted", gears=gears, lines=tuple(lines), casing=casing)

@@ -10,8 +10,7 @@ from ..catalogs.tables import table
 from ..records.spur import SpurGear
 from ..records.standards import is_steel, key_for
 from ..records.worm import WormSet
-from .common_keys import Duty
-from .formulas import Worksheet, maximum
+from .formulas import Values, Worksheet, maximum
 from .shafts.sizes import key_length
 from .standards import din6892
 from .tooth_materials import family_of
@@ -57,6 +56,16 @@ class KeyLoad(NamedTuple):
         return maximum(self.running, self.peak / self.peak_factor(material))
 
 
+class KeyRating(Values):
+    flank_mm: float
+    width_mm: float
+    length_mm: float
+    pressure_limit_MPa: float
+    torque_Nm: float
+    peak_factor: float
+    demand_Nm: float
+
+
 class _Pressures(NamedTuple):
     lasting: float  # MPa
     rare_peak_factor: float
@@ -73,11 +82,6 @@ def key_in(part: SpurGear | WormSet, bore: float | None = None) -> Keys:
     return longest_keys(bore or part.bore, hub_length(part) - PROUD, hub_material(part), count)
 
 
-def key_load(duty: Duty, running: float, peak: float) -> KeyLoad:
-    """Racks and spur gears have no starts_per_hour. Their peak is an emergency, and so is rare."""
-    return KeyLoad(running, peak, getattr(duty, "starts_per_hour", 1))
-
-
 def hub_length(part: SpurGear | WormSet) -> float:
     return part.hub_length if isinstance(part, WormSet) else part.length
 
@@ -88,25 +92,25 @@ def hub_material(part: SpurGear | WormSet) -> str:
     return part.material
 
 
-def check_keys(s: Worksheet, role: str, diameter: float, keys: Keys, load: KeyLoad) -> None:
-    """Enter and check the keys of `role`. `diameter` and the load are values of the worksheet."""
-    key, own = key_for(keys.diameter), f"{role}_key_"
+def check_keys(s: Worksheet, diameter: float, keys: Keys, load: KeyLoad) -> KeyRating:
+    """Enter and check the keys of the part whose label `s` has. `diameter` is an entered value."""
+    key, rating = key_for(keys.diameter), s.under("key").new(KeyRating)
     flank = "DIN 6885-1: the key's height less its depth in the shaft"
-    s[f"{own}flank_mm"] = s.read(key.height - key.shaft_depth, flank, diameter, origin="derived")
-    s[f"{own}width_mm"] = s.read(key.width, "DIN 6885-1", diameter, origin="derived")
+    rating.flank_mm = s.read(key.height - key.shaft_depth, flank, diameter, origin="derived")
+    rating.width_mm = s.read(key.width, "DIN 6885-1", diameter, origin="derived")
     longest = "The longest standard key that fits"
-    s[f"{own}length_mm"] = s.read(keys.length, longest, diameter, origin="derived")
-    s[f"{own}pressure_limit_MPa"] = s.assumed(_pressures(keys.material).lasting)
-    straight = s[f"{own}length_mm"] - s[f"{own}width_mm"] if keys.length else 0
-    pressure = s[f"{own}pressure_limit_MPa"]
-    s[f"{own}torque_Nm"] = din6892.key_torque(
-        pressure, s[f"{own}flank_mm"], straight, diameter, keys.quantity
+    rating.length_mm = s.read(keys.length, longest, diameter, origin="derived")
+    rating.pressure_limit_MPa = s.assumed(_pressures(keys.material).lasting)
+    straight = rating.length_mm - rating.width_mm if keys.length else 0
+    rating.torque_Nm = din6892.key_torque(
+        rating.pressure_limit_MPa, rating.flank_mm, straight, diameter, keys.quantity
     )
-    s[f"{own}peak_factor"] = s.read(
+    rating.peak_factor = s.read(
         load.peak_factor(keys.material), "For rare peaks, following DIN 6892", origin="assumed"
     )
-    s[f"{own}demand_Nm"] = maximum(load.running, load.peak / s[f"{own}peak_factor"])
-    s.check(f"{role}_key", s[f"{own}demand_Nm"], s[f"{own}torque_Nm"])
+    rating.demand_Nm = maximum(load.running, load.peak / rating.peak_factor)
+    s.check("key", rating.demand_Nm, rating.torque_Nm)
+    return rating
 
 
 @cache

@@ -9,14 +9,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from ..base.errors import InputError
+from ..base.values import flat_name
 from ..catalogs.catalog import Catalog
 from ..display.figures import listing
 from .common_keys import SHAFT_KEYS
 from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService, changed_duty
-from .formulas import Worksheet
+from .rack.stage import RackMesh
 from .shafts.sizes import BORES
 from .shortlists import choice_if, is_fixed
-from .trial import Trial, rated
+from .trial import AnyTrial, Rated, rated
 
 Changes = dict[str, Any]
 _WIDEST_TOLERANCE = 35  # percent; past it a drive does another job
@@ -40,7 +41,7 @@ _NARROWING = {
 }  # fmt: skip
 
 
-def advice_on(misses: Sequence[Trial], catalog: Catalog) -> list[str]:
+def advice_on(misses: Sequence[AnyTrial], catalog: Catalog) -> list[str]:
     """What to change so that one of these drives, or another, passes. The nearest comes first."""
     duty = misses[0].duty
     wider = [] if is_fixed(duty) else wider_searches(duty, catalog)
@@ -74,58 +75,61 @@ def _openings(duty: AnyDuty) -> Iterator[Changes]:
         opened["material"] = "steel" if duty.material == "plastic" else "hardened"
     yield from ({key: value} for key, value in opened.items() if getattr(duty, key, value) != value)
     if isinstance(duty, WormDuty) and duty.stages == 1 and (duty.wanted_ratio or 0) > _ONE_STAGE:
-        yield {"stages": 2} | ({"scope": "gears"} if duty.has_shafts else {})
+        yield {"stages": 2} | ({"scope": "shafts"} if duty.scope == "gearbox" else {})
 
 
-def _other_part(named: Trial, catalog: Catalog) -> list[str]:
+def _other_part(named: AnyTrial, catalog: Catalog) -> list[str]:
     """What is chosen in place of a listed part that is too small."""
-    duty, s = named.duty, rated(named)
-    is_too_small = s.tooth_failures or {"oil_temperature", "rack_length", "buckling"} & {
-        *s.failures
-    }
+    duty, found = named.duty, rated(named)
+    of_size = {"oil_temperature", "rack_length", "buckling"} & {*found.outcome.failures}
+    is_too_small = found.outcome.tooth_failures or of_size
     if not (isinstance(duty.part, str) and is_too_small):
         return []
     has_no_ratio = isinstance(duty, WormDuty | SpurDuty) and not duty.wanted_ratio
-    changes: Changes = {"ratio": _ratio_of(s)} if has_no_ratio else {}
+    changes: Changes = {"ratio": _ratio_of(found)} if has_no_ratio else {}
     return _passing(duty, catalog, [{"part": None} | changes])
 
 
-def _tried(trial: Trial, changes: Changes, catalog: Catalog) -> list[str]:
+def _tried(trial: AnyTrial, changes: Changes, catalog: Catalog) -> list[str]:
     """The advice to make these changes, if a drive then passes."""
-    sheet = _sheet(trial, changes) if changes else None
-    if not (sheet and sheet.passed and (chosen := choice_if(trial.duty, catalog, **changes))):
+    found = _rated_with(trial, changes) if changes else None
+    if not (
+        found and found.outcome.passed and (chosen := choice_if(trial.duty, catalog, **changes))
+    ):
         return []
     advice = [f"It would pass with {_spelt(changes)}."]
-    if sheet.drive and chosen.title != sheet.drive.designation:
+    if chosen.title != found.title:
         advice.append(f"The choice is then {chosen.title}.")
     return advice
 
 
-def _design_changes(trial: Trial) -> Changes:
+def _design_changes(trial: AnyTrial) -> Changes:
     """Each of those that keep the job as it is, and that mend something."""
-    s = rated(trial)
-    changes = _asked_by_checks(s)
+    found = rated(trial)
+    changes = _asked_by_checks(found)
     faults = _faults(trial, changes)
-    for option in _options(s, trial.duty):
+    for option in _options(found):
         if faults and (fewer := _faults(trial, changes | option)) < faults:
             changes, faults = changes | option, fewer
     return changes
 
 
-def _asked_by_checks(s: Worksheet) -> Changes:
+def _asked_by_checks(found: Rated) -> Changes:
     """For the checks that say themselves what they need."""
-    failures, changes = s.failures, Changes()
-    if "ratio" in failures and s.ratio_deviation_percent <= _WIDEST_TOLERANCE:
-        changes["ratio_tolerance"] = math.ceil(s.ratio_deviation_percent)
-    if "self_locking" in failures:
+    demands = {each.name: each.demand for each in found.outcome.comparisons if not each.passed}
+    changes = Changes()
+    if demands.get("ratio", math.inf) <= _WIDEST_TOLERANCE:
+        changes["ratio_tolerance"] = math.ceil(demands["ratio"])
+    if any(name.endswith("self_locking") for name in demands):
         changes["self_locking"] = False
-    if "pinion_distance" in failures and "least_pinion_distance_mm" in s:
-        changes["pinion_distance"] = math.ceil(s.least_pinion_distance_mm)
+    if "pinion_distance" in demands and not found.outcome.shaft_failures:
+        changes["pinion_distance"] = math.ceil(demands["pinion_distance"])
     return changes
 
 
-def _options(s: Worksheet, duty: AnyDuty) -> Iterator[Changes]:
+def _options(found: Rated) -> Iterator[Changes]:
     """The cheapest come first."""
+    duty = found.trial.duty
     if isinstance(duty, LinearDuty):
         yield from ({"lubrication": word} for word in ("daily", "continuous"))
         yield from ({"rack_support": word} for word in ("guided", "hanging") if duty.rack_support)
@@ -139,35 +143,35 @@ def _options(s: Worksheet, duty: AnyDuty) -> Iterator[Changes]:
     if duty.has_shafts:
         yield dict.fromkeys(duty.stated(*(key for key in SHAFT_KEYS if key.endswith("_code"))))
         yield from ({"bearing_type": None}, {"shaft_material": "42CrMo4"})
-    yield from _other_bores(s, duty)
+    yield from _other_bores(found)
     stated = duty.stated(*_PLACES)
     yield from ({key: None} for key in stated)
     yield dict.fromkeys(stated)
     yield {"overhung": False}
 
 
-def _other_bores(s: Worksheet, duty: AnyDuty) -> Iterator[Changes]:
+def _other_bores(found: Rated) -> Iterator[Changes]:
     """A larger bore takes a stronger key, and designed shafts may get two."""
-    for role in ("wheel", "pinion", "gear"):
-        key = "gear_bore" if role == "gear" else "bore"
-        if f"{role}_key" in s.failures and f"{role}_bore_mm" in s and not duty.has_shafts:
-            present = s[f"{role}_bore_mm"]
-            yield from ({key: bore} for bore in BORES if present < bore <= 2.5 * present)
+    duty, failures = found.trial.duty, found.outcome.failures
+    for mesh in () if duty.has_shafts else found.train.meshes:
+        for gear in mesh.gears:
+            if gear.part and flat_name(mesh.s.label, f"{gear.role}_key") in failures:
+                key, present = "gear_bore" if gear.role == "gear" else "bore", gear.part.bore
+                yield from ({key: bore} for bore in BORES if present < bore <= 2.5 * present)
     yield from ({key: None} for key in duty.stated("bore", "gear_bore"))
-    if not duty.has_shafts and any(name.endswith("_key") for name in s.failures):
+    if not duty.has_shafts and any(name.endswith("_key") for name in failures):
         yield {"scope": "shafts"}
 
 
-def _job_changes(trial: Trial, changes: Changes) -> Changes:
+def _job_changes(trial: AnyTrial, changes: Changes) -> Changes:
     """With the changes of the design, those of the speed, the life and the loads."""
-    s, duty = _sheet(trial, changes), trial.duty
-    if s is None:
+    found, duty = _rated_with(trial, changes), trial.duty
+    if found is None:
         return {}
-    if "ratio" in s.failures and isinstance(duty, AxisDuty):
-        changes = changes | {"speed": _rounded_down(min(s.speed_m_s, _FASTEST))}
-    elif "ratio" in s.failures:
-        changes = changes | {"ratio": _ratio_of(s)} | dict.fromkeys(duty.stated("output_speed"))
-    lives = [life for name, _, life in s.checks if name in s.failures and name.endswith("_life")]
+    failed = [each for each in found.outcome.comparisons if not each.passed]
+    if "ratio" in found.outcome.failures:
+        changes = changes | _other_speed(found)
+    lives = [each.capacity for each in failed if each.name.endswith("_life")]
     if lives and min(lives) >= 1 and duty.stated("bearing_life"):
         changes = changes | {"bearing_life": _rounded_down(min(lives))}
     for keys in _LOWERED:
@@ -176,7 +180,16 @@ def _job_changes(trial: Trial, changes: Changes) -> Changes:
     return changes
 
 
-def _lowered(trial: Trial, changes: Changes, keys: tuple[str, ...]) -> Changes:
+def _other_speed(found: Rated) -> Changes:
+    """The speed or the ratio that the drive gives."""
+    duty, last = found.trial.duty, found.train.meshes[-1]
+    if isinstance(duty, AxisDuty) and isinstance(last, RackMesh):
+        speed = duty.speed * duty.input_speed / (found.train.ratio * last.loads.speed)
+        return {"speed": _rounded_down(min(speed, _FASTEST))}
+    return {"ratio": _ratio_of(found)} | dict.fromkeys(duty.stated("output_speed"))
+
+
+def _lowered(trial: AnyTrial, changes: Changes, keys: tuple[str, ...]) -> Changes:
     """Lower these keys as little as mends all that they can mend."""
     duty = trial.duty
     if isinstance(duty, AxisDuty) and keys[0] == "input_speed":
@@ -204,8 +217,8 @@ def _lowered(trial: Trial, changes: Changes, keys: tuple[str, ...]) -> Changes:
     return scaled(low)
 
 
-def _ratio_of(s: Worksheet) -> float:
-    return float(f"{s.overall_ratio if 'overall_ratio' in s else s.ratio:.4g}")
+def _ratio_of(found: Rated) -> float:
+    return float(f"{found.train.ratio:.4g}")
 
 
 def _rounded_down(value: float) -> float:
@@ -214,24 +227,25 @@ def _rounded_down(value: float) -> float:
     return float(f"{math.trunc(value / step) * step:.3g}")
 
 
-def _sheet(trial: Trial, changes: Changes) -> Worksheet | None:
+def _rated_with(trial: AnyTrial, changes: Changes) -> Rated | None:
     """The drive under the changed duty, unless that duty would be refused."""
     try:
-        return rated(trial._replace(duty=changed_duty(trial.duty, changes)))
+        return rated(trial.under(changed_duty(trial.duty, changes)))
     except InputError:
         return None
 
 
-def _faults(trial: Trial, changes: Changes) -> float:
+def _faults(trial: AnyTrial, changes: Changes) -> float:
     """How far the drive is from being chosen.
 
     Shafts are checked once the gears pass, so any fault of the gears outweighs all of theirs.
     """
-    if (s := _sheet(trial, changes)) is None:
+    if (found := _rated_with(trial, changes)) is None:
         return math.inf
-    is_passed_over = s.thin_margin == 0 and not is_fixed(trial.duty)
-    of_gears = len(s.failures) - s.shaft_failures
-    return 100 * of_gears + s.shaft_failures + (0.5 if is_passed_over else 0)
+    outcome = found.outcome
+    is_passed_over = outcome.thin_margin == 0 and not is_fixed(trial.duty)
+    of_gears = len(outcome.failures) - outcome.shaft_failures
+    return 100 * of_gears + outcome.shaft_failures + (0.5 if is_passed_over else 0)
 
 
 def _spelt(changes: Changes) -> str:

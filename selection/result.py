@@ -1,16 +1,17 @@
 """What a selection gives back. Its JSON form is result.json."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from ..base.deferring import Deferring
 from ..base.model import Model, Summarised
-from ..base.values import UNCERTAIN, Origin
+from ..base.values import UNCERTAIN, Origin, flat_name
 from ..display.figures import figure, label, margin, reading
 from ..display.notebook import html_table
 from ..records.drives import Drive
 from .duty import AnyDuty
+from .older_results import shafts_by_values
 
 Verdict = Literal["passes", "fails", "not rated"]
 
@@ -67,6 +68,23 @@ class ShaftDiagram(Model):
     notches: tuple[NotchSafety, ...]
 
 
+class TrainShaft(Model):
+    """Where a shaft has its gears and bearings, in mm along it from its first gear.
+
+    `gears` go by their roles. The names of its values begin with its `label`, if it has one, and
+    `side` is "input" or "output" where an outside force of that name acts on it.
+    """
+
+    label: str = ""
+    side: str | None = None
+    gears: dict[str, float]
+    bearings: dict[str, float]
+
+    def name_of(self, name: str) -> str:
+        """Of one of its values or parts, such as "bearing_I_radial_N"."""
+        return flat_name(self.label, name)
+
+
 class Candidate(Summarised):
     """One drive, checked against the duty.
 
@@ -75,7 +93,8 @@ class Candidate(Summarised):
     and `sources` names the table or standard that a value was read from. `warnings` are ranked,
     and begin with the `hazards`: those about safety. They also hold the `order_notes`, which say
     what to state or ask when ordering. The `verdict` is "not rated" where nothing fails but no
-    method covers the teeth; `passed` is then false.
+    method covers the teeth; `passed` is then false. The `train` has each shaft whose bearings
+    have loads.
     """
 
     code: str | None
@@ -95,6 +114,7 @@ class Candidate(Summarised):
     sources: dict[str, str] = Field(default_factory=dict)
     shafts: tuple[ShaftDiagram, ...] = ()
     drive: Annotated[Drive, Field(discriminator="kind")] | None = None
+    train: tuple[TrainShaft, ...] = Field(default_factory=lambda stored: _train_of(stored))
 
     @property
     def title(self) -> str:
@@ -159,6 +179,11 @@ class Result(Deferring, Summarised):
 def verdict_on(selected: Candidate | None) -> Verdict:
     """A result's verdict is that of its choice. Where nothing fits, it fails."""
     return selected.verdict if selected else "fails"
+
+
+def _train_of(stored: dict[str, Any]) -> tuple[TrainShaft, ...]:
+    """For a candidate that was stored without a train."""
+    return tuple(TrainShaft(**each) for each in shafts_by_values(stored["values"], stored["drive"]))
 
 
 def _verdict_of(passed: bool) -> Verdict:

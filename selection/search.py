@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..base.errors import InputError
 from .duty import AnyDuty
-from .formulas import Worksheet
-from .trial import Trial, rated
+from .formulas import Outcome
+from .trial import AnyTrial, Rated, rated
 
 NEAR_MISSES = 3
 _ALIKE = 0.05  # of margins
@@ -26,19 +26,10 @@ class Shortlist(NamedTuple):
     plainly fails.
     """
 
-    trials: Iterable[Trial]
-    out_of_tolerance: Iterable[Trial] = ()
+    trials: Iterable[AnyTrial]
+    out_of_tolerance: Iterable[AnyTrial] = ()
     notes: Sequence[str] = ()
-    prescreened: Iterable[Trial] | None = None
-
-
-class Rated(NamedTuple):
-    trial: Trial
-    sheet: Worksheet
-
-    @property
-    def title(self) -> str:
-        return self.sheet.drive.designation if self.sheet.drive else "The drive"
+    prescreened: Iterable[AnyTrial] | None = None
 
 
 @dataclass
@@ -48,12 +39,12 @@ class Found:
     missed: list[Rated] = field(default_factory=list)  # the smaller ones that fail
 
 
-def search(duty: AnyDuty, trials: Iterable[Trial], enough: int = 1) -> Found:
+def search(duty: AnyDuty, trials: Iterable[AnyTrial], enough: int = 1) -> Found:
     found = Found()
     for each in rate_allowed(duty, trials):
-        if not each.sheet.passed:
+        if not each.outcome.passed:
             found.missed += [] if found.passed else [each]
-        elif each.sheet.reservations and not found.passed:
+        elif each.outcome.reservations and not found.passed:
             found.held_back.append(each)
         else:
             found.passed.append(each)
@@ -64,34 +55,37 @@ def search(duty: AnyDuty, trials: Iterable[Trial], enough: int = 1) -> Found:
 
 def _last_resort(found: Found) -> Found:
     """The smallest of those with about the best margin."""
-    margins = [each.sheet.thin_margin for each in found.held_back]
+    margins = [each.outcome.thin_margin for each in found.held_back]
     if not any(margins):
         return found
     index = next(i for i, margin in enumerate(margins) if margin >= max(margins) - _ALIKE)
     return Found([found.held_back[index]], found.held_back[:index], found.missed)
 
 
-def rate_allowed(duty: AnyDuty, trials: Iterable[Trial]) -> Iterable[Rated]:
-    for trial in trials:
-        sheet = rated(trial)
-        if duty.estimates or not sheet.is_estimate:
-            yield Rated(trial, sheet)
+def rate_allowed(duty: AnyDuty, trials: Iterable[AnyTrial]) -> Iterable[Rated]:
+    return (each for each in map(rated, trials) if duty.estimates or not each.outcome.is_estimate)
 
 
-def distance(s: Worksheet) -> tuple[float, bool, float]:
+def distance(outcome: Outcome) -> tuple[float, bool, float]:
     """From passing: the checks that fail, of which those of the teeth count as one.
 
     Else a set that is ten times too weak would be nearer than one that just misses four conditions.
     Those of the shafts count as less, since its gears are sound.
     A bar that is too short comes last among its like, as no gentler duty lengthens it.
     """
-    failures = s.failures
-    causes = len(failures) - max(0, s.tooth_failures - 1) - max(0, s.shaft_failures - 0.5)
-    causes += 0.25 if s.thin_margin == 0 else 0  # it would be passed over even if it were mended
-    return causes, "rack_length" in failures, round(s.shortfall, 2)
+    failures = outcome.failures
+    causes = (
+        len(failures) - max(0, outcome.tooth_failures - 1) - max(0, outcome.shaft_failures - 0.5)
+    )
+    causes += (
+        0.25 if outcome.thin_margin == 0 else 0
+    )  # it would be passed over even if it were mended
+    return causes, "rack_length" in failures, round(outcome.shortfall, 2)
 
 
 def nearest(missed: Iterable[Rated]) -> list[Rated]:
     """Of misses that are about as near, the smaller drive says more."""
-    near = nsmallest(NEAR_MISSES, missed, key=lambda miss: distance(miss.sheet))
-    return sorted(near, key=lambda miss: (not miss.sheet.shaft_failures, len(miss.sheet.failures)))
+    near = nsmallest(NEAR_MISSES, missed, key=lambda miss: distance(miss.outcome))
+    return sorted(
+        near, key=lambda miss: (not miss.outcome.shaft_failures, len(miss.outcome.failures))
+    )

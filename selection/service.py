@@ -9,7 +9,14 @@ from ..catalogs.tables import band, table
 from ..display.figures import listing
 from .applications import Application, heavier
 from .common_keys import Duty
-from .formulas import Worksheet
+from .formulas import Values, Worksheet
+
+
+class Service(Values):
+    load_factor: float
+    time_factor: float
+    safety: float
+    ambient_temperature_C: float
 
 
 def load_class(duty: Duty, machine: Application | None) -> str:
@@ -17,7 +24,14 @@ def load_class(duty: Duty, machine: Application | None) -> str:
 
 
 def load_factor(s: Worksheet, duty: Duty, machine: Application | None) -> float:
-    """K_A"""
+    """Enter K_A, and give it."""
+    factors = s.new(Service)
+    factors.load_factor = for_shocks(s, duty, machine)
+    return factors.load_factor
+
+
+def for_shocks(s: Worksheet, duty: Duty, machine: Application | None) -> float:
+    """K_A as stated or tabled, for a method that adds to it before entering it."""
     tabled, source = _tabled_load_factor(duty.drive_shocks, load_class(duty, machine))
     if duty.load_factor is None:
         return s.read(tabled, source)
@@ -26,33 +40,35 @@ def load_factor(s: Worksheet, duty: Duty, machine: Application | None) -> float:
 
 
 def time_factor(s: Worksheet, duty: Duty) -> float:
-    """b_B"""
+    """Enter b_B, and give it."""
+    factors = s.new(Service)
     if duty.time_factor is None:
-        return s.band("time_factors", "factor", duty.hours_per_day)
-    tabled = band("time_factors", duty.hours_per_day)["factor"]
-    _name_overruled(s, duty, "time_factor", tabled, "hours_per_day")
-    return _given(s, "time_factor", duty.time_factor)
-
-
-def safety(s: Worksheet, duty: Duty) -> float:
-    """S"""
-    return _given(s, "safety", duty.safety)
-
-
-def stated_safety(s: Worksheet, duty: Duty) -> float:
-    """S for a check that has none of its own. A stated one under 1 does not weaken it."""
-    if duty.safety <= 1 or "safety" not in duty.model_fields_set:
-        return 1
-    s.safety = safety(s, duty)
-    return s["safety"]
+        factors.time_factor = s.band("time_factors", "factor", duty.hours_per_day)
+    else:
+        tabled = band("time_factors", duty.hours_per_day)["factor"]
+        _name_overruled(s, duty, "time_factor", tabled, "hours_per_day")
+        factors.time_factor = _given(s, "time_factor", duty.time_factor)
+    return factors.time_factor
 
 
 def stated_time_factor(s: Worksheet, duty: Duty) -> float:
     """b_B for a method that has none of its own."""
-    if duty.time_factor is None and "hours_per_day" not in duty.model_fields_set:
-        return 1
-    s.time_factor = time_factor(s, duty)
-    return s["time_factor"]
+    is_stated = duty.time_factor is not None or "hours_per_day" in duty.model_fields_set
+    return time_factor(s, duty) if is_stated else 1
+
+
+def safety(s: Worksheet, duty: Duty) -> float:
+    """Enter S, and give it."""
+    factors = s.new(Service)
+    factors.safety = _given(s, "safety", duty.safety)
+    return factors.safety
+
+
+def ambient_temperature(s: Worksheet, duty: Duty) -> float:
+    """Enter it, and give it."""
+    around = s.new(Service)
+    around.ambient_temperature_C = s.given(duty.ambient_temperature)
+    return around.ambient_temperature_C
 
 
 def ignore(s: Worksheet, duty: Duty, *keys: str, by: str = "") -> None:

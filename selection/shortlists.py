@@ -4,7 +4,6 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
-from .bearings import DRIVEN, DRIVING
 from .duty import (
     AnyDuty,
     AxisDuty,
@@ -19,40 +18,38 @@ from .gearbox.method import check_motor_speed
 from .mounted import mounted
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
-from .search import Rated, Shortlist, search
-from .shafts.drive_requirements import named_bearings
+from .search import Shortlist, search
+from .specification import Specification, specify
 from .spur.choice import spur_shortlist
+from .trial import Rated
 from .worm.choice import worm_shortlist
 from .worm.stages import stages_shortlist
 
 
 def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
-    gears = _gears_for(duty, catalog)
+    gears = _gears_for(duty, specify(duty, catalog))
     if not duty.has_shafts:
         return gears
     if isinstance(duty, WormDriven):
         check_motor_speed(duty, catalog)
-    for pair in (DRIVING, DRIVEN):
-        named_bearings(duty, catalog, pair)  # a wrong code shows even where no gears pass
     trials, out_of_tolerance, notes, prescreened = gears
-    prescreened = prescreened and mounted(prescreened, catalog)
     return Shortlist(
-        mounted(trials, catalog), mounted(out_of_tolerance, catalog), notes, prescreened
+        mounted(trials), mounted(out_of_tolerance), notes, prescreened and mounted(prescreened)
     )
 
 
-def _gears_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
+def _gears_for(duty: AnyDuty, spec: Specification) -> Shortlist:
     match duty:
         case WormDuty(stages=2):
-            return stages_shortlist(duty, catalog)
+            return stages_shortlist(duty, spec)
         case WormDuty():
-            return worm_shortlist(duty, catalog)
+            return worm_shortlist(duty, spec)
         case RackDuty():
-            return rack_shortlist(duty, catalog)
+            return rack_shortlist(duty, spec)
         case AxisDuty():
-            return axis_shortlist(duty, catalog)
+            return axis_shortlist(duty, spec)
         case SpurDuty():
-            return spur_shortlist(duty, catalog)
+            return spur_shortlist(duty, spec)
 
 
 def is_fixed(duty: AnyDuty) -> bool:
@@ -71,4 +68,4 @@ def choice_if(duty: AnyDuty, catalog: Catalog, /, **changes: Any) -> Rated | Non
     except InputError:  # the changed duty would be refused, so nothing passes
         return None
     passing = found.passed or (found.held_back if is_fixed(changed) else [])
-    return next((each for each in passing if each.sheet.is_rated), None)
+    return next((each for each in passing if each.outcome.is_rated), None)

@@ -2,27 +2,21 @@
 
 import math
 
-from . import service
-from .duty import SpurDuty, WormDuty
-from .formulas import Worksheet
+from .formulas import Values, Worksheet
 
 
-def enter_speeds(s: Worksheet, duty: WormDuty | SpurDuty) -> None:
-    s.input_speed_rpm = s.given(duty.input_speed)
-    if duty.output_speed:
-        s.required_ratio = s.input_speed_rpm / duty.output_speed
-    elif duty.ratio:
-        s.required_ratio = s.given(duty.ratio)
-    else:
-        service.ignore(s, duty, "ratio_tolerance", by="A duty that asks for no ratio")
+class WantedRatio(Values):
+    required_ratio: float
+    ratio_deviation_percent: float
+    ratio_tolerance_percent: float
 
 
-def check_ratio(s: Worksheet, tolerance: float, name: str = "ratio") -> None:
-    """Where the worksheet asks for one."""
-    if "required_ratio" in s:
-        s.ratio_deviation_percent = 100 * abs(s[name] / s.required_ratio - 1)
-        s.ratio_tolerance_percent = s.given(tolerance)
-        s.check("ratio", s.ratio_deviation_percent, s.ratio_tolerance_percent)
+def check_ratio(s: Worksheet, ratio: float, required: float, tolerance: float) -> None:
+    wanted = s.new(WantedRatio)
+    wanted.required_ratio = required
+    wanted.ratio_deviation_percent = 100 * abs(ratio / wanted.required_ratio - 1)
+    wanted.ratio_tolerance_percent = s.given(tolerance)
+    s.check("ratio", wanted.ratio_deviation_percent, wanted.ratio_tolerance_percent)
 
 
 def split_in_two(ratio: float, tolerance: float, least: float, most: float) -> list[str]:

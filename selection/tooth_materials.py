@@ -8,10 +8,15 @@ from ..base.values import Origin
 from ..catalogs.tables import table
 from ..records.toothed import Toothed
 from .common_keys import Duty
-from .formulas import Worksheet
+from .formulas import Values, Worksheet
+from .service import ambient_temperature
 
 STATE_THEM = "give root_stress_limit and flank_stress_limit in the part file"
 STEEL_MODULUS = 206_000  # MPa; a stiffer material is stressed more, so it serves for any
+
+
+class Softening(Values):
+    temperature_limit_C: float
 
 
 class Family(NamedTuple):
@@ -89,6 +94,6 @@ def temperature_limit(*materials: str) -> float | None:
 def check_ambient(s: Worksheet, duty: Duty, *materials: str) -> None:
     """Check that the surroundings alone do not soften a plastic among them."""
     if limit := temperature_limit(*materials):
-        s.ambient_temperature_C = s.given(duty.ambient_temperature)
-        s.temperature_limit_C = s.assumed(limit)
-        s.check("ambient_temperature", s.ambient_temperature_C, s.temperature_limit_C)
+        ambient, plastic = ambient_temperature(s, duty), s.new(Softening)
+        plastic.temperature_limit_C = s.assumed(limit)
+        s.check("ambient_temperature", ambient, plastic.temperature_limit_C)

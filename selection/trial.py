@@ -1,65 +1,132 @@
 """One drive under one duty, rated quickly or worked out in full."""
 
-from typing import Any, Protocol, Self
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
-from ..base.values import split_unit
+from ..base.values import flat_name, split_unit
 from ..records.bill import bill
+from ..records.drives import Drive
 from . import service
 from .duty import AnyDuty
-from .formulas import TracedWorksheet, Worksheet, origin_of, plain
-from .formulas.worksheet import Comparison
-from .peaks import enter_permissible_peak
-from .result import Candidate, Check, Item
+from .formulas import Outcome, TracedWorksheet, Worksheet, origin_of, plain
+from .formulas.outcome import Comparison
+from .formulas.remarks import worded
+from .motor import MotorChoice
+from .result import Candidate, Check, Item, ShaftDiagram, TrainShaft
+from .specification import Specification, specify
+from .train.bearing_loads import ShaftLoads
+from .train.model import DesignedPlaces, Train
+from .train.peaks import enter_permissible_peak
+from .train.statics import Pull
+
+DutyKind = TypeVar("DutyKind", bound=AnyDuty, covariant=True)
 
 
-class Trial(Protocol):
+class Working(NamedTuple):
+    """A drive as far as it is worked out. A complete one has its `loads` and its `motor`."""
+
+    train: Train
+    loads: Sequence[ShaftLoads] = ()
+    motor: MotorChoice | None = None
+    diagrams: tuple[ShaftDiagram, ...] = ()
+
+
+@dataclass(frozen=True)
+class Trial(ABC, Generic[DutyKind]):
+    """It builds a train from its gears, and says how the duty's load reaches each stage."""
+
+    duty: DutyKind
+    spec: Specification
+
     @property
-    def duty(self) -> AnyDuty: ...
+    def likeness(self) -> tuple[object, object] | None:
+        """Among thousands of trials: a group whose shafts fare alike, and its place in it."""
+        return None
 
-    def _replace(self, *, duty: Any) -> Self: ...
+    def under(self, duty: AnyDuty) -> Self:
+        """The same gears under another duty of its kind."""
+        changes: dict[str, Any] = {"duty": duty, "spec": specify(duty, self.spec.required.catalog)}
+        return replace(self, **changes)
 
-    def rate(self, s: Worksheet, /) -> None:
-        """All that its checks need."""
+    @abstractmethod
+    def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
+        """Make all its checks. `designed` has the places on each shaft, once those are designed."""
 
-    def complete(self, s: Worksheet, /) -> None:
-        """After `rate`, the rest: running figures, loads and advice."""
-
-
-def rated(trial: Trial) -> Worksheet:
-    trial.rate(s := Worksheet())
-    return s
+    @abstractmethod
+    def complete(self, s: Worksheet, working: Working) -> Working:
+        """Enter the rest: running figures, loads, the motor and advice."""
 
 
-def worked_out(trial: Trial, *remarks: str, complete: bool = True) -> Candidate:
-    trial.rate(s := TracedWorksheet())
+AnyTrial = Trial[AnyDuty]
+
+
+class Rated(NamedTuple):
+    """A trial after its checks, in plain numbers."""
+
+    trial: AnyTrial
+    outcome: Outcome
+    train: Train
+
+    @property
+    def title(self) -> str:
+        drive = self.train.drive
+        return drive.designation if drive else "The drive"
+
+
+def rated(trial: AnyTrial) -> Rated:
+    working = trial.rate(s := Worksheet())
+    return Rated(trial, s.outcome, working.train)
+
+
+def worked_out(trial: AnyTrial, *remarks: str, complete: bool = True) -> Candidate:
+    working = trial.rate(s := TracedWorksheet())
     if complete:
-        trial.complete(s)
-        enter_permissible_peak(s, trial.duty)
+        working = trial.complete(s, working)
+        enter_permissible_peak(working.train, trial.spec.peak_cure)
     service.ignore(s, trial.duty, *trial.duty.idle_keys, by=f'The scope "{trial.duty.scope}"')
-    s.remarks.cautions += remarks
-    return candidate(s)
+    for each in remarks:
+        s.warn(each)
+    return candidate(s, working.train.drive, working.loads, working.diagrams)
 
 
-def candidate(s: TracedWorksheet) -> Candidate:
-    drive = s.drive
+def candidate(
+    s: TracedWorksheet,
+    drive: Drive | None,
+    loads: Sequence[ShaftLoads] = (),
+    diagrams: tuple[ShaftDiagram, ...] = (),
+) -> Candidate:
+    outcome, trace = s.outcome, s.trace
     return Candidate.trusted(
         code=drive.designation if drive else None,
-        passed=s.passed and s.is_rated,
-        verdict="fails" if not s.passed else "passes" if s.is_rated else "not rated",
+        passed=outcome.passed and outcome.is_rated,
+        verdict="fails" if not outcome.passed else "passes" if outcome.is_rated else "not rated",
         description=drive.description if drive else "Parts from elsewhere",
         method=s.method,
         parts=tuple([Item.trusted(**line._asdict()) for line in bill(drive)]) if drive else (),
-        values=s.values,
-        origins=s.origins,
-        checks=tuple(map(_check, s.comparisons)),
-        warnings=s.remarks.ranked(),
-        hazards=tuple(dict.fromkeys(s.remarks.hazards)),
-        order_notes=tuple(dict.fromkeys(s.remarks.order_notes)),
-        advice=s.advice,
-        formulas=s.formulas,
-        sources=s.sources,
-        shafts=s.diagrams,
+        values=trace.values,
+        origins=trace.origins,
+        checks=tuple(map(_check, outcome.comparisons)),
+        warnings=trace.remarks.ranked(),
+        hazards=worded(trace.remarks.hazards),
+        order_notes=worded(trace.remarks.order_notes),
+        advice=trace.advice,
+        formulas=trace.formulas,
+        sources=trace.sources,
+        shafts=diagrams,
         drive=drive,
+        train=tuple(map(_train_shaft, loads)),
+    )
+
+
+def _train_shaft(loaded: ShaftLoads) -> TrainShaft:
+    shaft = loaded.shaft
+    return TrainShaft.trusted(
+        label=shaft.s.label,
+        side=shaft.given.side if shaft.given.pull != Pull() else None,
+        gears={flat_name(e.mesh.s.label, e.gear.role): plain(e.z) + 0.0 for e in shaft.seats},
+        bearings={each.name: plain(each.z) + 0.0 for each in loaded.supports},
     )
 
 

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...base.values import SECOND_STAGE, split_unit
+from ...base.values import split_unit
 from ...display.figures import figure, label, named
-from ...records.drives import MountedDrive, WormStages
-from ...selection.bearings import DRIVEN
+from ...records.drives import MountedDrive
+from ...records.stages import stages_of
 from ...selection.result import Candidate
 from ..bom import Entry
 from ..scene import Scene
+from ..stages import coupled_stages
 from ..subject import Subject
 from .figures import drive, mounted
 from .figures.gearbox import Gearbox
@@ -37,17 +38,28 @@ def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
         box = Gearbox(scene, items)
         page = _assembly_page(subject, entries, items, box)
         return [page, _outline_page(page, box)]
-    if not isinstance(stages := subject.drive, WormStages):
+    if not (stages := coupled_stages(subject)):
         return [_assembly_page(subject, entries, items)]
-    second = {name.removeprefix(SECOND_STAGE): item for name, item in items.items()}
-    joint = (
-        "The second worm lies on the first wheel's axis and is coupled to its shaft, with its "
-        f"middle {number(stages.distance)} from that wheel's."
-    )
-    pages = map(_assembly_page, subject.stages, (entries, entries), (items, second))
+    pages, joints = [], _joints(subject)
+    for index, (own, stage) in enumerate(stages.items(), 1):
+        numbers = items | {
+            name.removeprefix(f"{own}_"): item
+            for name, item in items.items()
+            if own and name.startswith(own)
+        }
+        page = _assembly_page(stage, entries, numbers)
+        title = f"Stage {index}: {page.title}"
+        pages.append(
+            replace(page, title=title, notes=[*page.notes, *joints], key=own or "assembly")
+        )
+    return pages
+
+
+def _joints(subject: Subject) -> list[str]:
     return [
-        replace(page, title=f"Stage {index}: {page.title}", notes=[*page.notes, joint], key=key)
-        for index, key, page in zip((1, 2), ("assembly", "stage_2"), pages, strict=True)
+        f"The driving shaft of stage {index} lies on the axis of the shaft that drives it, and is "
+        f"coupled to that. Their gears' middles are {number(abs(stage.frame.position[2]))} apart."
+        for index, stage in enumerate(stages_of(subject.drive)[1:], 2)
     ]
 
 
@@ -131,7 +143,9 @@ def _load_table(subject: Subject) -> list[Item]:
         return _life_table(subject.candidate, rows)
     title = "Loads on the bearings in N" + ("" if one_way else ", each the worst of its cases")
     if subject.candidate and subject.candidate.origins.get("rack_angle_deg") == "assumed":
-        worst = (subject.candidate.values[f"bearing_{name}_worst_radial_N"] for name in DRIVEN)
+        worst = (
+            subject.candidate.values[f"bearing_{name}_worst_radial_N"] for name in ("III", "IV")
+        )
         title += "; at the worst rack angle {} on III and {} on IV".format(*map(figure, worst))
     return table(title, (40, 35, *[135 / (len(rows[0]) - 2)] * (len(rows[0]) - 2)), rows)
 

@@ -8,20 +8,23 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ...base.errors import InputError
-from ...display.figures import figure, quantity
+from ...display.figures import figure, label, quantity
 from ...records.drives import Axis, RackDrive, gears_of
-from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.choice import values_if_checked
 from ...selection.duty import AnyDuty, RackDuty
-from ...selection.result import Candidate
-from ..subject import Subject, force_across
+from ...selection.result import Candidate, TrainShaft
+from ..loads import pull_across
 from .style import ACCENT, INK, MUTED, STYLE, as_svg
+
+_PLACES = ("bearing_I", "bearing_II", "bearing_III", "bearing_IV", "pinion_distance")
 
 
 def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
     """The chosen drive checked again at other speeds, so it shows the very method that chose it."""
     key, unit = ("speed", "m/s") if isinstance(duty, RackDuty) else ("input_speed", "rpm")
     speed, points = getattr(duty, key), list(_rated(duty, chosen, key))
+    if not points:
+        return ""
     with rc_context(STYLE):
         page = Figure((6.6, 2.9), layout="constrained")
         axes = page.add_subplot(xlabel=f"{key.replace('_', ' ')} in {unit}", ylabel="torque in N·m")
@@ -49,24 +52,19 @@ def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
 
 
 def bearing_diagram(chosen: Candidate) -> str:
-    """Each shaft with its mesh, its bearings and their loads."""
-    stages = (
-        [stage.candidate for stage in Subject(chosen.drive, chosen).stages] if chosen.drive else []
+    """Each shaft with its gears, its bearings and their loads."""
+    shafts = chosen.train
+    keys = (
+        shaft.name_of(f"bearing_{name}_radial_N") for shaft in shafts for name in shaft.bearings
     )
-    shafts = [
-        (stage, pair)
-        for stage in filter(None, stages or [chosen])
-        for pair in (DRIVING, DRIVEN)
-        if f"bearing_{pair[0]}_radial_N" in stage.values
-    ]
-    loads = (stage.values[f"bearing_{name}_radial_N"] for stage, pair in shafts for name in pair)
-    largest = max(loads) or 1
+    largest, labels = max(chosen.values[key] for key in keys) or 1, [each.label for each in shafts]
     with rc_context(STYLE):
         page = Figure((6.6, 0.2 + 1.6 * len(shafts)), layout="constrained")
-        for index, (stage, pair) in enumerate(shafts, 1):
+        for index, shaft in enumerate(shafts, 1):
             axes = page.add_subplot(len(shafts), 1, index)
-            axes.set_title(f"Stage {(index + 1) // 2}" if stages else "", loc="left", fontsize=9)
-            _shaft(axes, stage, pair, largest)
+            if any(labels):
+                axes.set_title(label(shaft.label or "stage_1").capitalize(), loc="left", fontsize=9)
+            _shaft(axes, chosen, shaft, largest)
         return as_svg(page)
 
 
@@ -78,7 +76,7 @@ def _rated(duty: AnyDuty, chosen: Candidate, key: str) -> Iterator[tuple[float, 
     )
     placed = {  # a rack's rating depends on where its designed bearings lie
         name: chosen.values[f"{name}_mm"]
-        for name in (*(f"bearing_{each}" for each in (*DRIVING, *DRIVEN)), "pinion_distance")
+        for name in _PLACES
         if duty.has_shafts and f"{name}_mm" in chosen.values
     }
     has_records = not all(isinstance(each, str) for each in duty.named)
@@ -99,40 +97,39 @@ def _own_parts(chosen: Candidate) -> object:
     return (gears.rack, gears.pinion) if isinstance(gears, RackDrive) else gears
 
 
-def _shaft(axes: Axes, chosen: Candidate, pair: tuple[str, str], largest: float) -> None:
-    values = chosen.values
+def _shaft(axes: Axes, chosen: Candidate, shaft: TrainShaft, largest: float) -> None:
+    def value(name: str) -> float:
+        return chosen.values[shaft.name_of(name)]
 
     def shown(name: str) -> str:
-        return quantity(name, values[name], chosen.origins[name])
+        return quantity(name, value(name), chosen.origins[shaft.name_of(name)])
 
-    sides = (-1, -1 if "overhung" in values else 1)
-    places = [side * values[f"bearing_{name}_mm"] for name, side in zip(pair, sides, strict=True)]
-    gears = {"mesh": 0.0}
-    if pair == DRIVEN and "pinion_distance_mm" in values:
-        gears["pinion"] = values["pinion_distance_mm"]
-    side = "input" if pair == DRIVING else "output"
-    force = force_across(values, side)
-    outside = [values[f"{side}_force_distance_mm"]] if force else []
-    left, right = min(*places, *outside, 0), max(*places, *outside, *gears.values())
+    places, gears, (force, pulled_at) = (
+        list(shaft.bearings.values()),
+        shaft.gears,
+        pull_across(chosen, shaft),
+    )
+    outside = [pulled_at] if force else []
+    left, right = min(*places, *outside, *gears.values()), max(*places, *outside, *gears.values())
     span = right - left
     axes.plot((left - span / 20, right + span / 20), (0, 0), color=MUTED, linewidth=5)
     for name, place in gears.items():
         axes.plot((place, place), (-0.3, 0.3), color=INK, linewidth=9, solid_capstyle="butt")
-        axes.text(place, 0.36, name, ha="center")
+        axes.text(place, 0.36, label(name.removeprefix(shaft.label)).strip(), ha="center")
     arrow = {"arrowstyle": "-|>", "color": ACCENT, "linewidth": 1.6, "shrinkA": 0, "shrinkB": 0}
     for place in outside:
         axes.annotate("", (place, 0), (place, 0.7), arrowprops=arrow | {"color": INK})
-        words = f"{figure(force)} N outside\n{shown(f'{side}_force_distance_mm')}"
+        words = f"{figure(force)} N outside\n{shown(f'{shaft.side}_force_distance_mm')}"
         axes.text(place, -0.12, words, ha="left", va="top", color=INK)
-    for name, place in zip(pair, places, strict=True):
-        length = 0.25 + 0.65 * values[f"bearing_{name}_radial_N"] / largest
+    for name, place in shaft.bearings.items():
+        length = 0.25 + 0.65 * value(f"bearing_{name}_radial_N") / largest
         axes.plot(place, -0.14, "^", color="black", markersize=9)
         axes.annotate("", (place, length), (place, 0), arrowprops=arrow)
         axes.text(
             place, length + 0.05, shown(f"bearing_{name}_radial_N"), ha="center", color=ACCENT
         )
         axes.text(place, -0.34, f"{name}\n{shown(f'bearing_{name}_mm')}", ha="center", va="top")
-        if values[f"bearing_{name}_axial_N"]:
+        if value(f"bearing_{name}_axial_N"):
             axes.annotate("", (place - span / 5, 0), (place, 0), arrowprops=arrow)
             axes.text(
                 place - span / 16, 0.12, shown(f"bearing_{name}_axial_N"), ha="right", color=ACCENT

@@ -10,8 +10,8 @@ from matplotlib.figure import Figure
 from ...display.figures import figure, label
 from ...records.drives import MountedDrive
 from ...records.line import ShaftLine
-from ...selection.result import Candidate, ShaftDiagram
-from ..subject import force_across
+from ...selection.result import Candidate, ShaftDiagram, TrainShaft
+from ..loads import pull_across
 from .style import ACCENT, INK, MUTED, STYLE, as_svg
 
 _GREATEST_SAFETY = 30
@@ -26,19 +26,19 @@ class ShaftFigure(NamedTuple):
 def shaft_figures(chosen: Candidate) -> Iterator[ShaftFigure]:
     if not isinstance(chosen.drive, MountedDrive):
         return
-    for line, diagram in zip(chosen.drive.lines, chosen.shafts, strict=True):
+    for line, shaft, diagram in zip(chosen.drive.lines, chosen.train, chosen.shafts, strict=True):
         with rc_context(STYLE):
             page = Figure((6.6, 4.8))
             outline, moments, safeties = page.subplots(3, sharex=True, height_ratios=(5, 3, 3))
             page.subplots_adjust(0.1, 0.1, 0.98, 0.99, hspace=0.15)
-            _outline(outline, line, chosen)
+            _outline(outline, line, shaft, chosen)
             moments.fill_between(*zip(*diagram.moments, strict=True), color=INK, alpha=0.3)
             moments.set(ylabel="bending in N·m", ylim=0)
-            _safeties(safeties, diagram, chosen.values["shaft_safety"])
+            _safeties(safeties, diagram, chosen.values[shaft.name_of("shaft_safety")])
             yield ShaftFigure(label(line.role).capitalize(), as_svg(page), diagram)
 
 
-def _outline(axes: Axes, line: ShaftLine, chosen: Candidate) -> None:
+def _outline(axes: Axes, line: ShaftLine, shaft: TrainShaft, chosen: Candidate) -> None:
     values, turning = chosen.values, line.shaft.turning
     radii, places = zip(*turning.polygon, strict=True)
     top = max(turning.radius, *(bearing.outside_diameter / 2 for _, bearing in line.bearings))
@@ -58,16 +58,14 @@ def _outline(axes: Axes, line: ShaftLine, chosen: Candidate) -> None:
             axes.fill_between(
                 ends, side * bearing.bore / 2, side * bearing.outside_diameter / 2, color=MUTED
             )
-        name, load = fitting.role.removeprefix("bearing_"), values[f"{fitting.role}_radial_N"]
+        name, load = fitting.role.rpartition("_")[2], values[f"{fitting.role}_radial_N"]
         text = f"{name}: {bearing.code}\n{figure(load)} N"
         arrow(fitting.z + fitting.sense * bearing.centre, -1, text, ACCENT)
-    arrow(0, 1, "mesh", INK)
-    for end in ("input", "output"):
-        force = force_across(values, end)
-        if force and any(each.role == f"key_{end}" for each in line.fittings):
-            arrow(values[f"{end}_force_distance_mm"], 1, f"{figure(force)} N", INK)
-    if line.role == "wheel_shaft" and "pinion_distance_mm" in values:
-        arrow(values["pinion_distance_mm"], 1, "pinion", INK)
+    for role, z in shaft.gears.items():
+        arrow(z, 1, label(role.removeprefix(shaft.label)).strip(), INK)
+    force, z = pull_across(chosen, shaft)
+    if force:
+        arrow(z, 1, f"{figure(force)} N", INK)
     axes.set(ylim=(-2.5 * top, 2 * top))
     axes.set_axis_off()
 

@@ -9,13 +9,12 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
-from ...base.values import SECOND_STAGE, UNCERTAIN, split_unit
+from ...base.values import UNCERTAIN, split_unit
 from ...display.calculation import as_plain_text, sections
 from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
-from ...selection.bearings import DRIVEN, DRIVING
 from ...selection.result import Candidate, Result
 
 _BEARING_COLUMNS = {
@@ -157,10 +156,7 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
 
 def _show_bearings(chosen: Candidate) -> None:
     values, origins = chosen.values, chosen.origins
-    every = (
-        f"{stage}bearing_{name}" for stage in ("", SECOND_STAGE) for name in (*DRIVING, *DRIVEN)
-    )
-    keys = [key for key in every if f"{key}_radial_N" in values]
+    keys = [shaft.name_of(f"bearing_{name}") for shaft in chosen.train for name in shaft.bearings]
     ends = [end for end in _BEARING_COLUMNS if any(f"{key}_{end}" in values for key in keys)]
     if origins.get("rack_angle_deg") == "given":
         ends.remove("worst_radial_N")

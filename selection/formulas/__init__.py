@@ -5,10 +5,14 @@ runs the same method again on a `TracedWorksheet`, whose numbers remember how th
 """
 
 from .functions import asin, cos, hypot, maximum, minimum, sin, sqrt, tan
+from .outcome import Outcome
 from .traced import origin_of, plain
-from .worksheet import TracedWorksheet, Worksheet
+from .traced_worksheet import TracedWorksheet
+from .values import Values
+from .vectors import plain_vector, turned, vector
+from .worksheet import Worksheet
 
 __all__ = [
-    "TracedWorksheet", "Worksheet", "asin", "cos", "hypot", "maximum", "minimum",
-    "origin_of", "plain", "sin", "sqrt", "tan",
+    "Outcome", "TracedWorksheet", "Values", "Worksheet", "asin", "cos", "hypot", "maximum",
+    "minimum", "origin_of", "plain", "plain_vector", "sin", "sqrt", "tan", "turned", "vector",
 ]  # fmt: skip

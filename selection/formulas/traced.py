@@ -39,6 +39,9 @@ class Traced:
     def formula(self) -> str:
         return f"-{self._inside(PRODUCT)}" if self.negated else self.text
 
+    def __pos__(self) -> Traced:
+        return self
+
     def __neg__(self) -> Traced:
         return Traced(-self.value, self.text, self.binding, self.uncertainty, not self.negated)
 

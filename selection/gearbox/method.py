@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.casing import SHIM, Casing, Motor
 from ...records.covers import bell_radius
 from ...records.standards import screw_size
-from ...records.worm import WormSet
+from .. import service
 from ..duty import WormDriven
-from ..formulas import Worksheet, plain
-from ..motor import motors_at, needed_power
+from ..formulas import Values, Worksheet, plain
+from ..motor import IecMotor, MotorChoice, motors_at
 from ..shafts.assessment import Assessment, Usage
+from ..shafts.life import StaticSafety
+from ..train.series import coupling_gap
 from ..worm.heat import heat_transfer
-from ..worm.makers import maker_of
-from ..worm.ramps import mean_factor
-from ..worm.ratings import idle_loss
+from ..worm.stage import WormMesh
 from .cooling import outer_area, with_ribs
 from .ports import PORTS, with_ports
 from .rules import Rules
@@ -30,6 +31,50 @@ _GREASED = {
 }
 
 
+class Housed(NamedTuple):
+    """The worm stage that a gearbox holds, and the motor that drives it."""
+
+    mesh: WormMesh
+    motor: MotorChoice
+
+    @property
+    def duty(self) -> WormDriven:
+        return self.mesh.running.duty
+
+
+class _Heat(Values):
+    housing_area_m2: float
+    heat_transfer_W_m2K: float
+    power_loss_kW: float
+    oil_temperature_C: float
+    oil_temperature_limit_C: float
+
+
+class _Cap(Values):
+    thrust_N: float
+    screws_N: float
+
+
+class _Housing(Values):
+    screw_stress_MPa: float
+    lid_force_N: float
+    lid_screws_N: float
+    greatest_motor_power_kW: float
+    ports_needed: float
+    ports_placed: float
+    oil_quantity_l: float
+    housing_wall_mm: float
+    shim_mm: float
+    least_worm_play_mm: float
+    greatest_worm_play_mm: float
+
+
+class _Coupling(Values):
+    coupling_gap_mm: float
+    worm_end_place_mm: float
+    motor_face_mm: float
+
+
 def check_motor_speed(duty: WormDriven, catalog: Catalog) -> None:
     """Refuse a flange where no listed motor runs at the duty's speed."""
     if duty.scope == "gearbox" and duty.motor_flange and not motors_at(duty.input_speed, catalog):
@@ -40,51 +85,62 @@ def check_motor_speed(duty: WormDriven, catalog: Catalog) -> None:
         raise InputError(message, ("motor_flange", "input_speed"))
 
 
-def rules_for(s: Worksheet, gears: WormSet, duty: WormDriven) -> Rules:
-    motor = None
-    if duty.motor_flange and "motor_flange_mm" in s:
-        names = ("flange", "spigot", "bolt_circle", "shaft_diameter")
-        motor = Motor(0, *(s[f"motor_{name}_mm"] for name in names))
-    return Rules(gears, duty.worm_position, motor)
+def rules_for(housed: Housed) -> Rules:
+    listed, flanged = housed.motor.listed, None
+    if listed and housed.duty.motor_flange:
+        flanged = Motor(
+            face=0,
+            flange=listed.flange_mm,
+            spigot=listed.spigot_mm,
+            circle=listed.bolt_circle_mm,
+            shaft=listed.shaft_diameter_mm,
+        )
+    return Rules(housed.mesh.parts, housed.duty.worm_position, flanged)
 
 
-def design(s: Worksheet, rules: Rules, duty: WormDriven, shafts: Sequence[Assessment]) -> Casing:
-    """With no more ribs than its heat asks for. `s` holds plain floats."""
-    gears = _gears(shafts)
-    casing = bare = with_ports(shell(rules, shafts), rules, gears)
+def design(housed: Housed, rules: Rules, shafts: Sequence[Assessment]) -> Casing:
+    """With no more ribs than its heat asks for. All is in plain numbers."""
+    casing = bare = with_ports(shell(rules, shafts), rules, housed.mesh.parts)
     for spacing in _RIB_SPACINGS:
-        _enter_heat(s, casing, gears, duty)
-        if s.oil_temperature_C > s.oil_temperature_limit_C:
-            casing = with_ribs(bare, spacing)
-    if rules.motor:
-        _enter_coupling(s, shafts)
-        casing = replace(casing, motor=replace(rules.motor, face=s.motor_face_mm))
+        heat = _enter_heat(housed, casing)
+        if heat.oil_temperature_C <= heat.oil_temperature_limit_C:
+            break
+        casing = with_ribs(bare, spacing)
+    if rules.motor and housed.motor.listed:
+        face = _enter_coupling(housed.mesh.s, housed.motor.listed, shafts[0]).motor_face_mm
+        casing = replace(casing, motor=replace(rules.motor, face=face))
     return casing
 
 
-def check(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
-    _enter_heat(s, casing, _gears(shafts), duty)
-    s.check("oil_temperature", s.oil_temperature_C, s.oil_temperature_limit_C)
-    s.screw_stress_MPa = s.assumed(SCREW_STRESS)
-    for index, bore in enumerate(casing.bores):
-        basis, own = s[f"bearing_{bore.name}_peak_axial_N"], f"cap_{bore.name}"
-        thrust = shafts[index // 2].peak_thrust(index % 2)
-        s[f"{own}_thrust_N"] = s.read(
-            thrust, "The greatest on its bearing", basis, origin="derived"
-        )
-        s[f"{own}_screws_N"] = _section(bore.screws, bore.screw) * s.screw_stress_MPa
-        s.check(f"{own}_screws", s[f"{own}_thrust_N"], s[f"{own}_screws_N"])
-    s.lid_force_N = s.bearing_III_peak_radial_N + s.bearing_IV_peak_radial_N
-    s.lid_screws_N = _section(len(casing.screws), casing.screw) * s.screw_stress_MPa
-    s.check("lid_screws", s.lid_force_N, s.lid_screws_N)
-    if duty.motor_flange and not casing.motor:
-        listed = motors_at(duty.input_speed, shafts[0].layout.required.catalog)
+def check(
+    housed: Housed, casing: Casing, shafts: Sequence[Assessment], bearings: Sequence[StaticSafety]
+) -> None:
+    """`bearings` has the peak loads in each bore."""
+    s, heat = housed.mesh.s, _enter_heat(housed, casing)
+    s.check("oil_temperature", heat.oil_temperature_C, heat.oil_temperature_limit_C)
+    found = s.new(_Housing)
+    found.screw_stress_MPa = s.assumed(SCREW_STRESS)
+    for index, (bore, bearing) in enumerate(zip(casing.bores, bearings, strict=True)):
+        cap = (own := s.under(f"cap_{bore.name}")).new(_Cap)
+        thrust, source = shafts[index // 2].peak_thrust(index % 2), "The greatest on its bearing"
+        cap.thrust_N = s.read(thrust, source, bearing.peak_axial_N, origin="derived")
+        cap.screws_N = _section(bore.screws, bore.screw) * found.screw_stress_MPa
+        own.check("screws", cap.thrust_N, cap.screws_N)
+    found.lid_force_N = sum(each.peak_radial_N for each in bearings[2:])
+    found.lid_screws_N = _section(len(casing.screws), casing.screw) * found.screw_stress_MPa
+    s.check("lid_screws", found.lid_force_N, found.lid_screws_N)
+    if housed.duty.motor_flange and not casing.motor:
+        listed = motors_at(housed.mesh.running.speed, housed.mesh.required.catalog)
         greatest = max((row["power_kW"] for row in listed), default=0)
-        s.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
-        s.check("flange_motor_power", needed_power(s), s.greatest_motor_power_kW)
+        found.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
+        s.check("flange_motor_power", housed.motor.power, found.greatest_motor_power_kW)
     for role in sorted(set(PORTS) - {port.role for port in casing.ports})[:1]:
-        s.ports_needed, s.ports_placed = s.derived(len(PORTS)), s.derived(len(casing.ports))
-        s.check(f"room_for_the_{role.removeprefix('plug_')}_hole", s.ports_needed, s.ports_placed)
+        found.ports_needed, found.ports_placed = s.derived(len(PORTS)), s.derived(len(casing.ports))
+        s.check(
+            f"room_for_the_{role.removeprefix('plug_')}_hole",
+            found.ports_needed,
+            found.ports_placed,
+        )
 
 
 def usages_at_peak(casing: Casing, shafts: Sequence[Assessment]) -> Iterator[Usage]:
@@ -97,25 +153,26 @@ def usages_at_peak(casing: Casing, shafts: Sequence[Assessment]) -> Iterator[Usa
     yield Usage(force / (_section(len(casing.screws), casing.screw) * SCREW_STRESS), "lid")
 
 
-def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[Assessment]) -> None:
+def complete(housed: Housed, casing: Casing, shafts: Sequence[Assessment]) -> None:
     from .oil import oil_quantity  # here, since NumPy would double the time of a plain selection
 
-    gears, a = _gears(shafts), s.centre_distance_mm
-    quantity = oil_quantity(casing, gears, shafts[1].layout.pair[1].least_shaft_shoulder)
-    s.oil_quantity_l = s.read(quantity, "The cavity under the oil level", a, origin="derived")
-    s.housing_wall_mm = s.read(casing.wall, "5 + 0.03 a, and at least 6", origin="derived")
-    s.shim_mm = s.assumed(SHIM)
-    s.least_worm_play_mm, s.greatest_worm_play_mm = map(s.printed, maker_of(gears).worm_play)
-    if "motor_shaft_length_mm" in s:
-        _enter_coupling(s, shafts)
+    mesh, duty, (worm, wheel) = housed.mesh, housed.duty, shafts
+    s, a = mesh.s, mesh.running.centre_distance
+    found = s.new(_Housing)
+    quantity = oil_quantity(casing, mesh.parts, wheel.layout.pair[1].least_shaft_shoulder)
+    found.oil_quantity_l = s.read(quantity, "The cavity under the oil level", a, origin="derived")
+    found.housing_wall_mm = s.read(casing.wall, "5 + 0.03 a, and at least 6", origin="derived")
+    found.shim_mm = s.assumed(SHIM)
+    found.least_worm_play_mm, found.greatest_worm_play_mm = map(s.printed, mesh.maker.worm_play)
+    if (listed := housed.motor.listed) and worm.layout.end:
         s.advise(
             "coupling",
-            f"A flexible one from Ø{s.motor_shaft_diameter_mm:g} to Ø{s.input_end_mm:g}, with "
-            f"{s.coupling_gap_mm:g} mm between the shafts.",
+            f"A flexible one from Ø{listed.shaft_diameter_mm:g} to Ø{worm.layout.end.bore:g}, with "
+            f"{_enter_coupling(s, listed, worm).coupling_gap_mm:g} mm between the shafts.",
         )
     s.advise(
         "worm_position",
-        f"{casing.position.capitalize()} the wheel. Fill about {s.oil_quantity_l:.2g} l, up to the "
+        f"{casing.position.capitalize()} the wheel. Fill about {quantity:.2g} l, up to the "
         f"level plug.{_GREASED.get(casing.position, '')}",
     )
     s.advise(
@@ -131,28 +188,30 @@ def complete(s: Worksheet, casing: Casing, duty: WormDriven, shafts: Sequence[As
     _name_what_hangs_over(s, casing)
 
 
-def _enter_heat(s: Worksheet, casing: Casing, gears: WormSet, duty: WormDriven) -> None:
-    s.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
-    share = duty.running_share
-    transfer = heat_transfer(s.input_speed_rpm, fan=duty.has_fan, running_share=share)
-    s.heat_transfer_W_m2K = s.estimated(
-        transfer * (_WHEEL_DIPS if casing.position == "above" else 1)
-    )
-    loss = s.input_power_kW - s.output_power_kW
-    if "ramp_torque_Nm" in s:
-        loss = (loss - idle_loss(s)) * mean_factor(s, 1) + idle_loss(s)
-    s.power_loss_kW = loss * share
-    s.ambient_temperature_C = s.given(duty.ambient_temperature)
-    rise = 1000 * s.power_loss_kW / (s.heat_transfer_W_m2K * s.housing_area_m2)
-    s.oil_temperature_C = s.ambient_temperature_C + rise
-    s.oil_temperature_limit_C = s.printed(maker_of(gears).oil_limit(duty))
+def _enter_heat(housed: Housed, casing: Casing) -> _Heat:
+    mesh, duty = housed.mesh, housed.duty
+    s, loads, share = mesh.s, mesh.loads, mesh.loads.operation.running_share
+    heat = s.new(_Heat)
+    heat.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
+    transfer = heat_transfer(loads.speed, fan=duty.has_fan, running_share=share)
+    dipping = _WHEEL_DIPS if casing.position == "above" else 1
+    heat.heat_transfer_W_m2K = s.estimated(transfer * dipping)
+    loss, idling = mesh.power.input - mesh.power.output, mesh.losses.idle_loss_kW
+    if loads.varies:
+        loss = (loss - idling) * loads.mean_factor(1) + idling
+    heat.power_loss_kW = loss * share
+    rise = 1000 * heat.power_loss_kW / (heat.heat_transfer_W_m2K * heat.housing_area_m2)
+    heat.oil_temperature_C = service.ambient_temperature(s, duty) + rise
+    heat.oil_temperature_limit_C = s.printed(mesh.maker.oil_limit(duty))
+    return heat
 
 
-def _enter_coupling(s: Worksheet, shafts: Sequence[Assessment]) -> None:
-    gap = round(8 + 0.42 * plain(s.motor_shaft_diameter_mm))
-    s.coupling_gap_mm = s.read(gap, "Usual for a jaw coupling", origin="assumed")
-    s.worm_end_place_mm = s.derived(shafts[0].layout.stretches[-1].end)
-    s.motor_face_mm = s.worm_end_place_mm + s.coupling_gap_mm + s.motor_shaft_length_mm
+def _enter_coupling(s: Worksheet, motor: IecMotor, worm: Assessment) -> _Coupling:
+    found, gap = s.new(_Coupling), coupling_gap(plain(motor.shaft_diameter_mm))
+    found.coupling_gap_mm = s.read(gap, "Usual for a jaw coupling", origin="assumed")
+    found.worm_end_place_mm = s.derived(worm.layout.stretches[-1].end)
+    found.motor_face_mm = found.worm_end_place_mm + found.coupling_gap_mm + motor.shaft_length_mm
+    return found
 
 
 def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
@@ -176,9 +235,3 @@ def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
 def _section(count: int, size: float) -> float:
     """The stress area of so many screws, in mm²."""
     return count * screw_size(size).stress_area
-
-
-def _gears(shafts: Sequence[Assessment]) -> WormSet:
-    gears = shafts[0].layout.required.worm
-    assert gears
-    return gears

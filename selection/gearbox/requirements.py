@@ -1,17 +1,28 @@
 """What a housing asks of the shafts in it."""
 
+from collections.abc import Sequence
 from functools import partial
 from math import sqrt
 
 from ...records.bearing import Bearing
-from ...records.drives import RackDrive
+from ...records.drives import RackDrive, rack_drive_of
 from ...records.fittings import ShaftSeal
 from ..shafts.layout import ShaftLayout
 from ..shafts.requirements import GAP, Exit, ShaftRequirements
+from ..train.model import Train
 from .rules import Rules, cap_radius
 
 
-def housed_worm(required: ShaftRequirements, rules: Rules) -> ShaftRequirements:
+def housed_shaft(
+    required: ShaftRequirements, rules: Rules, before: Sequence[ShaftLayout], train: Train
+) -> ShaftRequirements:
+    if required.worm:
+        return _housed_worm(required, rules)
+    drive, angle = train.drive, train.shafts[-1].seats[-1].angle or 0
+    return _housed_wheel(required, rules, before[0], rack_drive_of(drive) if drive else None, angle)
+
+
+def _housed_worm(required: ShaftRequirements, rules: Rules) -> ShaftRequirements:
     """Its bores must lie whole beside the wheel's cavity, and its caps under the joint."""
 
     def clearance(diameter: float, _side: int) -> float:
@@ -27,7 +38,7 @@ def housed_worm(required: ShaftRequirements, rules: Rules) -> ShaftRequirements:
     )
 
 
-def housed_wheel(
+def _housed_wheel(
     required: ShaftRequirements,
     rules: Rules,
     worm: ShaftLayout,

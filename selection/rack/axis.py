@@ -1,83 +1,180 @@
-"""A whole axis: motor, worm set, pinion and rack."""
+"""A whole axis: a worm stage and a rack stage that share a shaft."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from math import pi
-from typing import NamedTuple
+from typing import Any
 
-from ...catalogs.catalog import Catalog
-from ...records.drives import Axis, RackDrive, least_pinion_distance
+from ...records.drives import Axis, Drive, RackDrive, least_pinion_distance
 from ...records.worm import WormSet
-from .. import bearings, motor
+from .. import motor
 from ..duty import AxisDuty
-from ..formulas import Worksheet, maximum, minimum, origin_of, plain
-from ..shafts.bare_worm import check_bare_worm
-from ..worm import method as worms
-from ..worm.makers import maker_of
-from ..worm.ratings import enter_set
-from . import choice as racks
-from . import layout, method
-from .gearbox import METHOD
+from ..formulas import Values, Worksheet, maximum, minimum, origin_of, plain
+from ..speeds import check_ratio
+from ..train.bearing_loads import load_bearings
+from ..train.model import DesignedPlaces, Seat, Shaft, Train, only_stage
+from ..train.series import shafts_in_series
+from ..train.stage import DRIVING
+from ..train.supports import supports_of
+from ..trial import Trial, Working
+from ..worm.stage import WormMesh, WormStage
+from .method import face_width
+from .motion import Motion, enter_motion, enter_pinion, held_torque
 from .ratings import Option
+from .stage import RackMesh, RackStage
 
+METHOD = "ATLANTA's axis method"
 USUAL_OVERHANG = 2  # face widths, from the pinion to the nearer bearing
 
 
-class AxisTrial(NamedTuple):
+class _Speed(Values):
+    speed_m_s: float
+    fastest_m_s: float
+
+
+class _Layout(Values):
+    pinion_distance_mm: float
+    rack_angle_deg: float
+    least_pinion_distance_mm: float
+
+
+@dataclass(frozen=True)
+class AxisTrial(Trial[AxisDuty]):
     gears: WormSet
     option: Option | None
-    duty: AxisDuty
-    catalog: Catalog
 
-    def rate_worm_set(self, s: Worksheet) -> WormSet:
-        gears, option, duty, catalog = self
-        method.enter_pinion(s, duty, option)
-        s.input_speed_rpm = s.given(duty.input_speed)
-        s.required_ratio = s.input_speed_rpm / s.pinion_speed_rpm
-        enter_set(s, gears)
-        s.speed_m_s = pi * s.pinion_diameter_mm * s.output_speed_rpm / 60000
-        s.fastest_m_s = maximum(s.required_speed_m_s, s.speed_m_s)
-        method.enter_demand(s, duty, option, s.fastest_m_s)
-        return worms.rate(s, gears, duty, catalog)
+    @property
+    def likeness(self) -> tuple[object, object] | None:
+        if self.option is None:
+            return None
+        pinion = self.option.pinion
+        return (self.gears.centre_distance, pinion.module), (
+            self.gears.code,
+            pinion.code,
+            pinion.teeth,
+        )
 
-    def rate(self, s: Worksheet) -> None:
-        gears, option, duty, catalog = self
-        s.method = f"{METHOD} with {maker_of(gears).method}"
-        s.drive = finished = self.rate_worm_set(s)
-        maker_of(gears).place_bearings(s, gears, duty)
-        first, second = bearings.positions(s, duty, bearings.DRIVEN)
-        behind = max(plain(first), plain(second), gears.hub_length / 2)
-        usual = s.assumed(behind + USUAL_OVERHANG * method.face_width(duty, option))
-        if "pinion_distance_mm" not in s:  # else its shaft is designed
-            s.pinion_distance_mm = s.given_or(duty.pinion_distance, usual)
-        s.rack_angle_deg = s.given_or(duty.rack_angle, s.assumed(0))
-        support = minimum(abs(s.pinion_distance_mm - first), abs(s.pinion_distance_mm - second))
-        method.check_torque(s, duty, option, catalog, support)
-        if option:
-            s.drive = _joined(s, finished, layout.lay_out(s, duty, option, catalog))
-        check_bare_worm(s, gears, duty, catalog)
+    def rate_worm_set(self, s: Worksheet) -> tuple[WormMesh, Motion]:
+        """The set's ratio gives the speed, and so the force that reaches it in time."""
+        duty, (loads, required, _), stage = self.duty, self.spec, WormStage(self.gears, self.duty)
+        pinion, found = enter_pinion(s, loads, duty, self.option), s.new(_Speed)
+        speeds = stage.enter_speeds(s, duty.input_speed)
+        found.speed_m_s = pi * pinion.pinion_diameter_mm * speeds.output_speed_rpm / 60000
+        found.fastest_m_s = maximum(pinion.required_speed_m_s, found.speed_m_s)
+        motion = enter_motion(s, loads, duty, self.option, pinion, found.fastest_m_s)
+        at_wheel = motion.loads.with_running(
+            "output_torque", motion.loads.load, speeds.input_speed_rpm
+        )
+        mesh = stage.rate(s, at_wheel, required)
+        wanted = speeds.input_speed_rpm / pinion.pinion_speed_rpm
+        check_ratio(s, mesh.ratio, wanted, duty.ratio_tolerance)
+        return mesh, motion
 
-    def complete(self, s: Worksheet) -> None:
-        _, option, duty, catalog = self
-        finished = s.drive.worm_set if isinstance(s.drive, Axis) else s.drive
-        assert isinstance(finished, WormSet)
-        worms.complete(s, finished, duty, catalog)
-        if isinstance(s.drive, Axis):
-            layout.advise(s, duty, s.drive.rack_drive)
-        racks.name_unused_keys(s, duty, option)
-        motor.enter_axis(s, duty, catalog)
-        for key in ("pinion_distance", "rack_angle"):
-            if not (duty.stated(key) or duty.has_shafts):
-                s.assume(key)
+    def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
+        duty, (worm, motion) = self.duty, self.rate_worm_set(s)
+        s.method = f"{METHOD} with {worm.maker.method}"
+        first, second = shafts_in_series([worm], (), designed)
+        supports_of(first)
+        layout, support = self._place_pinion(s, second)
+        operation = motion.loads.operation
+        turned = operation._replace(sense=-self.gears.hand_sign * operation.sense)
+        loads = motion.loads._replace(operation=turned)
+        rack = RackStage(self.option, duty, motion, support).rate(s, loads, self.spec.required)
+        pinion = Seat(
+            rack,
+            DRIVING,
+            z=layout.pinion_distance_mm,
+            angle=layout.rack_angle_deg,
+            is_outboard=True,
+            is_z_given=duty.pinion_distance is not None,
+            is_angle_given=duty.rack_angle is not None,
+        )
+        shafts = first, second._replace(seats=(*second.seats, pinion), end_side=0)
+        train = Train(shafts, (worm, rack), _record(s, layout, worm.parts, rack.parts))
+        train.check_bare()
+        return Working(train)
+
+    def complete(self, s: Worksheet, working: Working) -> Working:
+        duty, train = self.duty, working.train
+        loads, (worm, rack) = load_bearings(train), train.meshes
+        assert isinstance(worm, WormMesh)
+        if rack.permissible_torque and not (worm.maker.has_safety or duty.stated("safety")):
+            s.note(
+                f"The default safety of {duty.safety:g} holds for the rack, and not for the worm "
+                "set."
+            )
+        if not duty.has_shafts:
+            for key in ("pinion_distance", "rack_angle"):
+                if not duty.stated(key):
+                    s.assume(key)
+        elif duty.rack_angle is None and train.shafts[0].designed:
+            s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
+        power = worm.power
+        shaft = motor.MotorShaft(worm.loads.speed, power.input_torque.running, power.input)
+        return Working(
+            train, loads, enter_motor(s, duty, train, shaft, worm.ratio, power.efficiency)
+        )
+
+    def _place_pinion(self, s: Worksheet, shaft: Shaft) -> tuple[_Layout, float]:
+        """Enter its place on the wheel's shaft. Give its distance from the nearer bearing too."""
+        duty, layout, (first, second) = self.duty, s.new(_Layout), supports_of(shaft)
+        behind = max(plain(first.z), plain(second.z), self.gears.hub_length / 2)
+        usual = s.assumed(behind + USUAL_OVERHANG * face_width(duty, self.option))
+        if shaft.designed:
+            usual = s.read(shaft.designed.outboard_gear, "Just beyond the seal", origin="derived")
+        layout.pinion_distance_mm = s.given_or(duty.pinion_distance, usual)
+        layout.rack_angle_deg = s.given_or(duty.rack_angle, s.assumed(0))
+        z = layout.pinion_distance_mm
+        return layout, minimum(abs(z - first.z), abs(z - second.z))
 
 
-def _joined(s: Worksheet, gears: WormSet, linear: RackDrive) -> Axis:
+def enter_motor(
+    s: Worksheet,
+    duty: AxisDuty,
+    train: Train,
+    shaft: motor.MotorShaft,
+    ratio: float,
+    efficiency: float,
+) -> motor.MotorChoice:
+    """Enter an axis's inertias, and name its motor. `ratio` and `efficiency` are its gearbox's.
+
+    The input torque already includes what it takes to accelerate the load.
+    """
+    rack = train.meshes[-1]
+    assert isinstance(rack, RackMesh)
+    pinion, inertias = (
+        rack.motion.pinion,
+        motor.enter_gear_inertia(s, train, plain(ratio) / train.ratio),
+    )
+    inertias.load_inertia_kgcm2 = (
+        pinion.moved_mass_kg * (pinion.pinion_diameter_mm / (20 * ratio)) ** 2
+    )
+    time = rack.motion.push.acceleration_time_s
+    power = motor.enter_acceleration(s, shaft, inertias, duty.motor_inertia, time)
+    s.advise(
+        "motor",
+        "The input power and torque accelerate the load. accelerating_torque_Nm adds the gears"
+        + (" and the motor." if duty.motor_inertia else ", and with motor_inertia the motor."),
+    )
+    if rack.loads.operation.lifts:
+        motor.enter_brake(s, held_torque(rack.motion, duty) * (efficiency / ratio))
+    return motor.name_motor(s, rack.required.catalog, shaft.speed, power)
+
+
+def _record(
+    s: Worksheet, layout: _Layout, gears: WormSet, linear: RackDrive | None
+) -> Callable[[Sequence[Any]], Drive | None]:
+    """Check that the rack passes the worm set, and give what joins the two."""
+    if linear is None:
+        return only_stage
     widths = s.dimension(gears, "hub_length"), s.dimension(linear.pinion, "face_width")
     least = least_pinion_distance(gears, linear)
-    s.least_pinion_distance_mm = s.marked(least, origin_of(*widths))
-    s.check("pinion_distance", s.least_pinion_distance_mm, s.pinion_distance_mm)
-    return Axis.trusted(
+    layout.least_pinion_distance_mm = s.marked(least, origin_of(*widths))
+    s.check("pinion_distance", layout.least_pinion_distance_mm, layout.pinion_distance_mm)
+    return lambda parts: Axis.trusted(
         kind="axis",
-        worm_set=gears,
-        rack_drive=linear,
-        pinion_distance=max(plain(s.pinion_distance_mm), least),
-        rack_angle=plain(s.rack_angle_deg),
+        worm_set=parts[0],
+        rack_drive=parts[1],
+        pinion_distance=max(plain(layout.pinion_distance_mm), least),
+        rack_angle=plain(layout.rack_angle_deg),
     )

@@ -7,24 +7,26 @@ from itertools import chain
 from operator import attrgetter
 
 from ...base.errors import InputError
-from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
 from ..duty import AxisDuty
 from ..formulas import Worksheet
 from ..naming import named_parts, part_warnings
 from ..search import NEAR_MISSES, Shortlist, distance
+from ..specification import Specification
 from ..speeds import split_in_two
 from ..worm.offer import Offer, offer_for, served_by
-from . import method
+from ..worm.stage import WormMesh
 from .axis import USUAL_OVERHANG, AxisTrial
 from .choice import SLACK, Options, strong_enough, usable_options, worth_rating
 from .gearbox import GearboxTrial
+from .motion import least_force, pinion_speed
 from .ratings import Option
 
 _Pair = tuple[WormSet, Option | None]
 
 
-def axis_shortlist(duty: AxisDuty, catalog: Catalog) -> Shortlist:
+def axis_shortlist(duty: AxisDuty, spec: Specification) -> Shortlist:
+    catalog = spec.required.catalog
     named = named_parts(duty, catalog, "worm", "rack", "spur")
     named_sets = [part for part in named if isinstance(part, WormSet)]
     options = usable_options(duty, catalog, named)
@@ -32,12 +34,12 @@ def axis_shortlist(duty: AxisDuty, catalog: Catalog) -> Shortlist:
         if named_sets:
             raise InputError("Give gearbox_torque or a listed worm set, not both.", ("part",))
         return Shortlist(
-            (GearboxTrial(each, duty, catalog) for each in worth_rating(duty, options, catalog)),
-            (GearboxTrial(each, duty, catalog) for each in options),
+            (GearboxTrial(duty, spec, each) for each in worth_rating(duty, options, spec)),
+            (GearboxTrial(duty, spec, each) for each in options),
             part_warnings(named),
         )
     offer, notes = offer_for(duty, catalog, named_sets)
-    pairing = _Pairing(duty, catalog, offer, options)
+    pairing = _Pairing(duty, spec, offer, options)
     if named:
         return Shortlist(pairing.every() or pairing.nearest(), (), part_warnings(named))
     return Shortlist(
@@ -48,10 +50,10 @@ def axis_shortlist(duty: AxisDuty, catalog: Catalog) -> Shortlist:
 class _Pairing:
     """Each pinion's diameter asks the worm set for another torque and ratio."""
 
-    def __init__(self, duty: AxisDuty, catalog: Catalog, offer: Offer, options: Options) -> None:
-        self.duty, self.catalog, self.offer, self.options = duty, catalog, offer, options
-        self._ratio_per_mm = duty.input_speed / method.pinion_speed(duty.speed, 1)
-        self._sheets: dict[tuple[int, float], Worksheet] = {}
+    def __init__(self, duty: AxisDuty, spec: Specification, offer: Offer, options: Options) -> None:
+        self.duty, self.spec, self.offer, self.options = duty, spec, offer, options
+        self._ratio_per_mm = duty.input_speed / pinion_speed(duty.speed, 1)
+        self._meshes: dict[tuple[int, float], WormMesh] = {}
 
     def every(self) -> list[AxisTrial]:
         sizes = (self._pairs(size, self.options) for size in self.offer.sizes)
@@ -59,10 +61,10 @@ class _Pairing:
 
     def trials(self) -> Iterator[AxisTrial]:
         """Of the worm sets that fail, only the nearest misses are worth a rack's calculation."""
-        options = worth_rating(self.duty, self.options, self.catalog)
+        options = worth_rating(self.duty, self.options, self.spec)
         for size in self.offer.sizes:
             pairs = self._pairs(size, options)
-            strains = [self._worm_sheet(*pair).shortfall for pair in pairs]
+            strains = [self._worm_set(*pair).s.outcome.shortfall for pair in pairs]
             limit = max(nsmallest(NEAR_MISSES, set(filter(None, strains))), default=0)
             for pair, strain in zip(pairs, strains, strict=True):
                 if strain <= limit:
@@ -71,16 +73,16 @@ class _Pairing:
     def prescreened(self) -> Iterator[AxisTrial]:
         """Without the pairs of which one is too weak even at the speed that was asked for."""
         overhang = 0 if self.duty.pinion_distance else USUAL_OVERHANG
-        options = strong_enough(self.duty, self.options, self.catalog, overhang)
+        options = strong_enough(self.duty, self.options, self.spec, overhang)
         by_ratio, order = sorted(options, key=self._ratio), {o: k for k, o in enumerate(options)}
         ratios = list(map(self._ratio, by_ratio))
-        ratio_per_torque = SLACK * self._ratio_per_mm * 2000 / method.least_force(self.duty)
+        ratio_per_torque = SLACK * self._ratio_per_mm * 2000 / least_force(self.duty)
 
         def served(gears: WormSet) -> list[_Pair]:
             lowest, highest = served_by(gears.ratio, self.duty.ratio_tolerance)
             first, last = bisect(ratios, lowest), bisect(ratios, highest)
             if first < last:
-                torque = self._worm_sheet(gears, by_ratio[first]).permissible_torque_Nm
+                torque = self._worm_set(gears, by_ratio[first]).permissible_torque or 0
                 last = min(last, bisect(ratios, ratio_per_torque * torque))
             return [(gears, option) for option in by_ratio[first:last]]
 
@@ -98,7 +100,7 @@ class _Pairing:
             if (ratio := self._ratio(option)) not in best:
                 outside = self.offer.just_outside(ratio, self.duty.ratio_tolerance)
                 sets = chain(self.offer.within(ratio, self.duty.ratio_tolerance), outside)
-                best[ratio] = min(sets, key=lambda g: distance(self._worm_sheet(g, option)))
+                best[ratio] = min(sets, key=lambda g: distance(self._worm_set(g, option).s.outcome))
             yield self._trial((best[ratio], option))
 
     def split(self) -> list[str]:
@@ -122,11 +124,10 @@ class _Pairing:
         return *rack, off
 
     def _trial(self, pair: _Pair) -> AxisTrial:
-        return AxisTrial(*pair, self.duty, self.catalog)
+        return AxisTrial(self.duty, self.spec, *pair)
 
-    def _worm_sheet(self, gears: WormSet, option: Option | None) -> Worksheet:
+    def _worm_set(self, gears: WormSet, option: Option | None) -> WormMesh:
         key = id(gears), option.diameter if option else 0
-        if key not in self._sheets:
-            self._sheets[key] = sheet = Worksheet()
-            self._trial((gears, option)).rate_worm_set(sheet)
-        return self._sheets[key]
+        if key not in self._meshes:
+            self._meshes[key], _ = self._trial((gears, option)).rate_worm_set(Worksheet())
+        return self._meshes[key]

@@ -2,66 +2,93 @@
 
 import math
 from functools import cache
+from typing import NamedTuple
 
 from ...base.errors import InputError
 from ...display.figures import significant
 from ...records.rack import Rack
 from ...records.spur import DEDENDUM
-from .. import service
 from ..duty import LinearDuty
-from ..formulas import Worksheet, maximum, plain
+from ..formulas import Values, Worksheet, maximum, plain
+from ..train.requirements import Requirements, stated_safety
+from .motion import Motion
 
 _SAFETY = 3  # usual against elastic buckling; it also covers a load that is off the axis
 
 
-def check_buckling(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
+class Strut(NamedTuple):
+    """A rack that stands free over `length`, and the factor for the shocks on its force."""
+
+    rack: Rack
+    length: float
+    motion: Motion
+    shock_factor: float
+
+
+class _Buckling(Values):
+    rack_second_moment_mm4: float
+    rack_modulus_MPa: float
+    buckling_length_mm: float
+    guided_buckling_force_N: float
+    free_buckling_force_N: float
+    buckling_safety: float
+    buckling_demand_N: float
+
+
+def check_buckling(s: Worksheet, duty: LinearDuty, strut: Strut, required: Requirements) -> None:
     """Where the duty says how the rack is held."""
-    if duty.rack_support in ("guided", "free"):
-        _enter(s, duty, rack)
-        force = s[f"{duty.rack_support}_buckling_force_N"]
-        s.check("buckling", s.buckling_demand_N, force)
-        # Within its safety factor the bar is far from giving way, so this limit is no danger.
-        peak = force / s.buckling_safety * s.pinion_diameter_mm / 2000
-        s.limit_peak("rack as a strut", peak, is_danger=False)
-
-
-def name_unchecked_buckling(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
-    only_pulls = duty.rack_support == "hanging" and not duty.brakes_on_other_flank
-    if "buckling_demand_N" in s or only_pulls:
+    if not _is_held(duty):
         return
-    _enter(s, duty, rack)
-    if s.buckling_demand_N > s.free_buckling_force_N:
-        load, free, guided = (
-            significant(plain(force), 3)
-            for force in (s.tangential_force_N, s.free_buckling_force_N, s.guided_buckling_force_N)
-        )
+    found, is_free = _enter(s, strut, required), duty.rack_support == "free"
+    force = found.free_buckling_force_N if is_free else found.guided_buckling_force_N
+    s.check("buckling", found.buckling_demand_N, force)
+    # Within its safety factor the bar is far from giving way, so this limit is no danger.
+    peak = force / found.buckling_safety * strut.motion.pinion.pinion_diameter_mm / 2000
+    s.limit_peak("rack as a strut", peak, is_danger=False)
+
+
+def name_unchecked_buckling(
+    s: Worksheet, duty: LinearDuty, strut: Strut, required: Requirements
+) -> None:
+    only_pulls = duty.rack_support == "hanging" and not duty.brakes_on_other_flank
+    if _is_held(duty) or only_pulls:
+        return
+    found = _enter(s, strut, required)
+    if found.buckling_demand_N > found.free_buckling_force_N:
+        load = significant(plain(strut.motion.push.tangential_force_N), 3)
+        free = significant(plain(found.free_buckling_force_N), 3)
+        guided = significant(plain(found.guided_buckling_force_N), 3)
         cure = "It does push, to brake: give" if duty.rack_support else "Give"
         s.hazard(
             f"The rack may buckle if it pushes its {load} N: it gives way at {free} "
             f"N with a free end and {guided} N with a guided one, and needs a safety of "
-            f"{s.buckling_safety:g}. {cure} rack_support as guided or free to check it."
+            f"{found.buckling_safety:g}. {cure} rack_support as guided or free to check it."
         )
 
 
-def _enter(s: Worksheet, duty: LinearDuty, rack: Rack) -> None:
+def _is_held(duty: LinearDuty) -> bool:
+    return duty.rack_support in ("guided", "free")
+
+
+def _enter(s: Worksheet, strut: Strut, required: Requirements) -> _Buckling:
+    rack, push, found = strut.rack, strut.motion.push, s.new(_Buckling)
     if not (modulus := rack.made_of(rack.material).modulus):
         message = f"A round rack may buckle, and the modulus of {rack.material} is not known."
         raise InputError(message, ("part",))
     section = _second_moment(rack.diameter or 0, rack.height - (1 + DEDENDUM) * rack.module)
-    s.rack_second_moment_mm4 = s.read(
+    found.rack_second_moment_mm4 = s.read(
         section, "The bar's section at the roots", s.dimension(rack, "height"), origin="derived"
     )
-    s.rack_modulus_MPa = s.read(modulus, f"Modulus of {rack.material}")
-    s.buckling_length_mm = s.stroke_mm if duty.stroke else s.assumed(s.rack_length_mm)
-    s.guided_buckling_force_N = (
-        math.pi**2 * s.rack_modulus_MPa * s.rack_second_moment_mm4 / s.buckling_length_mm**2
-    )
-    s.free_buckling_force_N = s.guided_buckling_force_N / 4
-    s.buckling_safety = maximum(s.assumed(_SAFETY), service.stated_safety(s, duty))
-    push = s.tangential_force_N * s.load_factor
-    s.buckling_demand_N = (
-        maximum(push, s.peak_force_N) if duty.peak_force else push
-    ) * s.buckling_safety
+    found.rack_modulus_MPa = s.read(modulus, f"Modulus of {rack.material}")
+    found.buckling_length_mm = strut.length
+    stiffness = math.pi**2 * found.rack_modulus_MPa * found.rack_second_moment_mm4
+    found.guided_buckling_force_N = stiffness / found.buckling_length_mm**2
+    found.free_buckling_force_N = found.guided_buckling_force_N / 4
+    found.buckling_safety = maximum(s.assumed(_SAFETY), stated_safety(s, required))
+    force = push.tangential_force_N * strut.shock_factor
+    force = maximum(force, push.peak_force_N) if push.peak_force_N else force
+    found.buckling_demand_N = force * found.buckling_safety
+    return found
 
 
 @cache

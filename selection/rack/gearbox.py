@@ -1,57 +1,83 @@
 """An axis whose gearbox comes from elsewhere."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from ...catalogs.catalog import Catalog
-from .. import bearings, motor, service
-from ..applications import application_of
+from .. import service
 from ..common_keys import GEARBOX_KEYS, Duty
 from ..duty import AxisDuty, WormService
-from ..formulas import Worksheet
-from . import choice as racks
-from . import method
+from ..formulas import Values, Worksheet
+from ..motor import MotorShaft
+from ..train.model import DesignedPlaces
+from ..train.ramps import enter_peak
+from ..train.requirements import stated_safety
+from ..train.stage import Speeds
+from ..trial import Trial, Working
+from .axis import METHOD, enter_motor
+from .lone_pinion import complete_pinion, rate_pinion
+from .motion import Motion, as_asked
 from .ratings import Option
 
-METHOD = "ATLANTA's axis method"
 _UNUSED = (
     *sorted(WormService.model_fields.keys() - {*Duty.model_fields, *GEARBOX_KEYS, "motor_inertia"}),
     "bearing_I", "bearing_II", "pinion_distance", "rack_angle", "ratio_tolerance", "catalog",
 )  # fmt: skip
 
 
-class GearboxTrial(NamedTuple):
+class _Gearbox(Values):
+    speed_m_s: float
+    table_torque_Nm: float
+    permissible_torque_Nm: float
+    teeth_peak_torque_Nm: float
+    efficiency: float
+    input_power_kW: float
+    input_torque_Nm: float
+
+
+@dataclass(frozen=True)
+class GearboxTrial(Trial[AxisDuty]):
     option: Option | None
-    duty: AxisDuty
-    catalog: Catalog
 
-    def rate(self, s: Worksheet) -> None:
-        option, duty, catalog = self
-        s.method = METHOD
-        method.enter_pinion(s, duty, option)
-        method.enter_demand(s, duty, option, s.required_speed_m_s)
-        s.input_speed_rpm = s.given(duty.input_speed)
-        s.output_speed_rpm = s.pinion_speed_rpm
-        s.ratio = s.input_speed_rpm / s.output_speed_rpm
-        s.speed_m_s = s.required_speed_m_s
-        s.table_torque_Nm = s.given(duty.gearbox_torque or 0)
-        s.load_factor = service.load_factor(s, duty, application_of(duty, catalog))
-        s.safety = service.safety(s, duty)
-        s.time_factor = service.time_factor(s, duty)
-        s.permissible_torque_Nm = s.table_torque_Nm / (s.load_factor * s.safety * s.time_factor)
-        s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
-        s.teeth_peak_torque_Nm = s.table_torque_Nm / service.stated_safety(s, duty)
-        s.limit_peak("gearbox's lasting rating", s.teeth_peak_torque_Nm, is_danger=False)
-        if duty.peak_force:
-            s.check_teeth("peak_torque", s.peak_torque_Nm, s.teeth_peak_torque_Nm)
-        s.efficiency = s.given(duty.gearbox_efficiency or 1)
-        s.input_power_kW = s.required_torque_Nm * s.output_speed_rpm / (9550 * s.efficiency)
-        s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
-        racks.rate_pinion(s, duty, option, catalog, bearings.DRIVEN)
+    def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
+        s.method, duty, (loads, required, _) = METHOD, self.duty, self.spec
+        motion = as_asked(s, loads, duty, self.option)
+        peak = enter_peak(s, motion.loads, motion.loads.speed).peak
+        gearbox = self._enter_running(s, motion)[0]
+        gearbox.table_torque_Nm = s.given(duty.gearbox_torque or 0)
+        shocks = service.load_factor(s, duty, required.machine)
+        factors = shocks * service.safety(s, duty) * service.time_factor(s, duty)
+        gearbox.permissible_torque_Nm = gearbox.table_torque_Nm / factors
+        s.check_teeth("torque", motion.loads.load, gearbox.permissible_torque_Nm)
+        gearbox.teeth_peak_torque_Nm = gearbox.table_torque_Nm / stated_safety(s, required)
+        limit = gearbox.teeth_peak_torque_Nm
+        s.limit_peak("gearbox's lasting rating", limit, is_danger=False, of_teeth=True)
+        if peak and loads.peak:
+            s.check_teeth("peak_torque", peak, limit)
+        return Working(
+            rate_pinion(s, duty, self.option, motion, required, required.output, designed)
+        )
 
-    def complete(self, s: Worksheet) -> None:
+    def complete(self, s: Worksheet, working: Working) -> Working:
         s.advise("gearbox", "Bearings III and IV show the pinion's force alone. Oil at most 80 °C.")
-        racks.complete_pinion(s, self.duty, self.option, self.catalog, bearings.DRIVEN)
+        mesh, working = complete_pinion(s, working.train)
         service.ignore(s, self.duty, *_UNUSED)
         if self.duty.has_shafts:
             service.ignore(s, self.duty, "bearing_I_code", "bearing_II_code")
-        motor.enter_axis(s, self.duty, self.catalog)
+        gearbox, speeds = self._enter_running(s, mesh.motion)
+        shaft = MotorShaft(speeds.input_speed_rpm, gearbox.input_torque_Nm, gearbox.input_power_kW)
+        choice = enter_motor(s, self.duty, working.train, shaft, speeds.ratio, gearbox.efficiency)
+        return working._replace(motor=choice)
+
+    def _enter_running(self, s: Worksheet, motion: Motion) -> tuple[_Gearbox, Speeds]:
+        """It has just the ratio that the speed asks for."""
+        gearbox, speeds = s.new(_Gearbox), s.new(Speeds)
+        speeds.input_speed_rpm = s.given(self.duty.input_speed)
+        speeds.output_speed_rpm = motion.loads.speed
+        speeds.ratio = speeds.input_speed_rpm / speeds.output_speed_rpm
+        gearbox.speed_m_s = motion.speed
+        gearbox.efficiency = s.given(self.duty.gearbox_efficiency or 1)
+        gearbox.input_power_kW = (
+            motion.loads.load * speeds.output_speed_rpm / (9550 * gearbox.efficiency)
+        )
+        gearbox.input_torque_Nm = 9550 * gearbox.input_power_kW / speeds.input_speed_rpm
+        return gearbox, speeds

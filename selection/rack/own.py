@@ -29,14 +29,12 @@ def _torque(rack: Rack, pinion: SpurGear, duty: LinearDuty) -> float:
     same = ("module", "pressure_angle", "helix_angle", "hand", "face_width", "material", "density")
     limits = ("root_stress_limit", "flank_stress_limit")
     gear = SpurGear(teeth=MAX_TEETH, **{name: getattr(rack, name) for name in same + limits})
-    pair, s = SpurPair.trusted(kind="spur-pair", pinion=pinion, gear=gear), Worksheet()
-    if steel.unrated_materials(pair):
-        return 0
-    s.module_mm, s.ratio, s.pinion_diameter_mm = (
-        pinion.module,
-        pair.ratio,
+    pair, diameter = (
+        SpurPair.trusted(kind="spur-pair", pinion=pinion, gear=gear),
         pinion.reference_diameter,
     )
-    s.required_torque_Nm, s.tangential_force_N = 1, 2000 / pinion.reference_diameter
-    steel.check_teeth(s, pair, 1, reverses=duty.brakes_on_other_flank)
-    return s.permissible_torque_Nm
+    if steel.unrated_materials(pair):
+        return 0
+    load = steel.ToothLoad(pinion.module, diameter, pair.ratio, torque=1, force=2000 / diameter)
+    width, reverses = min(pinion.face_width, rack.face_width), duty.brakes_on_other_flank
+    return steel.check_teeth(Worksheet(), pair, load, width, factors=1, reverses=reverses)

@@ -42,6 +42,10 @@ class Option:
         return self.pinion.reference_diameter
 
     @cached_property
+    def is_own(self) -> bool:
+        return self.pairing == "own"
+
+    @cached_property
     def is_estimate(self) -> bool:
         return self.origin == "estimated"
 

@@ -4,20 +4,15 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from ..formulas import Worksheet
 from ..parallel_keys import KeyLoad
-from ..standards import iso76, iso281
+from ..standards import iso76
+from . import life
 from .beam import Loaded
 from .layout import Seat, ShaftLayout
+from .life import BearingLoad
 from .loads import Loads
 from .strength import LoadedShaft, Outline
-
-
-class BearingLoad(NamedTuple):
-    """Nominal, in one load case. `thrust` is positive where it presses this bearing."""
-
-    radial: float
-    mates_radial: float
-    thrust: float
 
 
 class BearingRating(NamedTuple):
@@ -47,11 +42,12 @@ class Assessment(LoadedShaft):
             supports=(first.centre, second.centre),
             shoulders=(first.z, second.z),
             pull_place=layout.pull_place,
-            overhung_place=layout.overhung_place,
+            gear_places=layout.gear_places,
             worm=required.worm,
         )
         super().__init__(outline, loads or required.loads)
         self.layout, self.limits = layout, required.limits
+        self.stated_safety = required.stated_safety
 
     def under_peak(self, ratio: float) -> "Assessment":
         """The same layout under a peak of so many times the running torque."""
@@ -71,7 +67,7 @@ class Assessment(LoadedShaft):
 
     def least_static_safety(self, seat: Seat) -> float:
         tabled = iso76.least_static_safety(seat.bearing, self.limits.heavy_shocks)
-        return max(tabled, self.limits.stated_safety)
+        return max(tabled, self.stated_safety)
 
     @property
     def life_strain(self) -> float:
@@ -119,9 +115,7 @@ class Assessment(LoadedShaft):
             yield Usage(layout.end.strain(peak_alone), f"{layout.required.side} key")
 
     def axial(self, index: int, load: BearingLoad) -> float:
-        own, mates = (iso281.thrust_factor(self.layout.pair[k]) for k in (index, 1 - index))
-        induced = iso281.induced(load.radial, own), iso281.induced(load.mates_radial, mates)
-        return iso281.axial_load(*induced, load.thrust)
+        return life.axial_load(self.layout.pair[index], self.layout.pair[1 - index], load)
 
     def peak_thrust(self, index: int) -> float:
         """The greatest on one bearing's outer ring, with what the pair induces."""
@@ -130,28 +124,25 @@ class Assessment(LoadedShaft):
 
     @property
     def _key_load(self) -> KeyLoad:
-        return self.loads.key_load(self.limits.stated_safety)
+        return self.loads.key_load(self.stated_safety)
 
     def _rated(self, index: int) -> BearingRating:
-        bearing, factor = self.layout.pair[index], self.loads.life_factor
-
-        def dynamic(case: BearingLoad) -> float:
-            both = factor * case.radial, factor * self.axial(index, case)
-            return iso281.equivalent_load(iso281.dynamic_factors(bearing, *both), *both)
-
-        def static(case: BearingLoad) -> float:
-            both = case.radial, self.axial(index, case)
-            return self.loads.peak_factor * iso281.equivalent_load(
-                iso76.static_factors(bearing), *both
-            )
-
-        load, worst = max((dynamic(e), e) for e in _on_bearing(index, self.cases_at(factor)))
-        most, hardest = max((static(e), e) for e in _on_bearing(index, self.peak_cases))
-        rating, power = 1000 * bearing.dynamic_rating, iso281.exponent(bearing)
-        hours = iso281.life(rating, load, power, self.loads.speed)
-        return BearingRating(hours, worst, 1000 * bearing.static_rating / most, hardest)
+        s, loads = Worksheet(), self.loads
+        bearing, mate = self.layout.pair[index], self.layout.pair[1 - index]
+        running = (
+            (life.enter_running_load(s, bearing, mate, case, loads.life_factor), case)
+            for case in _on_bearing(index, self.cases_at(loads.life_factor))
+        )
+        lasting, worst = max(running, key=lambda each: (each[0].equivalent_N, each[1]))
+        at_peak = (
+            (life.enter_peak_load(s, bearing, e.radial, self.axial(index, e), loads.peak_factor), e)
+            for e in _on_bearing(index, self.peak_cases)
+        )
+        static, hardest = max(at_peak, key=lambda each: (each[0].static_load_N, each[1]))
+        hours = life.enter_life(s, lasting, bearing, loads.speed)
+        return BearingRating(hours, worst, life.enter_static_safety(s, static, bearing), hardest)
 
 
 def _on_bearing(index: int, cases: list[Loaded]) -> list[BearingLoad]:
     sense = 1 if index else -1
-    return [BearingLoad(e.radial(index), e.radial(1 - index), sense * e.thrust) for e in cases]
+    return [BearingLoad(e.radial[index], e.radial[1 - index], sense * e.thrust) for e in cases]

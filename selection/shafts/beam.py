@@ -1,35 +1,43 @@
-"""A shaft as a beam on two supports. What acts across it is complex: level, and along Y."""
+"""A shaft as a beam on two supports: its bending moments and its deflection, in N and mm."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 from math import pi
-from typing import NamedTuple
 
-Forces = Sequence[tuple[float, complex]]  # each at its z
+from ..train.statics import Force, by_direction, load_on, radial_load, thrust_of
+
 _MODULUS = 210_000  # MPa
 
 
 class Beam:
-    """In N and mm. `tilt` is the moment of a thrust that acts off the axis, at z = 0."""
+    """Under forces whose directions are known."""
 
-    def __init__(self, supports: tuple[float, float], forces: Forces, tilt: complex = 0) -> None:
-        first, second = supports
-        on_first = (sum(force * (second - z) for z, force in forces) + tilt) / (second - first)
-        self.on_supports = on_first, sum(force for _, force in forces) - on_first
-        self.forces = [*forces, (first, -on_first), (second, -self.on_supports[1])]
-        self.supports, self.tilt = supports, tilt
+    def __init__(self, supports: tuple[float, float], forces: Sequence[Force]) -> None:
+        first, second = self.supports = supports
+        self.forces = [
+            *forces,
+            Force(first, -load_on(first, second, forces)),
+            Force(second, -load_on(second, first, forces)),
+        ]
+        self._last = max(
+            each.z for each in self.forces if each.across or each.tilt or each.z in supports
+        )
 
     def moment(self, z: float) -> complex:
-        moment = self.tilt if z > 0 else 0j
-        for place, force in self.forces:
+        """Past the last force it is just 0, since DIN 743 rates the least bending unlike none."""
+        moment = 0j
+        if z > self._last:
+            return moment
+        for place, across, _, tilt, _ in self.forces:
             if place < z:
-                moment += force * (z - place)
+                moment += across * (z - place) + tilt
         return moment
 
     def deflection(self, z: float, faces: Sequence[float], diameters: Sequence[float]) -> complex:
         """By virtual work. Simpson's rule is exact between two changes of load or diameter."""
-        unit, total = Beam(self.supports, [(z, 1)]), 0j
-        changes = sorted({0, z, *faces, *(place for place, _ in self.forces)})
+        unit, total = Beam(self.supports, [Force(z, 1)]), 0j
+        changes = sorted({z, *faces, *(each.z for each in self.forces)})
         index = 0
         for start, end in pairwise(changes):
             while index + 1 < len(diameters) and faces[index + 1] <= start:
@@ -41,23 +49,30 @@ class Beam:
         return total
 
 
-class Loaded(NamedTuple):
-    """One load case: the beam under what has a known direction, and one for each force that
-    may point anywhere, and so is taken at its worst wherever one looks."""
+class Loaded:
+    """One load case. A force that may point anywhere counts at its worst wherever one looks."""
 
-    beams: Sequence[Beam]
-    thrust: float  # towards +Z
-    outside_thrust: float  # that part of it which enters at the drive end
+    def __init__(
+        self, supports: tuple[float, float], gears: Sequence[Force], outside: Sequence[Force]
+    ) -> None:
+        self.supports, self.gears, self.forces = supports, gears, [*gears, *outside]
+        self.thrust, self.outside_thrust = thrust_of(self.forces), thrust_of(outside)
 
-    def radial(self, support: int) -> float:
-        return _worst(beam.on_supports[support] for beam in self.beams)
+    @cached_property
+    def radial(self) -> tuple[float, float]:
+        """On each support."""
+        first, second = self.supports
+        return radial_load(first, second, self.forces), radial_load(second, first, self.forces)
+
+    @cached_property
+    def beams(self) -> list[Beam]:
+        return [Beam(self.supports, group) for group in by_direction(self.forces)]
 
     def moment(self, z: float) -> float:
-        return _worst([beam.moment(z) for beam in self.beams])
+        total = 0.0
+        for beam in self.beams:
+            total += abs(beam.moment(z))
+        return total
 
     def deflection(self, z: float, faces: Sequence[float], diameters: Sequence[float]) -> float:
-        return _worst(beam.deflection(z, faces, diameters) for beam in self.beams)
-
-
-def _worst(shares: Iterable[complex]) -> float:
-    return sum(map(abs, shares))
+        return sum(abs(beam.deflection(z, faces, diameters)) for beam in self.beams)

@@ -1,71 +1,133 @@
-"""A shaft's checks on the worksheet: its bearings, its weakest notches and its keys."""
+"""A designed shaft's checks on the worksheet: its bearings, its weakest notches and its keys."""
 
-from ...base.values import Origin
-from ..formulas import Worksheet, origin_of, plain
+from typing import NamedTuple
+
+from ...base.values import Origin, flat_name
+from ...records.worm import WormSet
+from ..fitting import Bore
+from ..formulas import Values, Worksheet, origin_of
 from ..parallel_keys import KeyLoad, check_keys
 from ..result import NotchSafety, ShaftDiagram
-from ..standards import din743, iso76, iso281
+from ..standards import din743
 from ..standards.din743 import Stresses
 from ..standards.din3996 import deflection_limit
+from ..train.bearing_loads import ShaftLoads
+from ..train.requirements import stated_safety
+from . import life
 from .assessment import Assessment
 from .layout import ShaftLayout
-from .loads import Torque, fatigue_factor, life_factor, running_of
-from .strength import Notch, NotchLoad
+from .loads import Factors
+from .strength import Notch, NotchLoad, peak_stresses, running_stresses
 
-_BALANCE = "Force balance, in the load case that is worst for it"
 _STANDARD = "Following DIN 743"
 
 
-def enter_places(s: Worksheet, layout: ShaftLayout) -> None:
-    """Before the gears' own method, which then assumes none."""
-    required = layout.required
-    for seat, given in zip(layout.seats, required.distances, strict=True):
-        centre = s.read(abs(seat.centre), "To the bearing's load centre", origin="derived")
-        s[f"bearing_{seat.name}_mm"] = s.given_or(given, centre)
-    if required.hub and required.overhung:
-        least = s.read(layout.overhung_place, "Just beyond the seal", origin="derived")
-        s.pinion_distance_mm = s.given_or(required.overhung_place, least)
-    if required.loads.pull.acts_across and required.loads.pull.place is None:
-        middle = s.read(layout.pull_place, "The middle of the drive end", origin="assumed")
-        s[f"{required.side}_force_distance_mm"] = middle
-        s.assume(f"{required.side}_force_distance")
+class _Shaft(Values):
+    needed_mm: float
+    room_mm: float
+    peak_torque_Nm: float
+    deflection_mm: float
+
+
+class _Worm(Values):
+    axial_module_mm: float
+    worm_deflection_limit_mm: float
+
+
+class _RequiredLife(Values):
+    required_life_h: float
+
+
+class _NotchCheck(Values):
+    diameter_mm: float
+    force_N: float
+    moment_Nm: float
+    bending_notch: float
+    torsion_notch: float
+    tension_MPa: float
+    tension_limit_MPa: float
+    bending_MPa: float
+    bending_limit_MPa: float
+    torsion_MPa: float
+    torsion_limit_MPa: float
+    safety: float
+
+
+class _Joint(Values):
+    fit_torque_Nm: float
+    end_mm: float
+
+
+class _Checked(NamedTuple):
+    """A shaft that was assessed in plain numbers, with the worksheet's own loads and factors."""
+
+    s: Worksheet
+    shaft: Assessment
+    loaded: ShaftLoads
+    factors: Factors
+
+    @property
+    def basis(self) -> list[float]:
+        """The values whose uncertainty its loads share."""
+        return [each.radial_N for each in self.loaded.bearings]
+
+    def nominal(self, load: float) -> float:
+        """One of the assessment's loads, which a factor then multiplies."""
+        source, pull = "Force balance, in the load case that is worst for it", self.shaft.loads.pull
+        if pull.weight or pull.axial_weight or pull.peak_force is not None:
+            source += ". Loads that do not rise are divided by the factor that follows"
+        return self.s.read(load, source, *self.basis, origin="derived")
 
 
 def check_room(s: Worksheet, layout: ShaftLayout) -> None:
     """For a shaft that cannot be laid out."""
-    role, worst = layout.required.role, max(layout.misfits, key=lambda each: each.excess)
-    s[f"{role}_needed_mm"], s[f"{role}_room_mm"] = s.derived(worst.needed), s.derived(worst.room)
-    s.check(worst.name, s[f"{role}_needed_mm"], s[f"{role}_room_mm"])
+    worst = max(layout.misfits, key=lambda each: each.excess)
+    sizes = s.under(layout.required.role).new(_Shaft)
+    sizes.needed_mm, sizes.room_mm = s.derived(worst.needed), s.derived(worst.room)
+    s.check(worst.name, sizes.needed_mm, sizes.room_mm)
 
 
-def check_shaft(s: Worksheet, shaft: Assessment) -> None:
-    layout, role = shaft.layout, shaft.layout.required.role
-    speed, torque = running_of(s, role)
-    peak = s.worm_peak_torque_Nm if role == "worm" else torque.times(s.peak_factor)
-    basis = [s[f"bearing_{seat.name}_radial_N"] for seat in layout.seats]
+def check_shaft(shaft: Assessment, loaded: ShaftLoads, factors: Factors) -> list[life.StaticSafety]:
+    """Make all its checks, and give the peak loads of its bearings."""
+    s, required, torque = loaded.shaft.s, shaft.layout.required, loaded.gears[0].torque
+    checked, own = _Checked(s, shaft, loaded, factors), s.under(required.role).new(_Shaft)
+    peak = torque.at_peak(factors.peak, factors.peak_ratio)
+    if torque.from_rest:
+        own.peak_torque_Nm = peak
+        peak = own.peak_torque_Nm
+    bearings = []
     for index in (0, 1):
-        _check_life(s, shaft, index, speed, basis)
-        _check_static(s, shaft, index, basis)
-    _check_fatigue(s, shaft, torque, basis)
-    _check_yield(s, shaft, peak, basis)
-    s[f"{role}_deflection_mm"] = s.read(
-        shaft.deflection, "A stepped beam", *basis, fatigue_factor(s), origin=_certainty(layout)
-    )
-    if worm := layout.required.worm:
-        s.axial_module_mm = s.marked(worm.axial_module, origin_of(s.dimension(worm, "module")))
-        s.worm_deflection_limit_mm = deflection_limit(s.axial_module_mm)
-        s.check("worm_deflection", s.worm_deflection_mm, s.worm_deflection_limit_mm)
-    _check_keys(s, shaft, torque, peak)
+        _check_life(checked, index)
+        bearings.append(_check_static(checked, index))
+    _check_fatigue(checked)
+    _check_yield(checked, peak)
+    basis = *checked.basis, factors.fatigue
+    own.deflection_mm = s.read(shaft.deflection, "A stepped beam", *basis, origin=_certainty(shaft))
+    if required.worm:
+        check_deflection(s, required.worm, own.deflection_mm)
+    _check_keys(checked, peak)
+    return bearings
 
 
-def diagram_of(shaft: Assessment) -> ShaftDiagram:
+def check_deflection(s: Worksheet, gears: WormSet, deflection: float) -> None:
+    """Of a worm, against the limit for its module."""
+    worm = s.new(_Worm)
+    worm.axial_module_mm = s.marked(gears.axial_module, origin_of(s.dimension(gears, "module")))
+    worm.worm_deflection_limit_mm = deflection_limit(worm.axial_module_mm)
+    s.check("worm_deflection", deflection, worm.worm_deflection_limit_mm)
+
+
+def diagram_of(shaft: Assessment, label: str) -> ShaftDiagram:
     layout, running = shaft.layout, shaft.loads.fatigue_factor
     first, last = layout.stretches[0].start, layout.stretches[-1].end
-    loaded = {place for beam in shaft.fatigue_cases[0].beams for place, _ in beam.forces}
-    places = sorted({1e-9, *loaded, *(first + (last - first) * k / 24 for k in range(25))})
+    loaded = {
+        each.z for beam in shaft.fatigue_cases[0].beams for each in beam.forces if each.across
+    }
+    steps = {z + 1e-9 for z in layout.gear_places[: len(layout.required.inboard) or 1]}
+    places = sorted({*steps, *loaded, *(first + (last - first) * k / 24 for k in range(25))})
     moments = (running * max(case.moment(z) for case in shaft.fatigue_cases) / 1000 for z in places)
     return ShaftDiagram.trusted(
-        role=layout.required.role,
+        role=flat_name(label, layout.required.role),
         moments=tuple((round(z, 3), round(m, 4)) for z, m in zip(places, moments, strict=True)),
         notches=tuple(
             NotchSafety.trusted(
@@ -81,120 +143,103 @@ def diagram_of(shaft: Assessment) -> ShaftDiagram:
     )
 
 
-def _check_life(
-    s: Worksheet, shaft: Assessment, index: int, speed: float, basis: list[float]
-) -> None:
-    seat, own = shaft.layout.seats[index], f"bearing_{shaft.layout.seats[index].name}_"
-    bearing, load = seat.bearing, shaft.bearings[index].running
-    for name, nominal in zip(("case_radial", "case_mate", "case_thrust"), load, strict=True):
-        s[f"{own}{name}_N"] = s.read(nominal, _balance(shaft), *basis, origin="derived")
-    itself, mate = (
-        iso281.induced(s[f"{own}{name}_N"], iso281.thrust_factor(shaft.layout.pair[which]))
-        for name, which in (("case_radial", index), ("case_mate", 1 - index))
+def _check_life(checked: _Checked, index: int) -> None:
+    shaft, speed = checked.shaft, checked.loaded.gears[0].speed
+    seat, wanted = shaft.layout.seats[index], checked.s.new(_RequiredLife)
+    wanted.required_life_h = checked.s.given(shaft.limits.life)
+    s, bearing, mate = (
+        checked.s.under(f"bearing_{seat.name}"),
+        seat.bearing,
+        shaft.layout.pair[1 - index],
     )
-    s[f"{own}running_radial_N"] = life_factor(s) * s[f"{own}case_radial_N"]
-    s[f"{own}running_axial_N"] = life_factor(s) * iso281.axial_load(
-        itself, mate, s[f"{own}case_thrust_N"]
-    )
-    both = s[f"{own}running_radial_N"], s[f"{own}running_axial_N"]
-    factors = iso281.dynamic_factors(bearing, *map(plain, both))
-    s[f"{own}equivalent_N"] = iso281.equivalent_load(factors, *both)
-    s[f"{own}dynamic_rating_N"] = s.read(1000 * bearing.dynamic_rating, f"Bearing {bearing.code}")
-    rated = s[f"{own}dynamic_rating_N"], s[f"{own}equivalent_N"]
-    s[f"{own}life_h"] = iso281.life(*rated, iso281.exponent(bearing), speed)
-    s.check(f"{own}life", s.required_life_h, s[f"{own}life_h"])
+    load = life.BearingLoad(*map(checked.nominal, shaft.bearings[index].running))
+    found = life.enter_running_load(s, bearing, mate, load, checked.factors.life)
+    s.check("life", wanted.required_life_h, life.enter_life(s, found, bearing, speed))
     if speed > bearing.oil_speed / 2:
-        s[f"{own}speed_limit_rpm"] = s.dimension(bearing, "oil_speed")
-        s.check(f"{own}speed", speed, s[f"{own}speed_limit_rpm"])
+        found.speed_limit_rpm = s.dimension(bearing, "oil_speed")
+        s.check("speed", speed, found.speed_limit_rpm)
 
 
-def _check_static(s: Worksheet, shaft: Assessment, index: int, basis: list[float]) -> None:
+def _check_static(checked: _Checked, index: int) -> life.StaticSafety:
+    shaft = checked.shaft
     seat, load = shaft.layout.seats[index], shaft.bearings[index].peak
-    own, bearing = f"bearing_{seat.name}_", seat.bearing
-    for name, nominal in (("radial", load.radial), ("axial", shaft.axial(index, load))):
-        s[f"{own}peak_{name}_N"] = s.peak_factor * s.read(
-            nominal, _balance(shaft), *basis, origin="derived"
-        )
-    both = s[f"{own}peak_radial_N"], s[f"{own}peak_axial_N"]
-    s[f"{own}static_load_N"] = iso281.equivalent_load(iso76.static_factors(bearing), *both)
-    s[f"{own}static_rating_N"] = s.read(1000 * bearing.static_rating, f"Bearing {bearing.code}")
-    s[f"{own}static_safety"] = s[f"{own}static_rating_N"] / s[f"{own}static_load_N"]
-    least = s.derived(shaft.least_static_safety(seat))
-    s.check(f"{own}static_safety", least, s[f"{own}static_safety"])
+    s, both = checked.s.under(f"bearing_{seat.name}"), (load.radial, shaft.axial(index, load))
+    radial, axial = map(checked.nominal, both)
+    static = life.enter_peak_load(s, seat.bearing, radial, axial, checked.factors.peak)
+    safety = life.enter_static_safety(s, static, seat.bearing)
+    s.check("static_safety", s.derived(shaft.least_static_safety(seat)), safety)
+    return static
 
 
-def _check_fatigue(s: Worksheet, shaft: Assessment, torque: Torque, basis: list[float]) -> None:
+def _check_fatigue(checked: _Checked) -> None:
+    shaft, factors = checked.shaft, checked.factors
     weakest = min(shaft.notches, key=lambda each: each.fatigue)
-    own, notch = f"{shaft.layout.required.role}_fatigue_", weakest.notch
-    size, force, moment = _enter_notch(s, own, shaft, notch, notch.running, basis)
-    for way in ("bending", "torsion"):
-        factor = getattr(notch.strength.notch_factors, way)
-        s[f"{own}{way}_notch"] = s.read(factor, _STANDARD, size, origin="derived")
-    factor, swing = fatigue_factor(s), din743.swinging_share(shaft.loads.reverses)
-    twisting = torque.times(factor) if notch.is_twisted else 0
-    loads = swing * factor * force, factor * moment, swing * twisting
-    _check_stresses(s, own, din743.nominal(size, *loads), weakest.limits, [size, *basis])
+    s, notch = checked.s.under(f"{shaft.layout.required.role}_fatigue"), weakest.notch
+    found, load = _enter_notch(s, checked, notch, notch.running)
+    size, of_notch = found.diameter_mm, notch.strength.notch_factors
+    found.bending_notch = s.read(of_notch.bending, _STANDARD, size, origin="derived")
+    found.torsion_notch = s.read(of_notch.torsion, _STANDARD, size, origin="derived")
+    torque, reverses = checked.loaded.gears[0].torque, shaft.loads.reverses
+    amplitude, _ = running_stresses(size, load, torque, factors.fatigue, notch, reverses=reverses)
+    limits = (s.read(e, _STANDARD, size, *checked.basis, origin="derived") for e in weakest.limits)
+    _check_stresses(s, found, amplitude, Stresses(*limits), factors.safety)
 
 
-def _check_yield(s: Worksheet, shaft: Assessment, torque: float, basis: list[float]) -> None:
+def _check_yield(checked: _Checked, peak_torque: float) -> None:
+    shaft, factors = checked.shaft, checked.factors
     notch = min(shaft.notches, key=lambda each: each.yielding).notch
-    own = f"{shaft.layout.required.role}_yield_"
-    size, force, moment = _enter_notch(s, own, shaft, notch, notch.peak, basis)
-    loads = s.peak_factor * force, s.peak_factor * moment, torque if notch.is_twisted else 0
-    _check_stresses(s, own, din743.nominal(size, *loads), notch.strength.yielding, [size])
+    s = checked.s.under(f"{shaft.layout.required.role}_yield")
+    found, load = _enter_notch(s, checked, notch, notch.peak)
+    size = found.diameter_mm
+    stresses = peak_stresses(size, load, peak_torque, factors.peak, notch)
+    limits = (s.read(each, _STANDARD, size, origin="derived") for each in notch.strength.yielding)
+    _check_stresses(s, found, stresses, Stresses(*limits), factors.safety)
 
 
 def _enter_notch(
-    s: Worksheet, own: str, shaft: Assessment, notch: Notch, load: NotchLoad, basis: list[float]
-) -> tuple[float, float, float]:
-    where = f"The {notch.kind} at {notch.place:z.1f} mm from the mesh"
-    s[f"{own}diameter_mm"] = s.read(notch.diameter, where, origin=_certainty(shaft.layout))
-    s[f"{own}force_N"] = s.read(load.force, _balance(shaft), *basis, origin="derived")
-    s[f"{own}moment_Nm"] = s.read(load.moment, _balance(shaft), *basis, origin="derived")
-    return s[f"{own}diameter_mm"], s[f"{own}force_N"], s[f"{own}moment_Nm"]
+    s: Worksheet, checked: _Checked, notch: Notch, load: NotchLoad
+) -> tuple[_NotchCheck, NotchLoad]:
+    found, where = s.new(_NotchCheck), f"The {notch.kind} at {notch.place:z.1f} mm from the mesh"
+    found.diameter_mm = s.read(notch.diameter, where, origin=_certainty(checked.shaft))
+    found.force_N, found.moment_Nm = checked.nominal(load.force), checked.nominal(load.moment)
+    return found, NotchLoad(moment=found.moment_Nm, force=found.force_N)
 
 
 def _check_stresses(
-    s: Worksheet, own: str, stresses: Stresses, limits: Stresses, basis: list[float]
+    s: Worksheet, found: _NotchCheck, stresses: Stresses, limits: Stresses, least: float
 ) -> None:
-    for way, stress, limit in zip(Stresses._fields, stresses, limits, strict=True):
-        s[f"{own}{way}_MPa"] = stress or 0
-        s[f"{own}{way}_limit_MPa"] = s.read(limit, _STANDARD, *basis, origin="derived")
-    named = (
-        Stresses(*(s[f"{own}{w}{end}_MPa"] for w in Stresses._fields)) for end in ("", "_limit")
+    found.tension_MPa, found.tension_limit_MPa = stresses.tension, limits.tension
+    found.bending_MPa, found.bending_limit_MPa = stresses.bending, limits.bending
+    found.torsion_MPa, found.torsion_limit_MPa = stresses.torsion, limits.torsion
+    found.safety = din743.safety(
+        Stresses(found.tension_MPa, found.bending_MPa, found.torsion_MPa),
+        Stresses(found.tension_limit_MPa, found.bending_limit_MPa, found.torsion_limit_MPa),
     )
-    s[f"{own}safety"] = din743.safety(*named)
-    s.check(f"{own}safety", s.shaft_safety, s[f"{own}safety"])
+    s.check("safety", least, found.safety)
 
 
-def _check_keys(s: Worksheet, shaft: Assessment, torque: Torque, peak: float) -> None:
-    layout, safety = shaft.layout, s.safety if shaft.limits.stated_safety > 1 else 1
-    running = torque.times(s.running_factor)
-    load = KeyLoad(safety * running, safety * peak, shaft.loads.starts_per_hour)
+def _check_keys(checked: _Checked, peak_torque: float) -> None:
+    s, layout, seats = checked.s, checked.shaft.layout, checked.loaded.shaft.seats
+    safety = stated_safety(s, seats[0].mesh.required)
+    running = checked.loaded.gears[0].torque.times(checked.factors.shocks)
+    load = KeyLoad(safety * running, safety * peak_torque, checked.shaft.loads.starts_per_hour)
     for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
-        if f"{hub.role}_bore_mm" not in s:
-            s[f"{hub.role}_bore_mm"] = s.derived(fixing.bore)
-        on_keys = load
+        own = seats[hub.seat].mesh.s.under(seats[hub.seat].gear.role)
+        bore, joint, on_keys = own.new(Bore), own.new(_Joint), load
+        is_given = checked.loaded.shaft.given.bore
+        bore.bore_mm = s.given(fixing.bore) if is_given else s.derived(fixing.bore)
         if fit := fixing.interference:
             source = f"Interference fit H7/{fit.fit}, following DIN 7190"
-            s[f"{hub.role}_fit_torque_Nm"] = s.read(fit.torque, source, origin="assumed")
-            on_keys = load.less(s[f"{hub.role}_fit_torque_Nm"])
+            joint.fit_torque_Nm = s.read(fit.torque, source, origin="assumed")
+            on_keys = load.less(joint.fit_torque_Nm)
         if fixing.keys:
-            check_keys(s, hub.role, s[f"{hub.role}_bore_mm"], fixing.keys, on_keys)
+            check_keys(own, bore.bore_mm, fixing.keys, on_keys)
     if layout.end and layout.end.keys:
-        side = layout.required.side
-        s[f"{side}_end_mm"] = s.read(layout.end.bore, "DIN 748", origin="derived")
-        check_keys(s, side, s[f"{side}_end_mm"], layout.end.keys, load)
+        joint = (own := s.under(layout.required.side)).new(_Joint)
+        joint.end_mm = s.read(layout.end.bore, "DIN 748", origin="derived")
+        check_keys(own, joint.end_mm, layout.end.keys, load)
 
 
-def _balance(shaft: Assessment) -> str:
-    """The source of a nominal load, which a factor then multiplies."""
-    pull = shaft.loads.pull
-    if pull.weight or pull.axial_weight or pull.peak_force is not None:
-        return f"{_BALANCE}. Loads that do not rise are divided by the factor that follows"
-    return _BALANCE
-
-
-def _certainty(layout: ShaftLayout) -> Origin:
+def _certainty(shaft: Assessment) -> Origin:
     """No maker prints a worm's neck or its fillets."""
-    return "assumed" if layout.required.worm else "derived"
+    return "assumed" if shaft.layout.required.worm else "derived"

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import count
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple
 
 from ...base.errors import InputError
 from ...records.spur import SpurGear
@@ -14,7 +14,6 @@ from ..parallel_keys import PROUD, KeyLoad, Keys, hub_length, hub_material, long
 from ..standards.din7190 import InterferenceFit, tightest_fit
 from .sizes import End, bores_for, fillet_for, key_length
 
-Geared = TypeVar("Geared", WormSet, SpurGear)
 _LONGEST = 1.8  # bores, of a hub that is ordered to size
 
 
@@ -37,12 +36,14 @@ class Fixing(NamedTuple):
 
 
 class Hub(NamedTuple):
-    """`reach` is how far what meshes with it extends on each side of the mesh."""
+    """A gear whose mesh lies at `z`. `reach` is how far its mate extends on each side of that."""
 
     role: str
     part: WormSet | SpurGear
     fixings: tuple[Fixing, ...]
     reach: float
+    z: float = 0
+    seat: int = 0  # its index among the seats of its shaft
 
     @property
     def room(self) -> float:
@@ -93,12 +94,8 @@ def fixings(
     return (min(every, key=lambda each: each.strain(load)),)
 
 
-def finished(part: Geared, fixing: Fixing) -> Geared:
-    return cast(Geared, _finished(part, fixing))
-
-
 @lru_cache(maxsize=256)
-def _finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
+def finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
     changes: dict[str, Any] = {"bore": fixing.bore, "bore_chamfer": fillet_for(fixing.bore)}
     changes[_length_name(part)] = fixing.length
     changes |= {"hub_diameter": fixing.new_hub} if fixing.new_hub else {}

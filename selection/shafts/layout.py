@@ -14,11 +14,13 @@ from ...records.shaft import Use
 from ...records.standards import least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD
+from ..train.statics import thrust_of
 from .hubs import Fixing, Hub, keyed_end, shortest_hub
 from .requirements import GAP, ShaftRequirements
 from .sizes import End, ends_under, fillet_for, nut_for, seal_under, seat_fit, shoulder_for
 
 _SHOULDER_PRESSURE = 200  # MPa under the peak thrust, between a soft shoulder and its ring
+_LEAD = 0.5  # mm, of the chamfer in a ring that meets no fillet
 
 
 class Stretch(NamedTuple):
@@ -103,14 +105,8 @@ class ShaftLayout:
             back = front = required.worm.neck_length / 2
             self._at = -back
             self._run(front, required.worm.neck_diameter, "worm", fillet=0)
-        elif required.hub:
-            back, front = required.hub.faces(self.fixings[0])
-            if self._collar_side < 0:  # the hub stands proud of its seat on the other side
-                front -= PROUD
-            else:
-                back -= PROUD
-            self._at = -back
-            self._hub_seat(front, required.hub, self.fixings[0])
+        elif required.inboard:
+            back, front = self._inboard_seats()
         else:
             back = front = self._place_overhung_pair()
             self._at = -back
@@ -118,9 +114,40 @@ class ShaftLayout:
         return back, front
 
     @property
-    def _collar_side(self) -> int:
-        """The torque passes there, so the hub slides on from the other."""
-        return self.required.drive_side or 1
+    def gear_places(self) -> list[float]:
+        """The z of each gear, in the order of the shaft's seats."""
+        required = self.required
+        places = {hub.seat: hub.z for hub in required.inboard}
+        places |= {required.overhung.seat: self.overhung_place} if required.overhung else {}
+        return [places[seat] for seat in sorted(places)] or [0]
+
+    def _inboard_seats(self) -> tuple[float, float]:
+        """Each hub stands proud of its seat away from the collar. Returns how far they reach."""
+        hubs, side = self.required.inboard, self.required.collar_side
+        spans = []
+        for hub, fixing in zip(hubs, self.fixings, strict=False):
+            back, front = hub.faces(fixing)
+            start, end = hub.z - back, hub.z + front
+            spans.append((start + PROUD, end) if side > 0 else (start, end - PROUD))
+        self._at = spans[0][0]
+        for index, (start, end) in enumerate(spans):
+            if index:
+                self._between_hubs(index - 1, index, start)
+            self._hub_seat(end, hubs[index], self.fixings[index])
+        return -spans[0][0], spans[-1][1]
+
+    def _between_hubs(self, first: int, second: int, to: float) -> None:
+        """A ring holds them apart. It lies on the thinner seat, over which the other hub slides."""
+        required, side = self.required, self.required.collar_side
+        thin, thick = (first, second)[::side]
+        bore, hub = self.fixings[thin].bore, required.inboard[thick]
+        width, outside = to - self._at - PROUD, shoulder_for(self.fixings[thick].bore)
+        self._need(f"{hub.role}_bore", bore + 1, self.fixings[thick].bore)
+        self._need(f"{hub.role}_distance", GAP, width)
+        self._need(f"{required.role}_collar", outside, min(required.inboard[thin].room, hub.room))
+        sizes = {"bore": bore, "outside_diameter": outside, "width": width, "chamfer": _LEAD}
+        self._place(f"ring_{hub.role}", sizes, self._at if side > 0 else self._at + PROUD)
+        self._run(to, bore, fillet=min(PROUD, fillet_for(bore)))
 
     def _half(self, index: int) -> None:
         required, side, bearing = self.required, self._side, self.pair[index]
@@ -129,10 +156,13 @@ class ShaftLayout:
         self._need(f"bearing_{name}_size", required.least_bearing, bearing.outside_diameter)
         if required.worm:
             face, fillet = self._worm_collar(index, required.worm)
-        elif required.hub and side == self._collar_side:
-            face = self._collar(index, shoulder_for(self.fixings[0].bore), required.hub.room)
-        elif required.hub:
-            face = self._spacer(index, required.hub)
+        elif required.inboard:
+            nearest = len(required.inboard) - 1 if side > 0 else 0
+            hub, bore = required.inboard[nearest], self.fixings[nearest].bore
+            if side == required.collar_side:
+                face = self._collar(index, shoulder_for(bore), hub.room)
+            else:
+                face = self._spacer(index, hub, bore)
         else:
             face = self._at
         self.seats.append(Seat(name, bearing, self._z(face), side))
@@ -182,7 +212,7 @@ class ShaftLayout:
             return self._collar(index, stock, stock), bearing.greatest_fillet
         fillet = min(bearing.greatest_fillet, max(0.3, floor(2 * (stock - bearing.bore)) / 10))
         outside = loads.pull.per_unit(loads.peak_factor)[1]
-        thrust = loads.peak_factor * (max(abs(c.thrust) for c in loads.cases) + abs(outside))
+        thrust = loads.peak_factor * (max(abs(thrust_of(c)) for c in loads.cases) + abs(outside))
         needed = hypot(bearing.bore + 2 * fillet, sqrt(4 / pi * thrust / _SHOULDER_PRESSURE))
         self._need(f"bearing_{self.required.names[index]}_shoulder", needed, stock)
         width = max(GAP, round(bearing.bore / 8))
@@ -190,9 +220,9 @@ class ShaftLayout:
         self._ring(index, face - width, {"width": width, "chamfer": fillet})
         return face, fillet
 
-    def _spacer(self, index: int, hub: Hub) -> float:
-        """It clamps the hub against its collar."""
-        bearing, bore, start = self.pair[index], self.fixings[0].bore, self._at + PROUD
+    def _spacer(self, index: int, hub: Hub, bore: float) -> float:
+        """It clamps the hubs against their collar."""
+        bearing, start = self.pair[index], self._at + PROUD
         self._need(f"{hub.role}_bore", bearing.bore + 1, bore)
         stop, flange = shoulder_for(bore), max(GAP, round(bore / 10))
         sizes = {"chamfer": bearing.greatest_fillet}
@@ -253,7 +283,7 @@ class ShaftLayout:
         required, fixing = self.required, self.fixings[-1]
         (back, front), stop, mesh = hub.faces(fixing), shoulder_for(fixing.bore), -self._origin
         beside = max(back, hub.reach + 1) if hub.reach > back else back
-        if required.hub:
+        if required.inboard:
             self._run(ceil(outer + 1), bearing.bore, "bearing", fillet, more)
             seal = seal_under(required.catalog, bearing.bore)
             mesh = least = ceil(self._seal(bearing, outer, seal) + beside)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ...base.values import flat_name
 from ...records.fittings import ParallelKey, SpacerRing
 from ...records.line import Fitting, ShaftLine
 from ...records.part import Part, designed
@@ -11,7 +12,8 @@ from ...records.standards import key_for
 from .layout import ShaftLayout, fillet_of
 
 
-def line_of(layout: ShaftLayout) -> ShaftLine:
+def line_of(layout: ShaftLayout, label: str, carries: str) -> ShaftLine:
+    """Its roles get the `label`. `carries` is the role of its first gear."""
     required, worm = layout.required, layout.required.worm
     steps = tuple(
         Step(
@@ -29,14 +31,17 @@ def line_of(layout: ShaftLayout) -> ShaftLine:
         if worm.catalog:
             stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
     shaft = designed(Shaft, start=round(layout.stretches[0].start, 6), steps=steps, **stock)
-    carries = "worm" if worm else required.hubs[0].role
-    fittings = tuple(sorted(_fittings(layout), key=lambda each: each.role))
-    return ShaftLine.trusted(role=required.role, carries=carries, shaft=shaft, fittings=fittings)
+    fittings = tuple(sorted(_fittings(layout, label), key=lambda each: each.role))
+    return ShaftLine.trusted(
+        role=flat_name(label, required.role), carries=carries, shaft=shaft, fittings=fittings
+    )
 
 
-def _fittings(layout: ShaftLayout) -> Iterator[Fitting]:
+def _fittings(layout: ShaftLayout, label: str) -> Iterator[Fitting]:
     def fitted(role: str, part: Part, z: float, sense: int) -> Fitting:
-        return Fitting.trusted(role=role, part=part, z=round(z, 6) + 0.0, sense=sense)
+        return Fitting.trusted(
+            role=flat_name(label, role), part=part, z=round(z, 6) + 0.0, sense=sense
+        )
 
     for seat in layout.seats:
         yield fitted(f"bearing_{seat.name}", seat.bearing, seat.z, seat.side)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...display.figures import listing, significant
-from ..duty import AnyDuty, AxisDuty
-from ..formulas import Worksheet
+from ..formulas import Values, Worksheet
 from ..parallel_keys import hub_length
+from ..train.model import Section, Shaft
 from .assessment import Assessment
 from .layout import ShaftLayout
 from .loads import Loads
@@ -20,39 +20,20 @@ _IF_NOT_MEANT = {
 }
 
 
-def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
-    layouts = [each.layout for each in shafts]
+class _Outside(Values):
+    peak_force_N: float
+
+
+def advise(section: Section, shafts: Sequence[Assessment]) -> None:
+    s, layouts = section.s, [each.layout for each in shafts]
     for each in shafts:
         name_rising_forces(s, each.layout.required.side, each.loads)
-    for layout in layouts:
+    for shaft, layout in zip(section.shafts, layouts, strict=True):
         _name_hubs(s, layout)
-        if worm := layout.required.worm:
-            guessed = [n for n in ("neck_length", "long_end") if worm.origins[n] == "assumed"]
-            if guessed and worm.catalog:
-                s.order_note(
-                    f"Measure the worm before you finish it: no table gives {listing(guessed)}."
-                )
-            steel = layout.required.material
-            s.note(f"The worm is checked as {steel}, with an assumed neck and fillets.")
-        if (
-            layout.end
-            and layout.required.role != "worm"
-            and not layout.required.loads.pull.acts_across
-        ):
-            side = layout.required.side
-            hint = f": give {side}_force" if f"{side}_force" in type(duty).model_fields else ""
-            s.warn(f"The {side} end is sized for a coupling, not for a chain or belt{hint}.")
+        _name_worm(s, layout)
+        _name_coupling(shaft, layout)
         if any(getattr(each.part, "code", "") is None for each in layout.placed):
             s.order_note("A seal is past the table and sized by rule: ask a maker for it.")
-    if isinstance(duty, AxisDuty) and duty.rack_angle is None and len(layouts) > 1:
-        s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
-    is_stated = duty.stated("keyway") and not (duty.keyway and duty.bore)
-    if is_stated and any(each.keys for layout in layouts for each in layout.fixings):
-        s.unused(
-            "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
-        )
-    if duty.stated("load_method") and getattr(duty, "load_method", "") == "catalog":
-        s.unused('Shafts are sized by the force balance, so load_method = "catalog" is not used.')
     s.advise(
         "bearings",
         "They stand face to face. Bore the housing H7, hold each outer ring from outside, and set "
@@ -63,14 +44,36 @@ def advise(s: Worksheet, duty: AnyDuty, shafts: Sequence[Assessment]) -> None:
         s.advise("lock_nut", "Secure it with a thread-locking compound.")
 
 
+def _name_worm(s: Worksheet, layout: ShaftLayout) -> None:
+    if not (worm := layout.required.worm):
+        return
+    guessed = [name for name in ("neck_length", "long_end") if worm.origins[name] == "assumed"]
+    if guessed and worm.catalog:
+        s.order_note(f"Measure the worm before you finish it: no table gives {listing(guessed)}.")
+    s.note(f"The worm is checked as {layout.required.material}, with an assumed neck and fillets.")
+
+
+def _name_coupling(shaft: Shaft, layout: ShaftLayout) -> None:
+    """Where the user's machine might pull on an end that we made."""
+    given = shaft.given
+    if layout.end and given.keys and not (layout.required.worm or given.pull.acts_across):
+        hint = f": give {given.side}_force" if given.takes_forces else ""
+        shaft.s.warn(
+            f"The {given.side} end is sized for a coupling, not for a chain or belt{hint}."
+        )
+
+
 def name_rising_forces(s: Worksheet, side: str, loads: Loads) -> None:
     """A light running torque makes a large factor, which the user may not mean for the forces."""
     pull, factor = loads.pull, loads.peak_factor
     if pull.peak_force is not None:
-        s[f"{side}_peak_force_N"] = s.given(pull.peak_force)
+        s.under(side).new(_Outside).peak_force_N = s.given(pull.peak_force)
     if factor <= _NOTABLE_RISE:
         return
-    rising = {"thrust": abs(pull.thrust), "force": pull.force if pull.peak_force is None else 0}
+    rising = {
+        "thrust": abs(pull.thrust or 0),
+        "force": pull.force if pull.peak_force is None else 0,
+    }
     for key, load in rising.items():
         if load:
             s.warn(

@@ -7,20 +7,13 @@ from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
-from ..bearings import Pair
 from ..parallel_keys import KeyLoad
+from ..train.requirements import Pair, ShaftLimits
+from ..train.stage import Clearance
 from .hubs import Hub
 from .loads import Loads
 
 GAP = 3  # mm, between what turns and what stands
-Clearance = Callable[[float, int], float]  # the least distance of a diameter, on a side
-
-
-class Limits(NamedTuple):
-    life: float
-    safety: float
-    stated_safety: float
-    heavy_shocks: bool
 
 
 class Exit(NamedTuple):
@@ -36,7 +29,7 @@ def open_exit(_bearing: Bearing, face: float, seal: ShaftSeal) -> Exit:
 
 
 class ShaftRequirements(NamedTuple):
-    """Between its bearings lies a `worm`, a `hub` or nothing, and beyond them may lie an
+    """Between its bearings lies a `worm` or any number of hubs, and beyond them may lie an
     `overhung` gear. `drive_side` is that of its drive end, or 0 without one."""
 
     role: str
@@ -44,7 +37,8 @@ class ShaftRequirements(NamedTuple):
     names: Pair  # of the bearings, towards +Z
     material: str
     loads: Loads
-    limits: Limits
+    limits: ShaftLimits
+    stated_safety: float
     catalog: Catalog
     bearings: Sequence[Bearing]  # to choose from, the lightest first
     named: tuple[Bearing, Bearing] | None
@@ -52,7 +46,7 @@ class ShaftRequirements(NamedTuple):
     clearance: Clearance
     drive_side: int
     worm: WormSet | None = None
-    hub: Hub | None = None
+    inboard: Sequence[Hub] = ()  # in the order of their z
     overhung: Hub | None = None
     overhung_place: float | None = None
     least_span: float = 0
@@ -64,8 +58,18 @@ class ShaftRequirements(NamedTuple):
 
     @property
     def key_load(self) -> KeyLoad:
-        return self.loads.key_load(self.limits.stated_safety)
+        return self.loads.key_load(self.stated_safety)
 
     @property
     def hubs(self) -> list[Hub]:
-        return [hub for hub in (self.hub, self.overhung) if hub]
+        return [*self.inboard, self.overhung] if self.overhung else list(self.inboard)
+
+    @property
+    def collar_side(self) -> int:
+        """The torque passes there, so the inboard hubs slide on from the other side."""
+        return self.drive_side or 1
+
+    @property
+    def towards_collar(self) -> range:
+        """The inboard hubs' indices, from the one that slides on last."""
+        return range(len(self.inboard))[:: self.collar_side]

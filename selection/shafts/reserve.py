@@ -3,24 +3,26 @@
 from collections.abc import Callable, Iterable
 from math import inf
 
-from ..duty import AnyDuty
-from ..formulas import Worksheet
-from ..peaks import MOTOR_START, is_peak_stated
+from ..formulas import plain
+from ..train.model import Section
 from .assessment import Usage
 
 _ACCURACY = 1e-7
 _MOST_STEPS = 60
 
 
-def wanted_reserve(s: Worksheet, duty: AnyDuty) -> float:
+def wanted_reserve(section: Section) -> float:
     """The peak to design for, over the running torque; 0 where the duty states its own.
 
     It is that of a motor's start, or what the teeth stand if that is less.
     """
-    if is_peak_stated(duty):
-        return 0
-    teeth = [s[name] for name in ("teeth_peak_torque_Nm", "rack_peak_limit_Nm") if name in s]
-    return min([MOTOR_START, *(each / s.required_torque_Nm for each in teeth)])
+    running = {mesh.s.label: mesh.loads.load for mesh in reversed(section.meshes)}
+    teeth = (
+        plain(limit.torque / running[limit.label])
+        for limit in section.s.outcome.peak_limits
+        if limit.of_teeth and limit.label in running
+    )
+    return min([section.meshes[0].loads.reserve, *teeth])
 
 
 def greatest_peak(usages: Callable[[float], Iterable[Usage]], start: float) -> tuple[float, str]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from .assessment import Assessment
-from .hubs import Fixing, Hub, keyed_end
+from .hubs import Fixing, keyed_end
 from .layout import ShaftLayout, is_free
 from .requirements import ShaftRequirements
 from .sizes import ends_under, seal_under
@@ -51,14 +51,21 @@ def _miss(tried: Assessment) -> tuple[int, float]:
 def _with_bores(required: ShaftRequirements, pair: tuple[Bearing, Bearing]) -> Assessment:
     """A hub's bore is opened while its seat is what fails."""
     left = [list(hub.fixings) for hub in required.hubs]
-    if required.hub:
-        first, second = pair
-        under = second.bore if required.drive_side < 0 else first.bore
-        left[0] = [each for each in left[0] if each.bore >= under + 1] or left[0][-1:]
-    best = tried = Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
+
+    def with_least_bores() -> Assessment:
+        """Each inboard hub must slide over the seats of a bearing and of the hubs before it."""
+        under = pair[0 if required.collar_side > 0 else 1].bore
+        for index in required.towards_collar:
+            left[index] = [each for each in left[index] if each.bore >= under + 1] or left[index][
+                -1:
+            ]
+            under = left[index][0].bore
+        return Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
+
+    best = tried = with_least_bores()
     while (index := _hub_at_fault(tried)) is not None and len(left[index]) > 1:
         del left[index][0]
-        tried = Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
+        tried = with_least_bores()
         best = min(best, tried, key=_miss)
     return best
 
@@ -109,7 +116,7 @@ def _pairs(required: ShaftRequirements) -> Iterator[tuple[Bearing, tuple[Bearing
     suited = suited or [min(required.bearings, key=excess)]
     last = {_series(each): each for each in suited}
     for bearing in suited:
-        other = _under_hub(required, required.hub, bearing) if required.hub else bearing
+        other = _under_hubs(required, bearing) if required.inboard else bearing
         pair = (bearing, other) if required.drive_side < 0 else (other, bearing)
         yield bearing, pair, last[_series(bearing)] is bearing
 
@@ -134,8 +141,8 @@ def _end_behind(seals: Catalog | None, bore: float) -> Fixing:
     return keyed_end(end)
 
 
-def _under_hub(required: ShaftRequirements, hub: Hub, bearing: Bearing) -> Bearing:
-    limit = hub.fixings[-1].bore - 1
+def _under_hubs(required: ShaftRequirements, bearing: Bearing) -> Bearing:
+    limit = min(hub.fixings[-1].bore for hub in required.inboard) - 1
     if bearing.bore <= limit:
         return bearing
     smaller = [

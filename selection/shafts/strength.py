@@ -10,13 +10,14 @@ from ...records.worm import WormSet
 from ..standards import din743
 from ..standards.din743 import Strength, Stresses
 from ..standards.din3996 import deflection_limit
-from .beam import Beam, Loaded
+from ..train.spectrum import Torque
+from ..train.statics import Force
+from .beam import Loaded
 from .layout import Stretch, fillet_of
-from .loads import Case, Loads
+from .loads import Loads
 
 _ROUGHNESS = 10  # Rz in µm, of a turned fillet
 _NECK_FILLET = 1 / 25  # of a stock worm's neck; no maker prints it
-_AT_REST = Case(0, 0, 0, 0)
 
 
 class Outline(NamedTuple):
@@ -27,7 +28,7 @@ class Outline(NamedTuple):
     supports: tuple[float, float]  # the bearings' load centres
     shoulders: tuple[float, float]  # between which it carries the gears' thrust
     pull_place: float
-    overhung_place: float = 0
+    gear_places: Sequence[float] = (0,)
     worm: WormSet | None = None
 
 
@@ -64,6 +65,12 @@ class LoadedShaft:
     def __init__(self, outline: Outline, loads: Loads) -> None:
         self.outline, self.loads = outline, loads
         self._cases: dict[tuple[float, float], list[Loaded]] = {}
+        driven = *outline.gear_places, outline.pull_place
+        self._twisted = min(driven), max(driven)
+        inboard = [
+            z for z in outline.gear_places if outline.shoulders[0] <= z <= outline.shoulders[1]
+        ]
+        self._between_gears = (min(inboard), max(inboard)) if len(inboard) > 1 else None
 
     def cases_at(self, factor: float, *, at_peak: bool = False) -> list[Loaded]:
         """The load cases at `factor` times the running torque, each divided by that factor."""
@@ -83,7 +90,10 @@ class LoadedShaft:
         cases = self.cases_at(factor, at_peak=True)
         if not (pull.weight or pull.axial_weight):
             return cases
-        return [*cases, self._loaded(_AT_REST, pull.weight / factor, pull.axial_weight / factor)]
+        return [
+            *cases,
+            self._loaded([], (pull.weight or 0) / factor, (pull.axial_weight or 0) / factor),
+        ]
 
     @cached_property
     def notches(self) -> list[NotchRating]:
@@ -110,7 +120,7 @@ class LoadedShaft:
             index = next(i for i, each in enumerate(stretches) if each.use == "worm")
             faces[index + 1 : index + 1] = -worm.thread_length / 2, worm.thread_length / 2
             diameters[index + 1 : index + 1] = worm.worm_root_diameter, worm.neck_diameter
-        places, cases = {0.0, self.outline.overhung_place}, self.fatigue_cases
+        places, cases = self.outline.gear_places, self.fatigue_cases
         worst = max(case.deflection(z, faces, diameters) for case in cases for z in places)
         return self.loads.fatigue_factor * worst
 
@@ -119,19 +129,15 @@ class LoadedShaft:
         worm = self.outline.worm
         return deflection_limit(worm.axial_module) if worm else inf
 
-    def _loaded(self, case: Case, across: float, along: float) -> Loaded:
-        outline, pull = self.outline, self.loads.pull
-        known, roaming = [(0.0, case.mesh)], list[tuple[float, complex]]()
-        if across:
-            outside = outline.pull_place, across * pull.direction
-            (roaming if pull.is_roaming else known).append(outside)
-        if case.pinion:
-            pinion = outline.overhung_place, case.pinion
-            (roaming if self.loads.pinion_roams else known).append(pinion)
-        beams = [Beam(outline.supports, [each]) for each in roaming]
-        return Loaded(
-            [Beam(outline.supports, known, case.tilt), *beams], case.thrust + along, along
-        )
+    def _loaded(self, gears: Sequence[Force], across: float, along: float) -> Loaded:
+        """Each gear's force acts where this outline has the gear."""
+        outline = self.outline
+        placed = [
+            force if force.z == z else force._replace(z=z)
+            for force, z in zip(gears, outline.gear_places, strict=False)
+        ]
+        outside = self.loads.pull.as_forces(outline.pull_place, across, along)
+        return Loaded(outline.supports, placed, outside)
 
     def _notches(self) -> Iterator[Notch]:
         stretches, worm = self.outline.stretches, self.outline.worm
@@ -163,15 +169,16 @@ class LoadedShaft:
     def _worst_of(
         self, kind: str, start: float, end: float, owner: int, strength: Strength
     ) -> Notch:
-        """Along a stretch, the moment is greatest at an end or on one side of the mesh."""
-        places = [start, end, 0, 1e-9] if start <= 0 <= end else [start, end]
+        """Along a stretch, the moment is greatest at an end or on one side of a gear."""
+        gears = (z for z in self.outline.gear_places if start <= z <= end)
+        places = [start, end, *(z + beyond for z in gears for beyond in (0, 1e-9))]
         return self._notch(kind, places, owner, strength)._replace(is_twisted=True)
 
     def _notch(self, kind: str, places: list[float], owner: int, strength: Strength) -> Notch:
-        """It stands at that of its `places` where the running moment is greatest."""
+        """It stands at that of its `places` where the running loads are greatest."""
         outline = self.outline
         running, z = max(
-            ((self._load_at(z, self.fatigue_cases), z) for z in places), key=lambda e: e[0].moment
+            ((self._load_at(z, self.fatigue_cases), z) for z in places), key=lambda e: e[0]
         )
         peak = running
         if self.peak_cases is not self.fatigue_cases:
@@ -180,26 +187,41 @@ class LoadedShaft:
         return Notch(kind, z, diameter, owner, strength, running, peak, self._is_twisted(z))
 
     def _is_twisted(self, z: float) -> bool:
-        driven = 0, self.outline.overhung_place, self.outline.pull_place
-        return min(driven) <= z <= max(driven)
+        return self._twisted[0] <= z <= self._twisted[1]
 
     def _load_at(self, z: float, cases: list[Loaded]) -> NotchLoad:
         forces = [0.0]
         if self.outline.shoulders[0] <= z <= self.outline.shoulders[1]:
             forces += [abs(case.thrust) for case in cases]
+        if self._between_gears and self._between_gears[0] <= z <= self._between_gears[1]:
+            forces += [abs(gear.along) for case in cases for gear in case.gears]
         if self._is_twisted(z):
             forces += [abs(case.outside_thrust) for case in cases]
         return NotchLoad(max([case.moment(z) for case in cases]) / 1000, max(forces))
 
     def _rated_notch(self, notch: Notch) -> NotchRating:
         loads, size = self.loads, notch.diameter
-        factor = loads.fatigue_factor
-        torque = loads.torque.times(factor) if notch.is_twisted else 0
-        moment, force = notch.running
-        full = din743.nominal(size, factor * force, factor * moment, torque)
-        amplitude, mean = din743.in_a_turning_shaft(full, reverses=loads.reverses)
+        amplitude, mean = running_stresses(
+            size, notch.running, loads.torque, loads.fatigue_factor, notch, reverses=loads.reverses
+        )
         limits = din743.amplitude_limits(notch.strength, amplitude, mean)
-        factor, torque = loads.peak_factor, loads.peak_torque if notch.is_twisted else 0
-        peak = din743.nominal(size, factor * notch.peak.force, factor * notch.peak.moment, torque)
+        peak = peak_stresses(size, notch.peak, loads.peak_torque, loads.peak_factor, notch)
         yielding = din743.safety(peak, notch.strength.yielding)
         return NotchRating(notch, din743.safety(amplitude, limits), limits, yielding)
+
+
+def running_stresses(
+    diameter: float, load: NotchLoad, torque: Torque, factor: float, notch: Notch, *, reverses: bool
+) -> tuple[Stresses, Stresses]:
+    """The amplitudes and the means at `factor` times the nominal loads, for search and report."""
+    twisting = torque.times(factor) if notch.is_twisted else 0
+    greatest = din743.nominal(diameter, factor * load.force, factor * load.moment, twisting)
+    return din743.in_a_turning_shaft(greatest, reverses=reverses)
+
+
+def peak_stresses(
+    diameter: float, load: NotchLoad, peak_torque: float, factor: float, notch: Notch
+) -> Stresses:
+    """At `factor` times the nominal loads, for search and report."""
+    twisting = peak_torque if notch.is_twisted else 0
+    return din743.nominal(diameter, factor * load.force, factor * load.moment, twisting)

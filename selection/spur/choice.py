@@ -1,7 +1,8 @@
 """Which spur pairs a duty may use."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
 
@@ -11,23 +12,35 @@ from ...catalogs.makers.atlanta_gears import series_21
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ..duty import SpurDuty
+from ..geared import GearedTrial
 from ..naming import listed_size, named_parts, part_warnings
 from ..search import Shortlist
+from ..specification import Specification
 from ..speeds import split_in_two
 from . import plastic
-from .trial import SpurTrial
+from .stage import SpurStage
 
 _RATIO = attrgetter("ratio")
 _SIZES = {"module": attrgetter("gear.module"), "centre_distance": attrgetter("centre_distance")}
 _MATERIALS = {"POM": "plastic", "16MnCr5": "hardened"}
 
 
-def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
+@dataclass(frozen=True)
+class SpurTrial(GearedTrial[SpurDuty]):
+    pair: SpurPair
+
+    @property
+    def stages(self) -> Sequence[SpurStage]:
+        return (SpurStage(self.pair, self.duty),)
+
+
+def spur_shortlist(duty: SpurDuty, spec: Specification) -> Shortlist:
+    catalog = spec.required.catalog
     if duty.catalog not in (None, "atlanta"):
         raise InputError(f"catalog: gears are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = [p for p in named_parts(duty, catalog, "spur", "spur") if isinstance(p, SpurGear)]
     if not all(gear.catalog for gear in named):
-        return Shortlist([SpurTrial(_own_pair(named, duty), duty, catalog)])
+        return Shortlist([SpurTrial(duty, spec, _own_pair(named, duty))])
     material = _material(named[-1]) if named else duty.material
     if duty.stated("material") and material != duty.material:
         raise InputError(f"material is {duty.material}, but {named[-1]} is not.", ("material",))
@@ -35,7 +48,7 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
         plastic.check_range(duty)
     if len(named) == 2:
         (pair,) = _of_size([_named_pair(named, duty)], duty)
-        return Shortlist([SpurTrial(pair, duty, catalog)], (), part_warnings(named))
+        return Shortlist([SpurTrial(duty, spec, pair)], (), part_warnings(named))
     metal_pinion = material == "plastic" and duty.metal_roughness is not None
     pairs = _pairs(catalog, material, metal_pinion)
     if duty.listed_only:
@@ -55,20 +68,20 @@ def spur_shortlist(duty: SpurDuty, catalog: Catalog) -> Shortlist:
     def out_of_tolerance() -> Iterator[SpurTrial]:
         far = sorted(pairs, key=lambda pair: abs(pair.ratio - wanted))[len(near) :]
         for pair in far[:20]:
-            yield SpurTrial(pair, duty, catalog)
+            yield SpurTrial(duty, spec, pair)
 
     if named:
-        return Shortlist([SpurTrial(pair, duty, catalog) for pair in near] or out_of_tolerance())
+        return Shortlist([SpurTrial(duty, spec, pair) for pair in near] or out_of_tolerance())
     if material == "plastic" and near and duty.stated(*plastic.Diagrams._fields):
         likeliest = min(near, key=lambda pair: plastic.distance_from_readings(pair, duty, catalog))
         note = (
             "Diagram readings hold for one pair only. This is the pair whose estimates are most "
             "like them: name yours with part."
         )
-        return Shortlist([SpurTrial(likeliest, duty, catalog)], (), [note])
+        return Shortlist([SpurTrial(duty, spec, likeliest)], (), [note])
     span = (pairs[0].ratio, pairs[-1].ratio) if pairs else (wanted, wanted)
     notes = split_in_two(wanted, duty.ratio_tolerance, *span)
-    return Shortlist((SpurTrial(pair, duty, catalog) for pair in near), out_of_tolerance(), notes)
+    return Shortlist((SpurTrial(duty, spec, pair) for pair in near), out_of_tolerance(), notes)
 
 
 def _material(gear: SpurGear) -> str:

@@ -10,13 +10,13 @@ from ...catalogs.tables import grouped, interpolate, table
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from .. import service
-from ..applications import application_of
 from ..duty import SpurDuty
-from ..formulas import Worksheet, maximum, minimum, plain
+from ..formulas import Values, Worksheet, maximum, minimum, plain
 from ..rack.ratings import estimated_torque
 from ..search import OutOfRangeError
 from ..standards.din3990 import tooth_form
-from ..tooth_materials import temperature_limit
+from ..tooth_materials import Softening, temperature_limit
+from .values import LoadedPair, Teeth, narrower
 
 METHOD = "ATLANTA's plastic gear method"
 BENDING_STRESS = 15.0  # MPa: what the printed plastic rack torques need, before f_t and f_nb
@@ -35,6 +35,33 @@ class Diagrams(NamedTuple):
     rolling_torque: float
     bending_torque: float
     thermal_value: float
+
+
+class _Readings(Values):
+    rolling_torque_Nm: float
+    bending_torque_Nm: float
+    thermal_value: float
+
+
+class _Heat(Values):
+    friction: float
+    pairing_factor: float
+    flank_temperature_C: float
+    root_temperature_C: float
+    f_t: float
+
+
+class _Life(Values):
+    plastic_speed_rpm: float
+    speed_limit_rpm: float
+    f_nw: float
+    f_nb: float
+
+
+class _Limits(Values):
+    rolling_permissible_torque_Nm: float
+    bending_permissible_torque_Nm: float
+    permissible_torque_Nm: float
 
 
 def check_range(duty: SpurDuty) -> None:
@@ -72,11 +99,14 @@ def _thermal_value(pair: SpurPair, duty: SpurDuty) -> float:
     return float(thermal / (2 * mating) / to_driver)
 
 
-def check_own_temperature(s: Worksheet, pair: SpurPair, duty: SpurDuty, limit: float) -> None:
+def check_own_temperature(s: Worksheet, loaded: LoadedPair, limit: float) -> None:
     """The flanks of own plastic gears heat as the maker's do, and must stay under `limit`."""
-    s.thermal_value = s.estimated(_thermal_value(pair, duty))
+    pair, readings = loaded.pair, s.new(_Readings)
+    readings.thermal_value = s.estimated(_thermal_value(pair, loaded.duty))
     has_metal = not all(temperature_limit(each.material) for each in (pair.pinion, pair.gear))
-    _check_flank_temperature(s, duty, s.assumed(limit), has_metal=has_metal)
+    _check_flank_temperature(
+        s, loaded, readings.thermal_value, s.assumed(limit), has_metal=has_metal
+    )
 
 
 def bending_torque(gear: SpurGear, width: float) -> float:
@@ -91,33 +121,42 @@ def distance_from_readings(pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> 
     return sum(abs(math.log(estimates[key] / getattr(duty, key))) for key in readings)
 
 
-def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> None:
-    s.method, guess = METHOD, estimate(pair, duty, catalog)
-    s.rolling_torque_Nm = s.given_or(duty.rolling_torque, s.estimated(guess.rolling_torque))
-    s.bending_torque_Nm = s.given_or(duty.bending_torque, s.estimated(guess.bending_torque))
-    s.thermal_value = s.given_or(duty.thermal_value, s.estimated(guess.thermal_value))
-    _enter_width(s, pair, duty)
-    if len(duty.stated(*Diagrams._fields)) < len(Diagrams._fields):
-        s.is_estimate = True
-        s.warn("The maker's diagrams are lost: readings that the duty lacks are estimated.")
-    _check_temperature(s, duty)
-    _enter_life_factors(s, duty)
-    s.safety = service.safety(s, duty)
-    s.load_factor = _load_factor(s, duty, catalog)
-    margin = s.safety * service.stated_time_factor(s, duty)
-    s.rolling_permissible_torque_Nm = s.rolling_torque_Nm * s.f_nw / margin
-    s.bending_permissible_torque_Nm = (
-        s.bending_torque_Nm * s.f_t * s.f_nb / (margin * s.load_factor)
+def rate(s: Worksheet, loaded: LoadedPair, catalog: Catalog) -> Teeth:
+    s.method, duty, limits = METHOD, loaded.duty, s.new(_Limits)
+    readings = _enter_readings(s, loaded, catalog)
+    f_t, life = (
+        _check_temperature(s, loaded, readings.thermal_value),
+        _enter_life_factors(s, loaded),
     )
-    s.permissible_torque_Nm = minimum(
-        s.rolling_permissible_torque_Nm, s.bending_permissible_torque_Nm
+    safety, shocks = service.safety(s, duty), _enter_load_factor(s, loaded)
+    margin = safety * service.stated_time_factor(s, duty)
+    limits.rolling_permissible_torque_Nm = readings.rolling_torque_Nm * life.f_nw / margin
+    limits.bending_permissible_torque_Nm = (
+        readings.bending_torque_Nm * f_t * life.f_nb / (margin * shocks)
     )
-    for way in ("rolling", "bending"):
+    rolling, bending = limits.rolling_permissible_torque_Nm, limits.bending_permissible_torque_Nm
+    limits.permissible_torque_Nm = minimum(rolling, bending)
+    for way, permissible in (("rolling", rolling), ("bending", bending)):
         error = 0 if duty.stated(f"{way}_torque") else ESTIMATE_ERROR
-        permissible = s[f"{way}_permissible_torque_Nm"]
-        s.check_teeth(f"{way}_strength", s.required_torque_Nm, permissible, error, known=False)
+        s.check_teeth(
+            f"{way}_strength", loaded.load.required_torque_Nm, permissible, error, known=False
+        )
     s.advise("lubricant", f"As rated: {duty.lubrication}.")
     service.ignore(s, duty, "speed_factor")
+    # A single peak does not wear plastic flanks, so only the roots limit it.
+    return Teeth(limits.permissible_torque_Nm, bending * shocks * safety, shocks, lambda: None)
+
+
+def _enter_readings(s: Worksheet, loaded: LoadedPair, catalog: Catalog) -> _Readings:
+    duty, found, guess = loaded.duty, s.new(_Readings), estimate(loaded.pair, loaded.duty, catalog)
+    found.rolling_torque_Nm = s.given_or(duty.rolling_torque, s.estimated(guess.rolling_torque))
+    found.bending_torque_Nm = s.given_or(duty.bending_torque, s.estimated(guess.bending_torque))
+    found.thermal_value = s.given_or(duty.thermal_value, s.estimated(guess.thermal_value))
+    _enter_width(s, loaded)
+    if len(duty.stated(*Diagrams._fields)) < len(Diagrams._fields):
+        s.outcome.is_estimate = True
+        s.warn("The maker's diagrams are lost: readings that the duty lacks are estimated.")
+    return found
 
 
 def _width(pair: SpurPair, duty: SpurDuty) -> float:
@@ -132,11 +171,13 @@ def turned_down(gear: SpurGear, width: float) -> SpurGear:
     return gear.finish(face_width=width, **({} if gear.hub_diameter else {"length": width}))
 
 
-def _enter_width(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
+def _enter_width(s: Worksheet, loaded: LoadedPair) -> None:
     """A narrower one can be turned from the stock gear."""
-    narrower = min(pair.gear, pair.pinion, key=lambda gear: gear.face_width)
-    stock, asked = narrower.face_width, duty.face_width or math.inf
-    s.face_width_mm = s.given(asked) if asked <= stock else s.dimension(narrower, "face_width")
+    duty, gear = loaded.duty, narrower(loaded.pair)
+    stock, asked = gear.face_width, duty.face_width or math.inf
+    loaded.sizes.face_width_mm = (
+        s.given(asked) if asked <= stock else s.dimension(gear, "face_width")
+    )
     if duty.face_width and asked != stock:
         s.unused(
             f"face_width is {asked:g} mm, but the stock gears have about {stock:g} mm. They are "
@@ -144,36 +185,46 @@ def _enter_width(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
         )
 
 
-def _check_temperature(s: Worksheet, duty: SpurDuty) -> None:
-    limit = s.printed(_TEMPERATURES[1])
-    rise = _check_flank_temperature(s, duty, limit, has_metal=bool(duty.metal_roughness))
-    s.root_temperature_C = s.ambient_temperature_C + 0.16 * rise
-    s.f_t = s.curve("plastic_temperature_factors", "factor", s.root_temperature_C)
+def _check_temperature(s: Worksheet, loaded: LoadedPair, thermal_value: float) -> float:
+    """Check that of the flanks, and give the factor for that of the roots."""
+    limit, has_metal, heat = (
+        s.printed(_TEMPERATURES[1]),
+        bool(loaded.duty.metal_roughness),
+        s.new(_Heat),
+    )
+    rise = _check_flank_temperature(s, loaded, thermal_value, limit, has_metal=has_metal)
+    heat.root_temperature_C = service.ambient_temperature(s, loaded.duty) + 0.16 * rise
+    heat.f_t = s.curve("plastic_temperature_factors", "factor", heat.root_temperature_C)
+    return heat.f_t
 
 
 def _check_flank_temperature(
-    s: Worksheet, duty: SpurDuty, limit: float, *, has_metal: bool
+    s: Worksheet, loaded: LoadedPair, thermal_value: float, limit: float, *, has_metal: bool
 ) -> float:
     """Check it, and give its rise over the ambient."""
-    s.ambient_temperature_C = s.given(duty.ambient_temperature)
-    s.friction = s.printed(_FRICTION[duty.lubrication])
-    s.pairing_factor = s.printed(5 if has_metal else 10)
-    rise = s.required_torque_Nm * s.friction * s.pairing_factor / s.face_width_mm * s.thermal_value
-    s.flank_temperature_C = s.ambient_temperature_C + rise
-    s.temperature_limit_C = limit
-    s.check("flank_temperature", s.flank_temperature_C, s.temperature_limit_C)
+    ambient, heat, plastic = (
+        service.ambient_temperature(s, loaded.duty),
+        s.new(_Heat),
+        s.new(Softening),
+    )
+    heat.friction = s.printed(_FRICTION[loaded.duty.lubrication])
+    heat.pairing_factor = s.printed(5 if has_metal else 10)
+    rubbing = loaded.load.required_torque_Nm * heat.friction * heat.pairing_factor
+    rise = rubbing / loaded.sizes.face_width_mm * thermal_value
+    heat.flank_temperature_C, plastic.temperature_limit_C = ambient + rise, limit
+    s.check("flank_temperature", heat.flank_temperature_C, plastic.temperature_limit_C)
     return rise
 
 
-def _enter_life_factors(s: Worksheet, duty: SpurDuty) -> None:
+def _enter_life_factors(s: Worksheet, loaded: LoadedPair) -> _Life:
     """They follow the fastest plastic gear."""
-    column, fastest = "plastic", maximum(s.input_speed_rpm, s.output_speed_rpm)
+    duty, speeds, life = loaded.duty, loaded.speeds, s.new(_Life)
+    column, fastest = "plastic", maximum(speeds.input_speed_rpm, speeds.output_speed_rpm)
     if duty.metal_roughness:
         column = f"metal_{min(r for r in (5, 10, 20) if r >= duty.metal_roughness)}_um"
-        fastest = s.output_speed_rpm
-    s.plastic_speed_rpm = fastest
-    s.speed_limit_rpm = s.printed(_SPEEDS[1])
-    s.check("speed", s.plastic_speed_rpm, s.speed_limit_rpm)
+        fastest = speeds.output_speed_rpm
+    life.plastic_speed_rpm, life.speed_limit_rpm = fastest, s.printed(_SPEEDS[1])
+    s.check("speed", life.plastic_speed_rpm, life.speed_limit_rpm)
     if fastest < _SPEEDS[0]:
         s.note(
             f"input_speed is below the tables, so the life factors are those of {_SPEEDS[0]} rpm."
@@ -182,25 +233,23 @@ def _enter_life_factors(s: Worksheet, duty: SpurDuty) -> None:
         s.note(f"life_hours is below the table, so f_nw is that of {_LIVES[0]} h.")
     at, source = (plain(fastest), duty.life_hours), f"Life table at {duty.life_hours:g} h"
     origin: Origin = "assumed" if at[0] < _SPEEDS[0] or at[1] < _LIVES[0] else "derived"
-    s.f_nw = s.read(_surface("plastic_rolling_life", column, *at), source, origin=origin)
-    s.f_nb = s.read(_surface("plastic_bending_life", "factor", *at), source, origin=origin)
+    life.f_nw = s.read(_surface("plastic_rolling_life", column, *at), source, origin=origin)
+    life.f_nb = s.read(_surface("plastic_bending_life", "factor", *at), source, origin=origin)
+    return life
 
 
-def _load_factor(s: Worksheet, duty: SpurDuty, catalog: Catalog) -> float:
-    factor = service.load_factor(s, duty, application_of(duty, catalog))
+def _enter_load_factor(s: Worksheet, loaded: LoadedPair) -> float:
+    duty, factors = loaded.duty, s.new(service.Service)
+    factor = service.for_shocks(s, duty, loaded.machine)
     if duty.load_factor:
-        service.ignore(
-            s,
-            duty,
-            "reversing_load",
-            "outdoors",
-            "standstill_load",
-            by="Given load_factor, the rating",
-        )
-        return factor
-    for _ in range(duty.reversing_load + duty.outdoors):
-        factor *= s.assumed(_SEVERE)
-    return factor * _STANDSTILL[duty.lubrication] if duty.standstill_load else factor
+        replaced = "reversing_load", "outdoors", "standstill_load"
+        service.ignore(s, duty, *replaced, by="Given load_factor, the rating")
+    else:
+        for is_severe in (duty.reversing_load, duty.outdoors):
+            factor = factor * s.assumed(_SEVERE) if is_severe else factor
+        factor = factor * _STANDSTILL[duty.lubrication] if duty.standstill_load else factor
+    factors.load_factor = factor
+    return factors.load_factor
 
 
 @lru_cache(maxsize=256)

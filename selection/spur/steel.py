@@ -1,7 +1,8 @@
 """Steel spur pairs: ATLANTA's factors and stress limits, with DIN 3990 for its lost diagrams."""
 
 import math
-from functools import cache
+from functools import cache, partial
+from typing import NamedTuple
 
 from ...base.errors import InputError
 from ...base.values import Origin
@@ -9,9 +10,7 @@ from ...catalogs.tables import band, table
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from .. import service
-from ..applications import Application
-from ..duty import SpurDuty
-from ..formulas import Worksheet, maximum, minimum, plain
+from ..formulas import Values, Worksheet, maximum, minimum, plain
 from ..standards import din3990
 from ..tooth_materials import (
     STATE_THEM,
@@ -23,6 +22,7 @@ from ..tooth_materials import (
     with_stated,
 )
 from . import plastic
+from .values import LoadedPair, Teeth, narrower
 
 METHOD = "ATLANTA's spur method with DIN 3990"
 _FACE_LOAD = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
@@ -38,28 +38,92 @@ _PLASTIC_KEYS = (
 )  # fmt: skip
 
 
-def rate(s: Worksheet, pair: SpurPair, duty: SpurDuty, machine: Application | None) -> None:
-    s.method, finish = METHOD, _finish(pair)
-    s.load_factor = service.load_factor(s, duty, machine)
-    s.safety = service.safety(s, duty)
-    s.speed_limit_m_s = s.printed(_SPEED_LIMITS[finish])
-    speed = min(s.peripheral_speed_m_s, s.speed_limit_m_s)  # past it, a check fails
-    s.speed_factor = s.given_or(duty.speed_factor, s.band("spur_speed_factors", finish, speed))
+class ToothLoad(NamedTuple):
+    """Of the pinion: its module and diameter, and its nominal torque and tangential force."""
+
+    module: float
+    diameter: float
+    ratio: float
+    torque: float
+    force: float
+
+
+class _Speed(Values):
+    speed_limit_m_s: float
+    speed_factor: float
+    contact_ratio: float
+    least_contact_ratio: float
+    ratio_factor: float
+    diagram_torque_Nm: float
+
+
+class _Factors(Values):
+    face_load_factor: float
+    design_force_N: float
+    contact_ratio: float
+    zone_factor: float
+    flank_contact_factor: float
+    root_contact_factor: float
+    single_contact_factor: float
+    overlap_ratio: float
+    flank_helix_factor: float
+    root_helix_factor: float
+    helix_sharing_factor: float
+    flank_sharing_factor: float
+    root_sharing_factor: float
+    elasticity_factor: float
+    reversing_factor: float
+
+
+class _Flank(Values):
+    flank_stress_MPa: float
+    flank_limit_MPa: float
+    permissible_torque_Nm: float
+
+
+class _Root(Values):
+    form_factor: float
+    root_stress_MPa: float
+    bending_strength_MPa: float
+    root_limit_MPa: float
+
+
+def rate(s: Worksheet, loaded: LoadedPair) -> Teeth:
+    pair, duty, sizes, load = loaded.pair, loaded.duty, loaded.sizes, loaded.load
+    s.method, finish, found = METHOD, _finish(pair), s.new(_Speed)
+    shocks, safety = service.load_factor(s, duty, loaded.machine), service.safety(s, duty)
+    found.speed_limit_m_s = s.printed(_SPEED_LIMITS[finish])
+    speed = min(load.peripheral_speed_m_s, found.speed_limit_m_s)  # past it, a check fails
+    found.speed_factor = s.given_or(duty.speed_factor, s.band("spur_speed_factors", finish, speed))
+    permissible = factors = None
     if unrated := unrated_materials(pair):
         if not is_own(pair):
             raise InputError(f"No stress limits are known for gears of {unrated[0]}.", ("part",))
         s.leave_unrated(f"no stress limits are known for {unrated[0]}, so {STATE_THEM}")
     else:
-        factors = s.load_factor * s.speed_factor * s.safety * service.stated_time_factor(s, duty)
-        check_teeth(s, pair, factors, reverses=duty.reversing_load)
+        factors = shocks * found.speed_factor * safety * service.stated_time_factor(s, duty)
+        sizes.face_width_mm = s.dimension(narrower(pair), "face_width")
+        on_teeth = ToothLoad(
+            module=sizes.module_mm,
+            diameter=sizes.pinion_diameter_mm,
+            ratio=loaded.speeds.ratio,
+            torque=load.required_torque_Nm,
+            force=load.tangential_force_N,
+        )
+        permissible = check_teeth(
+            s, pair, on_teeth, sizes.face_width_mm, factors, reverses=duty.reversing_load
+        )
         if limit := temperature_limit(pair.pinion.material, pair.gear.material):
-            plastic.check_own_temperature(s, pair, duty, limit)
+            plastic.check_own_temperature(s, loaded, limit)
     if is_own(pair):
-        s.method, s.is_estimate = "DIN 3990, for own gears", True
-        s.contact_ratio = s.read(din3990.mesh_factors(pair)[0], "DIN 3990", origin="derived")
-        s.least_contact_ratio = s.assumed(_LEAST_CONTACT)
-        s.check("contact_ratio", s.least_contact_ratio, s.contact_ratio)
-    s.check("peripheral_speed", s.peripheral_speed_m_s, s.speed_limit_m_s)
+        s.method, s.outcome.is_estimate = "DIN 3990, for own gears", True
+        overlap = din3990.mesh_factors(pair).contact_ratio
+        found.contact_ratio = s.read(overlap, "DIN 3990", origin="derived")
+        found.least_contact_ratio = s.assumed(_LEAST_CONTACT)
+        s.check("contact_ratio", found.least_contact_ratio, found.contact_ratio)
+    s.check("peripheral_speed", load.peripheral_speed_m_s, found.speed_limit_m_s)
+    lasting = permissible and permissible * shocks * safety
+    return Teeth(permissible, lasting, shocks, partial(_describe, s, loaded, found, factors))
 
 
 def is_own(pair: SpurPair) -> bool:
@@ -70,41 +134,59 @@ def unrated_materials(pair: SpurPair) -> list[str]:
     return [gear.material for gear in (pair.pinion, pair.gear) if not _limits_of(gear)]
 
 
-def check_teeth(s: Worksheet, pair: SpurPair, factors: float, *, reverses: bool) -> None:
-    narrower = min(pair.gear, pair.pinion, key=lambda gear: gear.face_width)
-    s.face_width_mm = s.dimension(narrower, "face_width")
-    s.face_load_factor = s.assumed(_FACE_LOAD)
-    s.design_force_N = s.tangential_force_N * factors * s.face_load_factor
-    found = din3990.mesh_factors(pair)._asdict()
-    found |= din3990.helix_factors(pair)._asdict() if pair.pinion.helix_angle else {}
-    for name, factor in found.items():
-        s[name] = s.read(factor, "DIN 3990", origin="derived")
-    _check_flank(s, pair)
-    _check_roots(s, pair, reverses)
-    s.permissible_torque_Nm = s.required_torque_Nm * minimum(
-        (s.flank_limit_MPa / s.flank_stress_MPa) ** 2,
-        s.pinion_root_limit_MPa / s.pinion_root_stress_MPa,
-        s.gear_root_limit_MPa / s.gear_root_stress_MPa,
+def check_teeth(
+    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, factors: float, *, reverses: bool
+) -> float:
+    """Check flanks and roots at `factors` times the load, and give the permissible torque."""
+    f = _enter_factors(s, pair, load.force * factors)
+    flank = _check_flank(s, pair, load, width, f)
+    roots = _check_roots(s, pair, load, width, f, reverses=reverses)
+    flank.permissible_torque_Nm = load.torque * minimum(
+        (flank.flank_limit_MPa / flank.flank_stress_MPa) ** 2,
+        *(root.root_limit_MPa / root.root_stress_MPa for root in roots),
     )
-    s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
+    s.check_teeth("torque", load.torque, flank.permissible_torque_Nm)
+    return flank.permissible_torque_Nm
 
 
-def complete(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
+def _enter_factors(s: Worksheet, pair: SpurPair, force: float) -> _Factors:
+    def standard(factor: float) -> float:
+        return s.read(factor, "DIN 3990", origin="derived")
+
+    f, mesh = s.new(_Factors), din3990.mesh_factors(pair)
+    f.face_load_factor = s.assumed(_FACE_LOAD)
+    f.design_force_N = force * f.face_load_factor
+    f.contact_ratio, f.zone_factor = standard(mesh.contact_ratio), standard(mesh.zone_factor)
+    f.flank_contact_factor = standard(mesh.flank_contact_factor)
+    f.root_contact_factor = standard(mesh.root_contact_factor)
+    f.single_contact_factor = standard(mesh.single_contact_factor)
+    if pair.pinion.helix_angle:
+        helix = din3990.helix_factors(pair)
+        f.overlap_ratio = standard(helix.overlap_ratio)
+        f.flank_helix_factor = standard(helix.flank_helix_factor)
+        f.root_helix_factor = standard(helix.root_helix_factor)
+        f.helix_sharing_factor = standard(helix.helix_sharing_factor)
+    return f
+
+
+def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | None) -> None:
+    """`factors` is the product of those on the torque, where the teeth are rated."""
+    pair, duty, ratio = loaded.pair, loaded.duty, loaded.speeds.ratio
+    speed = plain(loaded.load.peripheral_speed_m_s)
     if is_own(pair):
         s.warn(f"K_Hβ is assumed as {_FACE_LOAD}, and the teeth as of quality 8 or better.")
-    elif _RATIO_FACTORS[0] <= s.ratio <= _RATIO_FACTORS[1]:
-        s.ratio_factor = s.curve("spur_ratio_factors", "factor", s.ratio)
-        factors = s.load_factor * s.speed_factor * s.safety * service.stated_time_factor(s, duty)
-        s.diagram_torque_Nm = s.required_torque_Nm * factors / s.ratio_factor
+    elif factors and _RATIO_FACTORS[0] <= ratio <= _RATIO_FACTORS[1]:
+        found.ratio_factor = s.curve("spur_ratio_factors", "factor", ratio)
+        found.diagram_torque_Nm = loaded.load.required_torque_Nm * factors / found.ratio_factor
     else:
         s.note("The ratio is outside the K_U table, so no diagram torque is given.")
-    oil = band("spur_speed_factors", plain(s.peripheral_speed_m_s)).cells
+    oil = band("spur_speed_factors", speed).cells
     s.advise(
         "lubricant",
         f"{oil['lubrication'].capitalize()}, SAE {oil['sae_grade']}, "
         f"{oil['viscosity_50C_cSt']} cSt at 50 °C.",
     )
-    if _finish(pair) == "milled" and s.peripheral_speed_m_s > _QUIET_SPEED and not is_own(pair):
+    if _finish(pair) == "milled" and speed > _QUIET_SPEED and not is_own(pair):
         s.note(f'Above {_QUIET_SPEED} m/s ground gears run quieter: material = "hardened".')
     if not is_own(pair):
         s.warn(
@@ -112,7 +194,7 @@ def complete(s: Worksheet, pair: SpurPair, duty: SpurDuty) -> None:
         )
     _name_cautious_limits(s, pair)
     unused = ["ambient_temperature", *_PLASTIC_KEYS]
-    if "flank_temperature_C" in s:
+    if factors and temperature_limit(pair.pinion.material, pair.gear.material):
         unused = [key for key in unused if key not in ("ambient_temperature", "lubrication")]
     service.ignore(s, duty, *unused, *(["material"] if is_own(pair) else []))
 
@@ -127,58 +209,61 @@ def _finish(pair: SpurPair) -> str:
     return "ground" if pair.pinion.material == pair.gear.material == "16MnCr5" else "milled"
 
 
-def _check_flank(s: Worksheet, pair: SpurPair) -> None:
+def _check_flank(
+    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, f: _Factors
+) -> _Flank:
     """At these light line loads one pair of teeth carries all: K_Hα is 1/Z_ε², at least 1.2."""
     if pair.pinion.helix_angle:
-        force = s.design_force_N * s.helix_sharing_factor * s.flank_helix_factor**2
+        force = f.design_force_N * f.helix_sharing_factor * f.flank_helix_factor**2
     else:
-        s.flank_sharing_factor = maximum(1.2, 1 / s.flank_contact_factor**2)
-        force = s.design_force_N * s.flank_sharing_factor
-    elasticity = din3990.ELASTICITY
+        f.flank_sharing_factor = maximum(1.2, 1 / f.flank_contact_factor**2)
+        force = f.design_force_N * f.flank_sharing_factor
+    elasticity, flank = din3990.ELASTICITY, s.new(_Flank)
     if any(gear.material not in _tabled_limits() for gear in (pair.pinion, pair.gear)):
         found = din3990.elasticity(modulus_of(pair.pinion.material), modulus_of(pair.gear.material))
-        s.elasticity_factor = s.read(found, "DIN 3990, by the moduli", origin="assumed")
-        elasticity = s.elasticity_factor
+        f.elasticity_factor = s.read(found, "DIN 3990, by the moduli", origin="assumed")
+        elasticity = f.elasticity_factor
     nominal = din3990.flank_stress(
         force,
-        factors=s.zone_factor * elasticity * s.flank_contact_factor,
-        diameter=s.pinion_diameter_mm,
-        width=s.face_width_mm,
-        ratio=s.ratio,
+        factors=f.zone_factor * elasticity * f.flank_contact_factor,
+        diameter=load.diameter,
+        width=width,
+        ratio=load.ratio,
         internal=pair.gear.internal,
     )
-    s.flank_stress_MPa = s.single_contact_factor * nominal
-    s.flank_limit_MPa = _marked(s, pair, min(_known(e).flank for e in (pair.pinion, pair.gear)))
-    s.check_teeth("flank_stress", s.flank_stress_MPa, s.flank_limit_MPa)
+    flank.flank_stress_MPa = f.single_contact_factor * nominal
+    flank.flank_limit_MPa = _marked(s, pair, min(_known(e).flank for e in (pair.pinion, pair.gear)))
+    s.check_teeth("flank_stress", flank.flank_stress_MPa, flank.flank_limit_MPa)
+    return flank
 
 
-def _check_roots(s: Worksheet, pair: SpurPair, reverses: bool) -> None:
+def _check_roots(
+    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, f: _Factors, *, reverses: bool
+) -> list[_Root]:
     if reverses:
-        s.reversing_factor = s.assumed(_REVERSED)
-    reversing = s.reversing_factor if reverses else 1
+        f.reversing_factor = s.assumed(_REVERSED)
+    reversing, roots = f.reversing_factor if reverses else 1, []
     if pair.pinion.helix_angle:
-        force = s.design_force_N * s.helix_sharing_factor * s.root_helix_factor
+        force = f.design_force_N * f.helix_sharing_factor * f.root_helix_factor
     else:
-        s.root_sharing_factor = maximum(1.2, 1 / s.root_contact_factor)
-        force = s.design_force_N * s.root_sharing_factor
+        f.root_sharing_factor = maximum(1.2, 1 / f.root_contact_factor)
+        force = f.design_force_N * f.root_sharing_factor
     for role, gear in (("pinion", pair.pinion), ("gear", pair.gear)):
-        form = math.prod(din3990.tooth_form(gear))
-        s[f"{role}_form_factor"] = s.read(form, "DIN 3990, load at the tip", origin="derived")
-        s[f"{role}_root_stress_MPa"] = din3990.root_stress(
+        root, form = (own := s.under(role)).new(_Root), math.prod(din3990.tooth_form(gear))
+        root.form_factor = s.read(form, "DIN 3990, load at the tip", origin="derived")
+        root.root_stress_MPa = din3990.root_stress(
             force,
-            form=s[f"{role}_form_factor"],
-            contact=s.root_contact_factor,
-            width=s.face_width_mm,
-            module=s.module_mm,
+            form=root.form_factor,
+            contact=f.root_contact_factor,
+            width=width,
+            module=load.module,
         )
-        root = _known(gear).root
-        s[f"{role}_bending_strength_MPa"] = _marked(
-            s, pair, root._replace(stress=root.stress / _Y_ST)
-        )
-        s[f"{role}_root_limit_MPa"] = _Y_ST * s[f"{role}_bending_strength_MPa"] * reversing
-        s.check_teeth(
-            f"{role}_root_stress", s[f"{role}_root_stress_MPa"], s[f"{role}_root_limit_MPa"]
-        )
+        limit = _known(gear).root
+        root.bending_strength_MPa = _marked(s, pair, limit._replace(stress=limit.stress / _Y_ST))
+        root.root_limit_MPa = _Y_ST * root.bending_strength_MPa * reversing
+        own.check_teeth("root_stress", root.root_stress_MPa, root.root_limit_MPa)
+        roots.append(root)
+    return roots
 
 
 def _marked(s: Worksheet, pair: SpurPair, limit: Limit) -> float:

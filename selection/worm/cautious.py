@@ -2,7 +2,6 @@
 
 from ...records.standards import is_steel
 from ...records.worm import WormSet
-from ..duty import WormDriven
 from ..formulas import Worksheet
 from ..standards import din3996
 from ..tooth_materials import (
@@ -16,6 +15,7 @@ from ..tooth_materials import (
     with_stated,
 )
 from . import by_standard
+from .by_standard import Flanks, OwnSet, Root, Shape
 
 SHEAR_SHARE = 0.5  # of a root's bending limit, for the shear that DIN 3996 calculates
 
@@ -44,21 +44,23 @@ def sliding_limit(gears: WormSet) -> float | None:
     return min((each.worm_sliding_limit for each in _families(gears)), default=None)
 
 
-def enter_stresses(s: Worksheet, gears: WormSet, duty: WormDriven, limits: ToothLimits) -> None:
-    """Enter those of the flanks and the roots at `rated_torque_Nm`, with the flanks' limit."""
-    modulus = din3996.reduced_modulus(
-        *(din3996.Elastic(modulus_of(e), 0.35) for e in _materials(gears))
-    )
-    s.reduced_modulus_MPa = s.read(modulus, " on ".join(_materials(gears)), origin="assumed")
-    by_standard.enter_flank_stress(s)
-    s.flank_limit_MPa = s.marked(*limits.flank)
-    by_standard.enter_root(s, gears)
-    check_ambient(s, duty, *_materials(gears))
+def enter_stresses(
+    s: Worksheet, own: OwnSet, shape: Shape, torque: float, limits: ToothLimits
+) -> tuple[Flanks, Root]:
+    """Enter those of the flanks and the roots at this torque, with the flanks' limit."""
+    materials = _materials(own.running.gears)
+    modulus = din3996.reduced_modulus(*(din3996.Elastic(modulus_of(e), 0.35) for e in materials))
+    modulus = s.read(modulus, " on ".join(materials), origin="assumed")
+    flanks = by_standard.enter_flank_stress(s, own, shape, torque, modulus)
+    flanks.flank_limit_MPa = s.marked(*limits.flank)
+    root = by_standard.enter_root(s, own, shape, torque, None)
+    check_ambient(s, own.running.duty, *materials)
     guessed = any(each.origin == "assumed" for each in limits)
     s.warn(
         "DIN 3996 does not cover this set, so its wear and its heat are not checked."
         + (f" Its stress limits are cautious guesses: {STATE_THEM}." if guessed else "")
     )
+    return flanks, root
 
 
 def _materials(gears: WormSet) -> tuple[str, str]:

@@ -1,11 +1,9 @@
 """What can go wrong with a worm set whose teeth pass."""
 
 from ...records.worm import WormSet
-from ..applications import Application
-from ..duty import AxisDuty, WormDriven
 from ..formulas import Worksheet
-from .ramps import overruns
 from .ratings import rating
+from .values import Efficiency, RunningSet, SetLoad
 
 _LOCKS_BELOW = 0.5  # the efficiency at which the wheel can no longer drive the worm
 _RUN_DOWN = (
@@ -14,41 +12,30 @@ _RUN_DOWN = (
 )
 
 
-def lifts(duty: WormDriven, machine: Application | None) -> bool:
-    return duty.hangs if isinstance(duty, AxisDuty) else bool(machine and machine.lifts)
-
-
-def coasts(duty: WormDriven, machine: Application | None) -> bool:
-    if isinstance(duty, AxisDuty):
-        return duty.motion == "travel"
-    return bool(machine and machine.travels)
-
-
 def locks(gears: WormSet, speed: float) -> bool:
     """At rest or at this speed."""
     return gears.self_locking or rating(Worksheet(), gears, "efficiency", speed) <= _LOCKS_BELOW
 
 
-def check_run_down(
-    s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-) -> None:
-    is_free = gears.catalog and not duty.self_locking  # an own set is never a choice
-    if is_free and coasts(duty, machine) and locks(gears, duty.input_speed):
+def check_run_down(s: Worksheet, running: RunningSet, load: SetLoad) -> None:
+    gears = running.gears
+    is_free = gears.catalog and not load.required.self_locking  # an own set is never a choice
+    if is_free and load.loads.operation.coasts and locks(gears, running.speed):
         s.hold_back(_RUN_DOWN)
         s.hazard(_RUN_DOWN)
 
 
-def name_hazards(
-    s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-) -> None:
-    """The worksheet must hold the efficiencies."""
-    if lifts(duty, machine):
+def name_hazards(s: Worksheet, gears: WormSet, load: SetLoad, losses: Efficiency) -> None:
+    operation, brakes_itself = load.loads.operation, losses.reverse_efficiency == 0
+    if operation.lifts:
         why = "vibration undoes self-locking" if gears.self_locking else "this set can run back"
         s.hazard(f"A hanging load needs a brake: {why}.")
     elif gears.self_locking:
-        say = s.hazard if duty.self_locking else s.warn
+        say = s.hazard if load.required.self_locking else s.warn
         say("Self-locking holds only at rest, and vibration undoes it: it is no brake.")
-    if (coasts(duty, machine) or overruns(s)) and (gears.self_locking or s.reverse_efficiency == 0):
+    # Past twice the running torque, the load's inertia outweighs its own resistance in a stop.
+    is_driven = operation.coasts or any(each > 2 for each in load.loads.further_factors)
+    if is_driven and (gears.self_locking or brakes_itself):
         s.hazard(_RUN_DOWN)
-    elif s.reverse_efficiency == 0:
+    elif brakes_itself:
         s.warn("The set brakes itself while running: a coasting load causes high peaks.")

@@ -4,18 +4,17 @@ from abc import ABC, abstractmethod
 
 from ...catalogs.catalog import Catalog
 from ...records.worm import WormSet
-from ..applications import Application
 from ..duty import WormDriven
 from ..formulas import Worksheet
+from .values import Diameters, Efficiency, Forces, RunningSet, SetLoad, Teeth
 
 
 class Maker(ABC):
-    """Each method finds on the worksheet what the ones above it have entered."""
-
     method: str
     catalogs: tuple[str, ...]  # the first is the current one
     worm_steel: str  # as which a worm's ends are checked
     worm_play: tuple[float, float]  # mm along its axis, between opposed bearings
+    has_safety: bool  # whether its method applies the default one
 
     @abstractmethod
     def check_range(self, duty: WormDriven) -> None:
@@ -34,22 +33,15 @@ class Maker(ABC):
         return True
 
     @abstractmethod
-    def rate(
-        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-    ) -> None:
-        """The checks of the teeth, and `permissible_torque_Nm`."""
+    def rate(self, s: Worksheet, running: RunningSet, load: SetLoad) -> Teeth:
+        """Check the teeth."""
 
     @abstractmethod
-    def peak_limit(self, s: Worksheet) -> float | None:
-        """The greatest peak torque that the teeth take, before a stated safety."""
+    def usual_distances(self, gears: WormSet) -> tuple[float, float]:
+        """From the mesh to each bearing of the worm, and to each of the wheel."""
 
-    @abstractmethod
-    def shock_factor(self, s: Worksheet) -> float:
-        """What the method puts on the running torque for shocks; at least 1."""
-
-    @abstractmethod
-    def place_bearings(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-        """All four bearing distances."""
+    def advise_on_spans(self, s: Worksheet, gears: WormSet, worm: float, wheel: float) -> None:  # noqa: B027
+        """Compare the spans between the bearings with those that the maker advises."""
 
     @abstractmethod
     def least_wheel_span(self, gears: WormSet) -> float:
@@ -60,19 +52,15 @@ class Maker(ABC):
         """In °C."""
 
     @abstractmethod
-    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-        """Lead angle, efficiencies and idle loss, which need only the speed."""
+    def enter_efficiency(self, s: Worksheet, running: RunningSet, *, opposed: bool) -> Efficiency:
+        """It needs no load. Bearings that are `opposed` lose more than a locating one."""
 
     @abstractmethod
-    def enter_running(
-        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-    ) -> None:
-        """Lubrication and remarks."""
-
-    @abstractmethod
-    def enter_mounting(self, s: Worksheet, gears: WormSet) -> None:
+    def enter_mounting(self, s: Worksheet, gears: WormSet, size: float, ratio: float) -> None:
         """Tolerances and advice for the housing, which need no duty."""
 
     @abstractmethod
-    def enter_mesh_forces(self, s: Worksheet, gears: WormSet) -> None:
-        """Both reference diameters and the three forces, by the maker's own formulas."""
+    def enter_mesh_forces(
+        self, s: Worksheet, running: RunningSet, torque: float, efficiency: float
+    ) -> tuple[Diameters, Forces]:
+        """By the maker's own formulas, for this torque at the wheel."""

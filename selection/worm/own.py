@@ -1,29 +1,43 @@
 """A worm set of the user's own. It has no maker's table, so all is estimated."""
 
+from functools import partial
+
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.standards import is_steel
 from ...records.worm import WormSet
 from .. import service
-from ..applications import Application
 from ..duty import WormDriven
-from ..formulas import Worksheet, asin, cos, minimum, plain, tan
+from ..formulas import Values, Worksheet, asin, cos, minimum, plain, tan
 from ..search import OutOfRangeError
 from ..standards import din3996
 from ..standards.din3996 import BRONZES, OILS
 from ..tooth_materials import STATE_THEM, ToothLimits
+from ..train.requirements import stated_safety
+from ..train.stage import Speeds
 from . import by_standard, cautious
 from .atlanta import Atlanta
+from .by_standard import Exposure, Flanks, Friction, OwnSet, Root, Shape
 from .heat import heat_transfer
-from .loads import enter_diameters
-from .ramps import ramp_factor
-from .ratings import enter_efficiency_range
+from .ratings import add_efficiency_range
+from .values import Efficiency, Limits, RunningSet, SetLoad, Teeth, Thread, enter_diameters
 
 _HARD_WORMS = ("16MnCr5", "16MnCrS5", "hardened steel", "C45 induction-hardened")
 _SAFETY = 1.1  # the method's own, against wear and breakage
 _FASTEST = 25  # m/s of sliding
 _SURE_LOCK = 0.8  # of the friction at rest
 _LEAST_FIGURE = 0.01
+
+
+class _Rating(Values):
+    rated_torque_Nm: float
+    life_h: float
+    speed_limit_m_s: float
+
+
+class _Temperatures(Values):
+    sump_temperature_C: float
+    wheel_temperature_C: float
 
 
 class Own(Atlanta):
@@ -50,34 +64,34 @@ class Own(Atlanta):
             raise InputError(message, ("scope", "part"))
         if gears.self_locking is not None:
             return gears
-        s = Worksheet()
-        s.centre_distance_mm, s.ratio, s.input_speed_rpm = gears.centre_distance, gears.ratio, 0
-        _enter_friction(s, gears, duty)
-        locks = tan(s.lead_angle_deg) <= _SURE_LOCK * s.thread_friction
+        at_rest = Speeds()
+        at_rest.input_speed_rpm, at_rest.ratio = 0, gears.ratio
+        own = _enter_friction(Worksheet(), RunningSet(gears, duty, gears.centre_distance, at_rest))
+        locks = tan(own.losses.lead_angle_deg) <= _SURE_LOCK * own.friction.thread_friction
         origins = gears.origins | {"self_locking": "estimated"}
         return gears.model_copy(update={"self_locking": locks, "origins": origins})
 
-    def rate(
-        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-    ) -> None:
-        self.enter_efficiency(s, gears, duty)
-        s.is_estimate = True
-        s.load_factor = service.load_factor(s, duty, machine)
-        why, fastest = _why_not_covered(gears), None
-        if not why:
-            _check_by_standard(s, gears, duty)
-        elif not _has_usual_proportions(gears):
+    def rate(self, s: Worksheet, running: RunningSet, load: SetLoad) -> Teeth:
+        gears, own = running.gears, _enter_losses(s, running, opposed=load.required.has_shafts)
+        s.outcome.is_estimate = True
+        shocks = service.load_factor(s, running.duty, load.required.machine)
+        why, fastest, limits, heat = _why_not_covered(gears), None, None, None
+        if not own.shape:
             s.leave_unrated("DIN 3996 does not cover these proportions")
-        elif limits := cautious.limits_of(gears):
-            _check_cautiously(s, gears, duty, limits)
+        elif not why:
+            limits, heat = _check_by_standard(s, own, own.shape, load, shocks)
+        elif allowed := cautious.limits_of(gears):
+            limits = _check_cautiously(s, own, own.shape, load, shocks, allowed)
             fastest = cautious.sliding_limit(gears)
         else:
             s.leave_unrated(f"DIN 3996 does not cover {why}, so {STATE_THEM}")
-        s.speed_limit_m_s = s.assumed(fastest or _FASTEST)
-        s.check("sliding_speed", s.sliding_speed_m_s, s.speed_limit_m_s)
-
-    def peak_limit(self, s: Worksheet) -> float | None:
-        return s.bending_limit_Nm if "bending_limit_Nm" in s else None
+        rating = s.new(_Rating)
+        rating.speed_limit_m_s = s.assumed(fastest or _FASTEST)
+        s.check("sliding_speed", own.friction.sliding_speed_m_s, rating.speed_limit_m_s)
+        describe = partial(_describe, s, running, load, heat)
+        if limits is None:
+            return Teeth(None, None, shocks, describe)
+        return Teeth(limits.permissible_torque_Nm, limits.bending_limit_Nm, shocks, describe)
 
     def has_force_formulas(self, gears: WormSet) -> bool:
         return False
@@ -85,38 +99,41 @@ class Own(Atlanta):
     def oil_limit(self, duty: WormDriven) -> float:
         return OILS[duty.oil].limit
 
-    def enter_efficiency(self, s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-        _enter_friction(s, gears, duty)
-        s.efficiency = s.estimated(din3996.mesh_efficiency(s.lead_angle_deg, s.thread_friction))
-        enter_efficiency_range(s)
-        if "mesh_friction" not in s:
-            by_standard.enter_losses(s, opposed=duty.has_shafts)
+    def enter_efficiency(self, s: Worksheet, running: RunningSet, *, opposed: bool) -> Efficiency:
+        return _enter_losses(s, running, opposed=opposed).losses
 
-    def enter_running(
-        self, s: Worksheet, gears: WormSet, duty: WormDriven, machine: Application | None
-    ) -> None:
-        service.ignore(s, duty, "load_method")
-        if "starts_per_h" not in s:
-            service.ignore(s, duty, "starts_per_hour")
-        if duty.stated("hand") and duty.hand != gears.hand:
-            s.unused(f"hand is {duty.hand}, but your set is {gears.hand}-hand, and is rated so.")
-        if "mesh_friction" in s:
-            s.note("With mesh_friction, the losses of bearings, seals and oil are left out.")
-        if "flank_wear_mm" not in s:
-            of_wear = ["life_hours"] if duty.scope == "gearbox" else ["life_hours", "oil"]
-            service.ignore(s, duty, *of_wear, by="A rating without wear")
-            return
-        s.advise("lubricant", f"{OILS[duty.oil].name}, in a bath.")
-        s.warn(
-            "DIN 3996 is bolder than the makers: it lets ATLANTA's sets carry about twice their "
-            "table torque against pitting, at up to 12 points more efficiency. It assumes a "
-            "ground worm, a centrifugally cast rim and a good contact pattern."
+
+def _describe(
+    s: Worksheet,
+    running: RunningSet,
+    load: SetLoad,
+    heat: _Temperatures | None,
+    _losses: Efficiency,
+) -> None:
+    """A set whose wear is not rated has no `heat`."""
+    gears, duty, oil = running.gears, running.duty, OILS[running.duty.oil]
+    service.ignore(s, duty, "load_method")
+    if not load.loads.varies:
+        service.ignore(s, duty, "starts_per_hour")
+    if duty.stated("hand") and duty.hand != gears.hand:
+        s.unused(f"hand is {duty.hand}, but your set is {gears.hand}-hand, and is rated so.")
+    if _has_set_friction(gears, duty):
+        s.note("With mesh_friction, the losses of bearings, seals and oil are left out.")
+    if heat is None:
+        of_wear = ["life_hours"] if duty.scope == "gearbox" else ["life_hours", "oil"]
+        service.ignore(s, duty, *of_wear, by="A rating without wear")
+        return
+    s.advise("lubricant", f"{oil.name}, in a bath.")
+    s.warn(
+        "DIN 3996 is bolder than the makers: it lets ATLANTA's sets carry about twice their "
+        "table torque against pitting, at up to 12 points more efficiency. It assumes a "
+        "ground worm, a centrifugally cast rim and a good contact pattern."
+    )
+    if heat.sump_temperature_C > oil.limit and duty.scope != "gearbox":
+        s.hazard(
+            f"In a usual housing the oil would reach {plain(heat.sump_temperature_C):.0f} °C. "
+            f"Cool it to {oil.limit:g} °C, for which the wear is calculated."
         )
-        if s.sump_temperature_C > OILS[duty.oil].limit and duty.scope != "gearbox":
-            s.hazard(
-                f"In a usual housing the oil would reach {plain(s.sump_temperature_C):.0f} °C. "
-                f"Cool it to {OILS[duty.oil].limit:g} °C, for which the wear is calculated."
-            )
 
 
 def _why_not_covered(gears: WormSet) -> str:
@@ -135,85 +152,117 @@ def _has_usual_proportions(gears: WormSet) -> bool:
     return min(din3996.pressure_figure(shape) / 20, din3996.film_figure(shape)) >= _LEAST_FIGURE
 
 
-def _enter_thread(s: Worksheet, gears: WormSet) -> None:
-    s.module_mm = s.dimension(gears, "module")
-    s.starts = s.dimension(gears, "starts")
-    enter_diameters(s, gears)
-    s.lead_angle_deg = asin(s.starts * s.module_mm / s.worm_diameter_mm)
+def _has_set_friction(gears: WormSet, duty: WormDriven) -> bool:
+    """Whether it is given or assumed, in place of the standard's."""
+    return bool(duty.mesh_friction or _why_not_covered(gears))
 
 
-def _enter_friction(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
-    _enter_thread(s, gears)
-    s.sliding_speed_m_s = s.worm_diameter_mm * s.input_speed_rpm / (19098 * cos(s.lead_angle_deg))
-    if _has_usual_proportions(gears):
-        by_standard.enter_shape(s, gears)
-    if duty.mesh_friction or _why_not_covered(gears):
-        s.mesh_friction = s.given_or(
-            duty.mesh_friction, s.assumed(cautious.friction_of(gears) or 0)
-        )
-        s.pressure_angle_deg = s.dimension(gears, "pressure_angle")
-        s.thread_friction = s.mesh_friction / cos(s.pressure_angle_deg)
+def _enter_friction(s: Worksheet, running: RunningSet) -> OwnSet:
+    gears, duty = running.gears, running.duty
+    thread, losses, friction = s.new(Thread), s.new(Efficiency), s.new(Friction)
+    thread.module_mm, thread.starts = s.dimension(gears, "module"), s.dimension(gears, "starts")
+    diameter = (diameters := enter_diameters(s, gears)).worm_diameter_mm
+    losses.lead_angle_deg = asin(thread.starts * thread.module_mm / diameter)
+    speed, lead_angle = running.speeds.input_speed_rpm, losses.lead_angle_deg
+    friction.sliding_speed_m_s = diameter * speed / (19098 * cos(lead_angle))
+    is_usual = _has_usual_proportions(gears)
+    shape = by_standard.enter_shape(s, running, lead_angle) if is_usual else None
+    if shape is None or _has_set_friction(gears, duty):
+        assumed = s.assumed(cautious.friction_of(gears) or 0)
+        friction.mesh_friction = s.given_or(duty.mesh_friction, assumed)
+        friction.pressure_angle_deg = s.dimension(gears, "pressure_angle")
+        friction.thread_friction = friction.mesh_friction / cos(friction.pressure_angle_deg)
     else:
-        bronze = BRONZES[gears.rim_material]
-        s.thread_friction = din3996.friction(
+        friction.thread_friction = din3996.friction(
             OILS[duty.oil],
-            bronze,
-            sliding_speed=s.sliding_speed_m_s,
-            centre_distance=s.centre_distance_mm,
-            film=s.film_figure,
+            BRONZES[gears.rim_material],
+            sliding_speed=friction.sliding_speed_m_s,
+            centre_distance=running.centre_distance,
+            film=shape.film_figure,
         )
+    return OwnSet(running, diameters, shape, friction, losses)
 
 
-def _check_by_standard(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+def _enter_losses(s: Worksheet, running: RunningSet, *, opposed: bool) -> OwnSet:
+    own = _enter_friction(s, running)
+    in_mesh = din3996.mesh_efficiency(own.losses.lead_angle_deg, own.friction.thread_friction)
+    own.losses.efficiency = s.estimated(in_mesh)
+    add_efficiency_range(s, own.losses)
+    if not _has_set_friction(running.gears, running.duty):
+        by_standard.add_losses(s, own, opposed=opposed)
+    return own
+
+
+def _check_by_standard(
+    s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad, shocks: float
+) -> tuple[Limits, _Temperatures]:
+    gears, duty = own.running.gears, own.running.duty
     oil, bronze = OILS[duty.oil], BRONZES[gears.rim_material]
-    factors = _enter_rated_torque(s, duty)
-    s.life_h = s.given(duty.life_hours) if duty.stated("life_hours") else s.assumed(duty.life_hours)
-    _enter_temperatures(s, gears, duty)
-    by_standard.enter_pitting(s, oil, bronze)
-    if gears.flank_stress_limit:
-        s.flank_limit_MPa = s.given(gears.flank_stress_limit)
-    by_standard.enter_wear(s, oil, bronze)
-    by_standard.enter_root(s, gears)
+    rating, factors = _enter_rated_torque(s, duty, load, shocks)
+    rating.life_h = s.marked(duty.life_hours, "given" if duty.stated("life_hours") else "assumed")
+    torque, heat = rating.rated_torque_Nm, _enter_temperatures(s, own, shape, load)
+    flanks = by_standard.enter_pitting(s, own, shape, torque, rating.life_h, oil, bronze)
+    exposure = Exposure(torque, rating.life_h, heat.wheel_temperature_C)
+    wear = by_standard.enter_wear(s, own, shape, flanks, exposure, oil, bronze)
+    root = by_standard.enter_root(s, own, shape, torque, wear)
     shear_limit = s.estimated(bronze.shear_limit / _SAFETY)
     if gears.root_stress_limit:
         shear_limit = cautious.SHEAR_SHARE * s.given(gears.root_stress_limit)
-    _check_stresses(s, duty, factors, shear_limit)
-    s.permissible_wear_mm = s.wear_limit_mm / _SAFETY
-    s.check_teeth("wear", s.flank_wear_mm, s.permissible_wear_mm)
+    root.root_shear_limit_MPa = _with_reversals(s, duty, shear_limit)
+    limits = _check_stresses(s, load, torque, factors, flanks, root)
+    wear.permissible_wear_mm = wear.wear_limit_mm / _SAFETY
+    s.check_teeth("wear", wear.flank_wear_mm, wear.permissible_wear_mm)
+    return limits, heat
 
 
-def _check_cautiously(s: Worksheet, gears: WormSet, duty: WormDriven, limits: ToothLimits) -> None:
-    factors = _enter_rated_torque(s, duty)
-    cautious.enter_stresses(s, gears, duty, limits)
-    _check_stresses(s, duty, factors, cautious.SHEAR_SHARE * s.marked(*limits.root))
+def _check_cautiously(
+    s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad, shocks: float, allowed: ToothLimits
+) -> Limits:
+    rating, factors = _enter_rated_torque(s, own.running.duty, load, shocks)
+    flanks, root = cautious.enter_stresses(s, own, shape, rating.rated_torque_Nm, allowed)
+    shear_limit = cautious.SHEAR_SHARE * s.marked(*allowed.root)
+    root.root_shear_limit_MPa = _with_reversals(s, own.running.duty, shear_limit)
+    return _check_stresses(s, load, rating.rated_torque_Nm, factors, flanks, root)
 
 
-def _enter_rated_torque(s: Worksheet, duty: WormDriven) -> float:
-    """Enter it, and give the product of its factors."""
-    s.safety = service.safety(s, duty)
-    factors = s.load_factor * s.safety * service.stated_time_factor(s, duty) * ramp_factor(s)
-    s.rated_torque_Nm = s.required_torque_Nm * factors
-    return factors
+def _enter_rated_torque(
+    s: Worksheet, duty: WormDriven, load: SetLoad, shocks: float
+) -> tuple[_Rating, float]:
+    """Enter it, and give the product of its factors too."""
+    rating, safety = s.new(_Rating), service.safety(s, duty)
+    factors = shocks * safety * service.stated_time_factor(s, duty) * load.wear_factor
+    rating.rated_torque_Nm = load.torque * factors
+    return rating, factors
 
 
-def _check_stresses(s: Worksheet, duty: WormDriven, factors: float, shear_limit: float) -> None:
-    s.root_shear_limit_MPa = shear_limit * (s.assumed(0.7) if duty.load_reverses else 1)
-    s.bending_limit_Nm = s.rated_torque_Nm * s.root_shear_limit_MPa / s.root_shear_MPa
-    pitting = s.rated_torque_Nm * (s.flank_limit_MPa / s.flank_stress_MPa) ** 2
-    s.permissible_torque_Nm = minimum(pitting, s.bending_limit_Nm) / factors
-    s.check_teeth("torque", s.required_torque_Nm, s.permissible_torque_Nm)
-    s.design_peak_torque_Nm = s.peak_torque_Nm * service.stated_safety(s, duty)
-    s.check_teeth("peak_torque", s.design_peak_torque_Nm, s.bending_limit_Nm)
+def _with_reversals(s: Worksheet, duty: WormDriven, shear_limit: float) -> float:
+    return shear_limit * s.assumed(0.7) if duty.load_reverses else shear_limit
 
 
-def _enter_temperatures(s: Worksheet, gears: WormSet, duty: WormDriven) -> None:
+def _check_stresses(
+    s: Worksheet, load: SetLoad, rated_torque: float, factors: float, flanks: Flanks, root: Root
+) -> Limits:
+    limits = s.new(Limits)
+    limits.bending_limit_Nm = rated_torque * root.root_shear_limit_MPa / root.root_shear_MPa
+    pitting = rated_torque * (flanks.flank_limit_MPa / flanks.flank_stress_MPa) ** 2
+    limits.permissible_torque_Nm = minimum(pitting, limits.bending_limit_Nm) / factors
+    s.check_teeth("torque", load.torque, limits.permissible_torque_Nm)
+    limits.design_peak_torque_Nm = load.peak * stated_safety(s, load.required)
+    s.check_teeth("peak_torque", limits.design_peak_torque_Nm, limits.bending_limit_Nm)
+    return limits
+
+
+def _enter_temperatures(s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad) -> _Temperatures:
     """In a housing of the usual area for its centre distance."""
-    loss = din3996.mesh_loss(s.required_torque_Nm, s.output_speed_rpm, s.efficiency)
-    idling = 1000 * s.idle_loss_kW if "idle_loss_kW" in s else 0
-    transfer = heat_transfer(duty.input_speed, fan=duty.has_fan, running_share=duty.running_share)
-    cooling = 9e-5 * gears.centre_distance**1.85 * transfer
-    s.ambient_temperature_C = s.given(duty.ambient_temperature)
-    rise = (loss + idling) * duty.running_share / cooling
-    s.sump_temperature_C = s.estimated(s.ambient_temperature_C + rise)
-    rise = din3996.rim_heating(loss, s.input_speed_rpm, s.face_width_mm, s.wheel_diameter_mm)
-    s.wheel_temperature_C = minimum(s.sump_temperature_C, OILS[duty.oil].limit) + minimum(rise, 200)
+    running, duty, heat = own.running, own.running.duty, s.new(_Temperatures)
+    loss = din3996.mesh_loss(load.torque, running.speeds.output_speed_rpm, own.losses.efficiency)
+    share = load.loads.operation.running_share
+    transfer = heat_transfer(running.speed, fan=duty.has_fan, running_share=share)
+    cooling = 9e-5 * running.gears.centre_distance**1.85 * transfer
+    rise = (loss + 1000 * own.losses.idle_loss_kW) * share / cooling
+    heat.sump_temperature_C = s.estimated(service.ambient_temperature(s, duty) + rise)
+    speed, diameter = running.speeds.input_speed_rpm, own.diameters.wheel_diameter_mm
+    rise = din3996.rim_heating(loss, speed, shape.face_width_mm, diameter)
+    in_oil = minimum(heat.sump_temperature_C, OILS[duty.oil].limit)
+    heat.wheel_temperature_C = in_oil + minimum(rise, 200)
+    return heat

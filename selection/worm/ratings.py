@@ -5,8 +5,11 @@ from functools import cache
 from operator import attrgetter
 
 from ...records.worm import Rating, WormSet
-from ..formulas import Worksheet, maximum, minimum, plain, tan
+from ..formulas import Values, Worksheet, maximum, minimum, plain, tan
 from ..formulas.tables import Point
+from ..train.spectrum import Torque
+from ..train.stage import Power, Speeds
+from .values import Efficiency, RunningSet, SetLoad, TableRating
 
 _STARTING_FRICTION = 7.5  # degrees; the maker's diagram is lost
 _SPEED = attrgetter("speed")
@@ -14,6 +17,13 @@ _CELLS = {
     column: attrgetter(column, "origin" if column == "torque" else f"{column}_origin")
     for column in ("torque", "max_torque", "efficiency", "f7")
 }
+
+
+class _Power(Values):
+    output_power_kW: float
+    input_power_kW: float
+    input_torque_Nm: float
+    starting_torque_Nm: float
 
 
 def bracket(gears: WormSet, speed: float) -> tuple[Rating, Rating]:
@@ -38,15 +48,11 @@ def rating(s: Worksheet, gears: WormSet, column: str, speed: float) -> float:
     )
 
 
-def enter_set(s: Worksheet, gears: WormSet) -> None:
-    s.centre_distance_mm = s.dimension(gears, "centre_distance")
-    s.ratio = s.dimension(gears, "ratio")
-    s.output_speed_rpm = s.input_speed_rpm / s.ratio
-
-
-def enter_ratings(s: Worksheet, gears: WormSet) -> None:
-    s.table_torque_Nm = rating(s, gears, "torque", s.input_speed_rpm)
-    s.max_torque_Nm = rating(s, gears, "max_torque", s.input_speed_rpm)
+def enter_table_rating(s: Worksheet, running: RunningSet) -> TableRating:
+    table, speed = s.new(TableRating), running.speeds.input_speed_rpm
+    table.table_torque_Nm = rating(s, running.gears, "torque", speed)
+    table.max_torque_Nm = rating(s, running.gears, "max_torque", speed)
+    return table
 
 
 def has_estimated_rating(gears: WormSet, speed: float) -> bool:
@@ -56,55 +62,66 @@ def has_estimated_rating(gears: WormSet, speed: float) -> bool:
     return "estimated" in (slow.origin, fast.origin)
 
 
-def enter_efficiency(s: Worksheet, gears: WormSet, idling: float | None = None) -> None:
-    """The worksheet must hold the lead angle."""
-    lowest = gears.ratings[0].speed
-    if s.input_speed_rpm < lowest:
-        s.table_efficiency = rating(s, gears, "efficiency", lowest)
+def enter_table_efficiency(
+    s: Worksheet, running: RunningSet, lead_angle: float, idling: float | None = None
+) -> Efficiency:
+    """Of a stock set, whose maker may print the power of its `idling` too."""
+    gears, speed, found = running.gears, running.speeds.input_speed_rpm, s.new(Efficiency)
+    found.lead_angle_deg, lowest = lead_angle, gears.ratings[0].speed
+    if speed < lowest:
+        found.table_efficiency = rating(s, gears, "efficiency", lowest)
         # The loss grows as the oil film thins.
-        loss = (1 / s.table_efficiency - 1) * (lowest / s.input_speed_rpm) ** 0.25
-        s.efficiency = maximum(1 / (1 + loss), minimum(_starting(s), s.table_efficiency))
+        loss = (1 / found.table_efficiency - 1) * (lowest / speed) ** 0.25
+        least = minimum(_starting(s, found.lead_angle_deg), found.table_efficiency)
+        found.efficiency = maximum(1 / (1 + loss), least)
         s.note(
             f"input_speed is below the table's {lowest:g} rpm. That rating is used, which is safe, "
             "and the efficiency is estimated."
         )
     else:
-        s.efficiency = rating(s, gears, "efficiency", s.input_speed_rpm)
-    enter_efficiency_range(s)
-    if idling and s.input_speed_rpm < lowest:
-        s.table_idle_loss_kW = s.printed(idling)
-        s.idle_loss_kW = s.estimated(s.table_idle_loss_kW * (s.input_speed_rpm / lowest) ** 2)
+        found.efficiency = rating(s, gears, "efficiency", speed)
+    add_efficiency_range(s, found)
+    if idling and speed < lowest:
+        found.table_idle_loss_kW = s.printed(idling)
+        found.idle_loss_kW = s.estimated(found.table_idle_loss_kW * (speed / lowest) ** 2)
     elif idling:
-        s.idle_loss_kW = s.printed(idling)
-    _name_corrections(s, gears)
+        found.idle_loss_kW = s.printed(idling)
+    _name_corrections(s, gears, running.speed)
+    return found
 
 
-def enter_efficiency_range(s: Worksheet) -> None:
+def add_efficiency_range(s: Worksheet, found: Efficiency) -> None:
     """From rest, and with the wheel driving."""
-    s.starting_efficiency = minimum(s.efficiency, _starting(s))
-    s.reverse_efficiency = maximum(0, 2 - 1 / s.efficiency)
+    found.starting_efficiency = minimum(found.efficiency, _starting(s, found.lead_angle_deg))
+    found.reverse_efficiency = maximum(0, 2 - 1 / found.efficiency)
 
 
-def loaded_efficiency(s: Worksheet) -> float:
+def loaded_efficiency(found: Efficiency) -> float:
     """With the bearings' loss, where that is reckoned apart."""
-    if "support_loss_share" in s:
-        return s.efficiency / (1 + s.support_loss_share * s.efficiency)
-    return s.efficiency
+    return found.efficiency / (1 + found.support_loss_share * found.efficiency)
 
 
-def idle_loss(s: Worksheet) -> float:
-    return s.idle_loss_kW if "idle_loss_kW" in s else 0
+def enter_power(s: Worksheet, speeds: Speeds, load: SetLoad, found: Efficiency) -> Power:
+    power, speed = s.new(_Power), speeds.input_speed_rpm
+    power.output_power_kW = load.torque * speeds.output_speed_rpm / 9550
+    power.input_power_kW = power.output_power_kW / loaded_efficiency(found) + found.idle_loss_kW
+    power.input_torque_Nm = 9550 * power.input_power_kW / speed
+    starting_ratio = speeds.ratio * found.starting_efficiency
+    power.starting_torque_Nm = load.peak / starting_ratio
+    idle, from_rest = 9550 * found.idle_loss_kW / speed, load.torque / starting_ratio
+    return Power(
+        input=power.input_power_kW,
+        output=power.output_power_kW,
+        efficiency=found.efficiency,
+        input_torque=Torque(power.input_torque_Nm, idle, from_rest),
+        output_torque=load.torque,
+        starting_ratio=starting_ratio,
+        starting_torque=power.starting_torque_Nm,
+    )
 
 
-def enter_power(s: Worksheet) -> None:
-    s.output_power_kW = s.required_torque_Nm * s.output_speed_rpm / 9550
-    s.input_power_kW = s.output_power_kW / loaded_efficiency(s) + idle_loss(s)
-    s.input_torque_Nm = 9550 * s.input_power_kW / s.input_speed_rpm
-    s.starting_torque_Nm = s.peak_torque_Nm / (s.ratio * s.starting_efficiency)
-
-
-def _starting(s: Worksheet) -> float:
-    return s.estimated(tan(s.lead_angle_deg) / tan(s.lead_angle_deg + _STARTING_FRICTION))
+def _starting(s: Worksheet, lead_angle: float) -> float:
+    return s.estimated(tan(lead_angle) / tan(lead_angle + _STARTING_FRICTION))
 
 
 @cache
@@ -112,8 +129,8 @@ def _source(speed: float) -> str:
     return f"Rating table at {speed:g} rpm"
 
 
-def _name_corrections(s: Worksheet, gears: WormSet) -> None:
-    speeds = [row.speed for row in bracket(gears, plain(s.input_speed_rpm))]
+def _name_corrections(s: Worksheet, gears: WormSet, speed: float) -> None:
+    speeds = [row.speed for row in bracket(gears, speed)]
     for correction in gears.corrections:
         at = correction.part.partition(" @ ")[2]
         if correction.origin != "printed" and (not at or float(at) in speeds):

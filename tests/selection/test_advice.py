@@ -77,7 +77,8 @@ def test_advice_does_not_lead_to_a_set_that_is_never_chosen():
         (WORM | {"part": "45 06 015", "keyway": True, "output_torque": 300}, {"bore": 48}),
         (WORM | {"part": "45 03 014"}, {"part": None}),
         (WORM | {"output_speed": 1.5}, {"stages": 2}),
-        (WORM | {"output_speed": 1.5, "scope": "shafts"}, {"stages": 2, "scope": "gears"}),
+        (WORM | {"output_speed": 1.5, "scope": "shafts"}, {"stages": 2}),
+        (WORM | {"output_speed": 1.5, "scope": "gearbox"}, {"stages": 2, "scope": "shafts"}),
         (
             BOX
             | {
@@ -97,7 +98,7 @@ def test_the_first_suggestion_keeps_the_job_as_it_is(duty, change):
 
 def test_a_named_bearing_that_fails_is_what_is_reported():
     duty = BOX | {"motor_flange": True, "catalog": "atlanta", "bearing_III_code": "6005"}
-    assert "fails wheel shaft" in str(gw.select(duty))
+    assert "fails output key" in str(gw.select(duty))
     assert "IEC" not in str(gw.select(duty))
     assert checked_suggestions(duty)[0] == {"bearing_III_code": None}
 

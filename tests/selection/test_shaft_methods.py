@@ -8,6 +8,7 @@ import pytest
 from duties import FIXTURES
 from gearwright.records.fits import deviations
 from gearwright.selection.shafts.beam import Beam
+from gearwright.selection.train.statics import Force
 from measuring.beams import plain_deflection
 
 
@@ -20,7 +21,9 @@ def test_a_load_centre_lies_where_the_contact_angle_puts_it():
 @pytest.mark.parametrize(("supports", "place"), [((-40, 90), 160), ((-120, -45), -200)])
 def test_a_deflection_is_that_of_sympys_beam(supports, place):
     forces = [(0, 900), (place, -1700)]
-    found = Beam(supports, forces, 50_000).deflection(0, (-400, 400), (30,))
+    found = Beam(supports, [Force(0, 900, tilt=50_000), Force(place, -1700)]).deflection(
+        0, (-400, 400), (30,)
+    )
     assert found.real == pytest.approx(plain_deflection(supports, forces, -50_000, 30))
 
 

@@ -142,7 +142,7 @@ def test_the_permissible_peak_passes_and_a_little_more_does_not():
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"stages": 2}, "stages = 2 needs the scope"),
+        ({"stages": 2, "scope": "gearbox"}, "houses one worm set"),
         ({"overhung": True}, "a worm lies between its bearings"),
         ({"catalog": "cavex", "bore": 4}, "none is listed for 4 mm"),
         ({"bearing_I_code": "KM 5"}, "is no bearing"),

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Mapping
 
-from ....geometry.bodies import Body, X
+from ....base.frames import X
+from ....geometry.bodies import Body
 from ....geometry.layout import lay_out
 from ....geometry.profiles.rack import shortened
 from ....records.drives import Axis, Buildable, RackDrive, SpurPair, rack_drive_of
@@ -11,7 +12,8 @@ from ....records.rack import Rack
 from ....records.spur import SpurGear
 from ....records.turned import TurnedPart, Turning
 from ....records.worm import WormSet
-from ...subject import Bearing, Subject
+from ...loads import PlacedLoad
+from ...subject import Subject
 from ..items import Item, Line, number
 from ..view import Side, View, arc, side_by_side
 from . import balloons, rack, spur, turned, wheel, worm
@@ -138,18 +140,18 @@ def section(view: View, body: Body) -> None:
                 turned.section(view, body.part.turning, 135)
 
 
-def _on_paper(bearing: Bearing) -> complex:
+def _on_paper(bearing: PlacedLoad) -> complex:
     x, y, z = bearing.position
     return complex(x if bearing.axis == X else z, y)
 
 
-def _shaft_radius(subject: Subject, bearing: Bearing) -> float:
+def _shaft_radius(subject: Subject, bearing: PlacedLoad) -> float:
     """Only the worm's shaft is drawn."""
     part = subject.bodies[0].part
     return part.shaft_diameter / 2 if bearing.axis == X and isinstance(part, WormSet) else 0
 
 
-def _bearing(view: View, bearing: Bearing, shaft: float) -> None:
+def _bearing(view: View, bearing: PlacedLoad, shaft: float) -> None:
     """The radial arrow points away from the mesh, unless the force is known to do otherwise."""
     place = _on_paper(bearing)
     centre, known = view.paper(place), bearing.force
@@ -173,7 +175,7 @@ def _bearing(view: View, bearing: Bearing, shaft: float) -> None:
     view.axis(1j * place.imag, place)
 
 
-def _outside_force(view: View, force: Bearing) -> None:
+def _outside_force(view: View, force: PlacedLoad) -> None:
     """Its arrows show sizes, not directions."""
     place = _on_paper(force)
     if force.radial:

@@ -1,0 +1,58 @@
+"""The records that the methods for steel and for plastic gears read and give."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ...records.drives import SpurPair
+from ...records.spur import SpurGear
+from ..applications import Application
+from ..duty import SpurDuty
+from ..formulas import Values
+from ..train.stage import Speeds
+
+
+class Sizes(Values):
+    module_mm: float
+    pinion_teeth: float
+    gear_teeth: float
+    centre_distance_mm: float
+    pinion_diameter_mm: float
+    face_width_mm: float
+
+
+class Load(Values):
+    stated_power_kW: float
+    efficiency: float
+    required_torque_Nm: float  # at the pinion
+    output_torque_Nm: float
+    input_power_kW: float
+    peripheral_speed_m_s: float
+    tangential_force_N: float
+
+
+class LoadedPair(NamedTuple):
+    """The `duty` gives the keys that only these gears have, such as a diagram's readings."""
+
+    pair: SpurPair
+    duty: SpurDuty
+    machine: Application | None
+    sizes: Sizes
+    speeds: Speeds
+    load: Load
+
+
+class Teeth(NamedTuple):
+    """A method's rating, which is none where it knows no limits for the material.
+
+    `lasting_torque` is what the teeth would carry without shocks and safety. `describe` adds the
+    lubrication and remarks for a pair that is shown.
+    """
+
+    permissible_torque: float | None
+    lasting_torque: float | None
+    shock_factor: float
+    describe: Callable[[], None]
+
+
+def narrower(pair: SpurPair) -> SpurGear:
+    return min(pair.gear, pair.pinion, key=lambda gear: gear.face_width)
