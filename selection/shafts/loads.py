@@ -71,7 +71,7 @@ def enter_factors(
 ) -> Factors:
     """For shafts under this spectrum, whose gears' methods have these factors for `shocks`."""
     factors = s.new(LoadFactors)
-    factors.running_factor = maximum(1, *shocks)
+    factors.running_factor = maximum(s.derived(1), *shocks)
     life = fatigue = factors.running_factor
     if loads.varies:
         # The rollers' exponent is the steeper one, and so is safe for balls too.

@@ -29,48 +29,48 @@ def in_a_gearbox(gears, position):
 def check_mounted(result):
     """Returns the envelope."""
     assert result.passed, result
-    assembly, drive = gw.build(result, "envelope"), result.selected.drive
-    solids = placed(assembly)
+    assembly, chosen = gw.build(result, "envelope"), result.selected
     assert overlaps(assembly) == []
-    for line in drive.lines:
-        _check_line(line, solids, drive)
+    for line, shaft in zip(chosen.drive.lines, chosen.train, strict=True):
+        back = assembly[line.role].loc.inverse  # into the shaft's own frame, where it lies along Z
+        solids = {name: solid.moved(back) for name, solid in placed(assembly).items()}
+        hubs = [name for role in shaft.gears for name in (role, f"{role}_hub") if name in solids]
+        _check_line(line, solids, [name for name in hubs if name != line.role])
     return assembly
 
 
-def _check_line(line, solids, drive):
-    shaft, axis = solids[line.role], 0 if line.shaft.worm else 2
-    gears = [name for name in ("wheel", "wheel_hub", "pinion", "gear") if name in solids]
-    centre = np.array(shaft.BoundingBox().center.toTuple())
-    gears = [name for name in gears if axis == 2 and abs(solids[name].Center().y - centre[1]) < 3]
-    on_it = {each.role: each for each in line.fittings if not each.role.startswith("key_")}
+def _check_line(line, solids, gears):
+    shaft = solids[line.role]
+    on_it = {each.role: each for each in line.fittings if each.part.kind != "key"}
     beside = [shaft, *(solids[name] for name in (*gears, *on_it))]
 
     def is_stopped(name, sense):
-        moved = solids[name].translate(cq.Vector(*np.eye(3)[axis] * sense * NUDGE))
-        threaded = [shaft] * name.startswith("nut_")
+        moved = solids[name].translate(cq.Vector(0, 0, sense * NUDGE))
+        threaded = [shaft] if "nut_" in name else []
         others = [each for each in beside if each not in (solids[name], *threaded)]
         return any(shared_volume(moved, each) > 1e-4 for each in others)
 
     for name in (*gears, *on_it):
         sense = on_it[name].sense if name in on_it else None
-        if name.startswith(("bearing_", "nut_")):  # the housing or the thread holds the other way
+        if "bearing_" in name or "nut_" in name:  # the housing or the thread holds the other way
             assert is_stopped(name, -sense), name
         elif name == "pinion" and "shrink_disc" in solids:
             assert is_stopped(name, 1) or is_stopped(name, -1), name
-        elif not name.startswith("seal_"):
+        elif "seal_" not in name:
             assert is_stopped(name, 1), name
             assert is_stopped(name, -1), name
-        if not name.startswith("nut_"):
-            assert any(_slides(solids[name], shaft, axis, way) for way in (1, -1)), name
+        if "nut_" not in name:
+            assert any(_slides(solids[name], shaft, way) for way in (1, -1)), name
     if line.shaft.worm and line.shaft.worm.catalog:
-        stock = placed(gw.build(gw.part(drive.lines[0].shaft.worm.code), "envelope"))["worm"]
+        stock = placed(gw.build(gw.part(line.shaft.worm.code), "envelope"))["worm"]
+        a = line.shaft.worm.centre_distance
+        stock = stock.translate(cq.Vector(0, a, 0)).rotate((0, 0, 0), (1, 1, 1), -120)
         assert shaft.Volume() - shared_volume(shaft, stock) < 1e-6 * shaft.Volume()
 
 
-def _slides(part, shaft, axis, sense):
+def _slides(part, shaft, sense):
     """Whether the shaft is nowhere thicker than its bore, from its seat to that end."""
     points, own = vertices(shaft), vertices(part)
-    middle = np.delete(shaft.BoundingBox().center.toTuple(), axis)
-    radii, bore = (np.linalg.norm(np.delete(p, axis, 1) - middle, axis=1) for p in (points, own))
-    beyond = radii[sense * points[:, axis] > (sense * own[:, axis]).max() + 1e-6]
+    radii, bore = (np.linalg.norm(each[:, :2], axis=1) for each in (points, own))
+    beyond = radii[sense * points[:, 2] > (sense * own[:, 2]).max() + 1e-6]
     return beyond.max(initial=0) <= bore.min() + 0.02

@@ -85,6 +85,7 @@ def overlaps(assembly):
     solids, found = list(placed(assembly).items()), []
     roles = {child.name: child.metadata["role"] for child in assembly.children}
     meshing = ({"worm", "wheel"}, {"pinion", "rack"}, {"pinion", "gear"})
+    meshing += ({"stage_2_worm", "stage_2_wheel"},)
     for index, (name, solid) in enumerate(solids):
         for other, second in solids[:index]:
             mesh = {roles[name], roles[other]} in meshing and "hub" not in name
