@@ -59,6 +59,5 @@ def _around(gear: Body) -> Round:
     radius = (part.outside_diameter if isinstance(part, WormSet) else part.tip_diameter) / 2
     low, high = core_of(part, "hub" if gear.piece == "rim" else gear.piece).span
     (x, y, z), gap = gear.position, _CLEARANCE[0]
-    return Round(
-        (x, y, z + low - gap), (x, y, z + high + gap), 2 * round(radius * (1 + _CLEARANCE[1]) + gap)
-    )
+    start, end = (gear.frame.point((x, y, z + along)) for along in (low - gap, high + gap))
+    return Round(start, end, 2 * round(radius * (1 + _CLEARANCE[1]) + gap))

@@ -46,6 +46,8 @@ def rate_in_series(
     for index in reversed(range(len(stages) - 1)):
         asked = _asked_for(meshes[0], arriving[index])
         meshes.insert(0, stages[index].rate(sheets[index], asked, narrowed[index]))
+    # The checks are shown from the motor on, although they were made from the output back.
+    s.outcome.checks.sort(key=lambda check: [check[0].startswith(e.label) for e in sheets[::-1]])
     s.method = " and ".join(dict.fromkeys(each.method for each in sheets))
     return tuple(meshes)
 
