@@ -1,45 +1,50 @@
 """A model with costly fields that most callers never read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import TYPE_CHECKING, Any, Self
 
-from pydantic import BaseModel
+from pydantic import SerializerFunctionWrapHandler, field_serializer
 
 from .model import Model
 
-_STORED = vars(BaseModel)["__dict__"]
+
+class _Later:
+    """Stands in for a field's value until it is needed. It compares and copies as that value."""
+
+    def __init__(self, rest: Callable[[], dict[str, Any]], name: str) -> None:
+        self._rest, self._name = rest, name
+
+    @property
+    def value(self) -> Any:
+        return self._rest()[self._name]
+
+    def __eq__(self, other: object) -> bool:
+        return bool(self.value == _known(other))
+
+    def __reduce__(self) -> tuple[Callable[[Any], Any], tuple[Any]]:
+        return _known, (self.value,)
+
+
+def _known(value: Any) -> Any:
+    return value.value if type(value) is _Later else value
 
 
 class Deferring(Model):
-    """It behaves as if whole: pydantic dumps, compares, copies and pickles through `__dict__`."""
-
-    __slots__ = ("_rest",)
-
     @classmethod
     def deferred(cls, rest: Callable[[], dict[str, Any]], **fields: Any) -> Self:
         """From some of its fields, unchecked. `rest` gives the others when one is first needed."""
-        made = cls.trusted(**fields)
-        made.model_fields_set.update(cls.model_fields)
-        _STORED.__set__(made, fields)  # without defaults in place of the others
-        object.__setattr__(made, "_rest", rest)
-        return made
+        once = cache(rest)
+        return cls.trusted(**{name: _Later(once, name) for name in cls.model_fields} | fields)
 
-    if not TYPE_CHECKING:
+    def __iter__(self) -> Iterator[tuple[str, Any]]:  # type: ignore[override]
+        return ((name, _known(value)) for name, value in super().__iter__())
 
-        @property
-        def __dict__(self):
-            stored, names = _STORED.__get__(self), type(self).model_fields
-            if rest := getattr(self, "_rest", None):
-                whole = stored | rest()
-                _STORED.__set__(self, stored := {name: whole[name] for name in names})
-                object.__setattr__(self, "_rest", None)
-            return stored
+    if not TYPE_CHECKING:  # mypy would take any name for a field
 
-        @__dict__.setter
-        def __dict__(self, fields):
-            _STORED.__set__(self, fields)
+        def __getattribute__(self, name):
+            return _known(super().__getattribute__(name))
 
-        def __getattr__(self, name):
-            if name in type(self).model_fields:
-                return self.__dict__[name]
-            return super().__getattr__(name)
+    @field_serializer("*", mode="wrap")
+    def _dump_when_known(self, value: Any, dump: SerializerFunctionWrapHandler) -> Any:
+        return dump(_known(value))

@@ -221,7 +221,7 @@ class WormSet(Toothed):
         except GeometryError as error:
             raise GeometryError(f"{error} {hint}".rstrip()) from None
         if hint and hint not in self.warnings:
-            self.__dict__["warnings"] = (*self.warnings, hint)
+            object.__setattr__(self, "warnings", (*self.warnings, hint))  # it is still being made
         self._check_shaft()
         self._check_wheel()
 
