@@ -8,7 +8,7 @@ from ..base.values import Vector
 from ..geometry import topology
 from ..geometry.bodies import mates
 from ..geometry.solids import Made, build_solids, location
-from ..records.casing import UP
+from ..records.connections.mountings import mounting_of
 from ..records.drives import Detail, MountedDrive
 from ..records.milled import step
 from .attributes import body_attributes, drive_attributes
@@ -21,7 +21,7 @@ def assemble(
     """Each node's `metadata` holds its attributes, and under "mates" its places to mate to."""
     places = {b.key: _frame(b.position, b.axis) for b in subject.bearings}
     if isinstance(subject.drive, MountedDrive) and (casing := subject.drive.casing):
-        down = step((0, 0, 0), UP[casing.position], -1)
+        down = step((0, 0, 0), mounting_of(casing).up, -1)
         places["feet"] = _frame(step((0, 0, 0), down, casing.sole), down)
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
     # CadQuery's queries take only letters, digits and underscores for a name.

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..base.values import Vector
+from .standards import plug_size, screw_size
 
 WormPosition = Literal["below", "above", "beside"]
 SHIM = 0.5  # mm, before it is set
-UP: dict[WormPosition, Vector] = {"below": (0, 1, 0), "above": (0, -1, 0), "beside": (0, 0, 1)}
 
 
 @dataclass(frozen=True)
@@ -205,6 +205,14 @@ def cap_radius(bore: float, screw: float) -> float:
 
 def tapped_depth(screw: float) -> float:
     return math.ceil(2.2 * screw)
+
+
+def tap_drill(screw: float) -> float:
+    return screw - screw_size(screw).pitch
+
+
+def pad_diameter(plug: float) -> float:
+    return plug_size(plug).collar + 2
 
 
 def edge_distance(screw: float) -> float:

@@ -1,6 +1,5 @@
 """What closes a gearbox's housing: caps, shims, screws, dowels and plugs."""
 
-import math
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -10,14 +9,12 @@ from ..base.model import Model
 from ..base.values import Vector
 from ..reading.fields import Length
 from .casing import SHIM, Bore, Motor
+from .connections.motor_flange import MotorFlange
 from .features import Holes, Thread
-from .housing import HousingHalf, tap_drill
+from .housing import HousingHalf
 from .outline import AXIS, Chamfer, Corner, Cylinder, Flat, Surface
 from .standards import MaterialName, screw_size
 from .turned import Fact, TurnedPart, Turning
-
-_RECESS = 6  # mm deep, for a motor's spigot
-_MOTOR_SCREWS = ((120, 6), (160, 8), (200, 10), (300, 12), (math.inf, 16))  # by the flange
 
 
 class Cap(TurnedPart):
@@ -55,8 +52,8 @@ class Cap(TurnedPart):
         ]
         hole = screw_size(bore.screw).clearance
         holes = [Holes(count=bore.screws, circle=bore.circle, diameter=hole, span=(seat, front))]
-        if self.motor:
-            bell, more = self._bell(self.motor, front)
+        if self._flange:
+            bell, more = self._flange.bell()
             outline, holes = outline + bell, [*holes, more]
         else:
             outline += [Cylinder(2 * bore.radius, **shows), Chamfer(1)]
@@ -71,28 +68,11 @@ class Cap(TurnedPart):
 
     @property
     def facts(self) -> list[Fact]:
-        return [Fact("Tap the flange's holes", f"M{motor_screw(self.motor)}")] if self.motor else []
+        return [Fact("Tap the flange's holes", f"M{self._flange.screw}")] if self._flange else []
 
-    def _bell(self, motor: Motor, floor: float) -> tuple[list[Surface | Corner], Holes]:
-        """From the cap's rim to the motor, and back inside."""
-        bore, shows = self.bore, dict[str, Any](shows="motor")
-        outer, face = 2 * bell_radius(bore.circle, bore.screw, self.wall), motor.face - bore.outer
-        screw, inner = motor_screw(motor), 2 * bell_radius(bore.circle, bore.screw, 0)
-        back, recess = face - max(math.ceil(1.5 * screw), _RECESS + self.wall), face - _RECESS
-        outline: list[Surface | Corner] = [
-            Cylinder(outer, **shows),
-            Flat(back, face, **shows) if motor.flange > outer else Flat(back),
-            Cylinder(max(motor.flange, outer), **shows if motor.flange > outer else {}),
-            Flat(face, name="motor", finish=1.6, run_out=0.04, **shows),
-            Cylinder(motor.spigot, fit="H7", run_out=0.04, **shows),
-            Flat(recess, face, **shows) if motor.spigot != inner else Flat(recess),
-            Cylinder(inner, **shows if motor.spigot != inner else {}),
-        ]
-        count = 4 if motor.flange < 450 else 8
-        holes = Holes(
-            count=count, circle=motor.circle, diameter=tap_drill(screw), span=(back, face)
-        )
-        return outline, holes
+    @property
+    def _flange(self) -> MotorFlange | None:
+        return MotorFlange(self.motor, self.bore, self.wall) if self.motor else None
 
 
 class Shim(TurnedPart):
@@ -193,12 +173,3 @@ class Cover(Model):
     role: str
     part: Annotated[HousingHalf | Cap | Shim | Screw | Dowel, Field(discriminator="kind")]
     places: tuple[Place, ...] = (Place(),)
-
-
-def bell_radius(circle: float, screw: float, wall: float) -> float:
-    """Of a motor's adapter, which leaves room for the cap's screws within it."""
-    return math.ceil((circle + screw_size(screw).head) / 2 + 1) + wall
-
-
-def motor_screw(motor: Motor) -> int:
-    return next(size for flange, size in _MOTOR_SCREWS if motor.flange <= flange)

@@ -1,14 +1,19 @@
-"""The two halves of a gearbox's housing."""
+"""The two halves of a gearbox's housing.
+
+Its shape is described here once. The solids, the cooling area, the oil's quantity and the sheets'
+tables of holes all follow from it.
+"""
 
 from collections.abc import Iterator
 from typing import ClassVar, Literal
 
-from .casing import Casing, edge_distance, tapped_depth
-from .milled import Block, Milling, Round, Shape, heights, step
+from .casing import Bore, Casing, pad_diameter, tap_drill, tapped_depth
+from .connections.mountings import mounting_of
+from .holes import listed, tapped
+from .milled import Block, HoleGroup, Milling, Round, Shape, heights, step
 from .part import Part
 from .standards import MaterialName, plug_size, screw_size
 
-POST = 2.6  # diameter of a foot that stands on a side wall, in its screws
 _FAR = 10_000
 
 
@@ -29,6 +34,10 @@ class HousingHalf(Part):
         return f"{self.half.capitalize()} a = {self.casing.centre_distance:.4g}{ribbed}"
 
     @property
+    def holes(self) -> list[HoleGroup]:
+        return list(_holes(self.casing, in_lid=self.half == "lid"))
+
+    @property
     def milling(self) -> Milling:
         casing, is_lid = self.casing, self.half == "lid"
 
@@ -41,7 +50,7 @@ class HousingHalf(Part):
             wheel,
             *([] if is_lid else [trough]),
             *bores(casing),
-            *_holes(casing, is_lid),
+            *(hole for group in self.holes for hole in group.rounds),
         ]
         return Milling(own(list(blank(casing))), [other, *own(cuts)])
 
@@ -56,7 +65,7 @@ def blank(casing: Casing) -> Iterator[Shape]:
     for bore in casing.wheel_bores:
         ends = casing.on_bore(bore, bore.inner + 1), casing.on_bore(bore, bore.face)
         yield Round(*ends, 2 * bore.radius)
-    yield from _feet(casing)
+    yield from mounting_of(casing).shapes()
     for port in casing.ports:
         sunk = step(port.place, port.outwards, 1 - port.depth)
         yield Round(sunk, port.place, pad_diameter(port.size))
@@ -86,56 +95,35 @@ def bores(casing: Casing, beyond: float = 0) -> list[Round]:
     ]
 
 
-def pad_diameter(size: float) -> float:
-    return plug_size(size).collar + 2
-
-
-def tap_drill(size: float) -> float:
-    return size - screw_size(size).pitch
-
-
-def foot_plate(casing: Casing) -> Block:
-    """Where the worm lies below or above."""
-    xs, zs = zip(*casing.feet, strict=True)
-    edge, (left, right) = edge_distance(casing.foot_screw), casing.length
-    under = -casing.sole, casing.foot_thickness - casing.sole
-    if casing.position == "above":
-        under, left, right = (-under[1], -under[0]), min(xs) - edge, max(xs) + edge
-    return Block((left, right), under, (min(zs) - edge, max(zs) + edge), edge / 2, rounded=1)
-
-
-def _feet(casing: Casing) -> Iterator[Shape]:
-    if casing.position == "beside":
-        for x, y in casing.feet:
-            yield Round(
-                (x, y, -casing.sole), (x, y, casing.inside[0] - 1), POST * casing.foot_screw
-            )
-        return
-    yield (plate := foot_plate(casing))
-    if casing.position == "above":
-        left, right = (end * 0.85 for end in plate.x)
-        yield Block((left, right), (1, plate.y[0] + 1), casing.sides)
-
-
-def _holes(casing: Casing, is_lid: bool) -> Iterator[Round]:
+def _holes(casing: Casing, *, in_lid: bool) -> Iterator[HoleGroup]:
     """A thread is cut as its core."""
-    thick = casing.flange_thickness * (1 if is_lid else -1)
-    size = screw_size(casing.screw).clearance if is_lid else tap_drill(casing.screw)
-    yield from (Round((x, 0, z), (x, thick, z), size) for x, z in casing.screws)
-    yield from (Round((x, 0, z), (x, thick, z), casing.dowel) for x, z in casing.dowels)
-    for bore in casing.bores:
-        ends = bore.face - tapped_depth(bore.screw), bore.face
-        for place in bore.screw_places:
-            start, end = (casing.on_bore(bore, along, *place) for along in ends)
-            yield Round(start, end, tap_drill(bore.screw))
-    for port in casing.ports:
-        core, inside = port.size - plug_size(port.size).pitch, port.depth + casing.corner
-        yield Round(step(port.place, port.outwards, -inside), port.place, core)
-    foot = casing.foot_screw
-    for x, other in casing.feet:
-        if casing.position == "beside":
-            ends = -casing.sole, tapped_depth(foot) - casing.sole
-            yield Round((x, other, ends[0]), (x, other, ends[1]), tap_drill(foot))
-        else:
-            ends = foot_plate(casing).y
-            yield Round((x, ends[0], other), (x, ends[1], other), screw_size(foot).clearance)
+    thick, screw = casing.flange_thickness if in_lid else -casing.flange_thickness, casing.screw
+
+    def in_joint(
+        title: str, size: str, places: tuple[tuple[float, float], ...], drill: float
+    ) -> HoleGroup:
+        rounds = [Round((x, 0, z), (x, thick, z), drill) for x, z in places]
+        return HoleGroup(f"{len(places)} {title}", size, listed(places, "x, z"), rounds)
+
+    drill = screw_size(screw).clearance if in_lid else tap_drill(screw)
+    size = f"Ø{drill:g}" if in_lid else f"M{screw:g}"
+    yield in_joint("in the joint", f"{size} through", casing.screws, drill)
+    yield in_joint("for dowels", f"Ø{casing.dowel:g} H7, both halves", casing.dowels, casing.dowel)
+    for bore in casing.wheel_bores if in_lid else casing.bores:
+        yield _for_cap(casing, bore)
+    for port in (each for each in casing.ports if (each.place[1] > 0) == in_lid):
+        pitch, inside = plug_size(port.size).pitch, port.depth + casing.corner
+        core = Round(step(port.place, port.outwards, -inside), port.place, port.size - pitch)
+        title, thread = f"1, {port.role.removeprefix('plug_')}", f"M{port.size:g} × {pitch:g}"
+        yield HoleGroup(title, f"{thread}, spot-faced", listed([port.place], "x, y, z"), [core])
+    yield from mounting_of(casing).holes(in_lid=in_lid)
+
+
+def _for_cap(casing: Casing, bore: Bore) -> HoleGroup:
+    deepest, drill = bore.face - tapped_depth(bore.screw), tap_drill(bore.screw)
+    rounds = [
+        Round(casing.on_bore(bore, deepest, *place), casing.on_bore(bore, bore.face, *place), drill)
+        for place in bore.screw_places
+    ]
+    where = f"Evenly on Ø{bore.circle:g}, the first {bore.phase:g}° from +Y"
+    return HoleGroup(f"{bore.screws} for cap {bore.name}", tapped(bore.screw), where, rounds)

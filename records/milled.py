@@ -29,6 +29,15 @@ class Round(NamedTuple):
 Shape = Block | Round
 
 
+class HoleGroup(NamedTuple):
+    """Holes that are alike. The three texts are their line in the sheet's table."""
+
+    title: str
+    size: str
+    where: str
+    rounds: list[Round]
+
+
 class Milling(NamedTuple):
     added: list[Shape]
     removed: list[Shape]

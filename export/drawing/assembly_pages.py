@@ -101,17 +101,7 @@ def _assembly_page(
 
 
 def _outline_page(section: Page, box: Gearbox) -> Page:
-    casing = box.casing
-    tapped = "tapped M{:g}" if casing.position == "beside" else "holes for M{:g}"
-    rows = [("Feet", f"{len(casing.feet)} {tapped.format(casing.foot_screw)}")]
-    rows.append(("Mounted with the worm", f"{casing.position} the wheel"))
-    if motor := casing.motor:
-        rows.append(
-            (
-                "Motor flange B5",
-                f"Ø{motor.flange:g}, spigot Ø{motor.spigot:g}, circle Ø{motor.circle:g}",
-            )
-        )
+    rows = [("Mounted with the worm", f"{box.casing.position} the wheel"), *box.connections.rows]
     tables = [(TOP_RIGHT, table("Mounting", (40, 60), rows))]
     notes = ["Y is up on this sheet, whatever the mounting. The parts list is on sheet 1."]
     return Page(f"Outline: {section.title}", box.outline, tables, section.fields, notes, "outline")

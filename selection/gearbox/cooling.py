@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import ceil, floor, pi, sqrt
+from functools import lru_cache
+from math import ceil, floor, sqrt
 
-from ...records.casing import Casing, Rib
-from ...records.housing import POST, foot_plate, pad_diameter
+from ...records.casing import Casing, Rib, pad_diameter
+from ...records.connections.mountings import mounting_of
+from ...records.housing import blank
 
 
 def with_ribs(casing: Casing, spacing: int) -> Casing:
@@ -18,43 +20,12 @@ def with_ribs(casing: Casing, spacing: int) -> Casing:
     return replace(casing, ribs=tuple(ribs))
 
 
+@lru_cache(maxsize=16)
 def outer_area(casing: Casing) -> float:
     """In m², with the caps' faces and without the sole."""
-    import numpy as np  # here, since it would double the time that plain gears take to select
+    from ...records.measuring import free_area  # here, since NumPy would slow a plain selection
 
-    radius, thick, (left, right) = casing.outer_radius, casing.flange_thickness, casing.length
-    width, (along, across) = casing.sides[1] - casing.sides[0], casing.flange
-    top = casing.sole - casing.foot_thickness if casing.position == "above" else radius
-    heights = np.r_[np.linspace(casing.bottom, -thick, 80), np.linspace(thick, top, 80)]
-    ends = np.sqrt(np.maximum(0, radius**2 - heights**2))
-    pedestal = 0.85 * foot_plate(casing).x[1] if casing.position == "above" else 0
-    area = 0.0
-    for end in (-left, right):
-        outline = np.maximum(ends, np.where(heights < 0, end, pedestal)).reshape(2, -1)
-        for x, y in zip(outline, heights.reshape(2, -1), strict=True):
-            area += 2 * np.trapezoid(x, y) + width * np.hypot(np.diff(x), np.diff(y)).sum()
-        area -= width * (outline[0, -1] + outline[1, 0])  # where the flange meets the walls
-    length, breadth = along[1] - along[0], across[1] - across[0]
-    area += 2 * length * breadth + 4 * thick * (length + breadth)
-    for bore in casing.wheel_bores:
-        proud = bore.face - bore.inner - casing.wall
-        area += (2 * pi * bore.radius - 4 * thick) * proud - 4 * bore.radius * casing.flange_width
-    ribs = sum(2 * (rib.high - rib.low) + (pi - 2) * casing.rib_thickness for rib in casing.ribs)
-    return float(area + _feet_area(casing, pedestal) + ribs * casing.flange_width) / 1e6
-
-
-def _feet_area(casing: Casing, pedestal: float) -> float:
-    """With the trough's underside, where that is free."""
-    width = casing.sides[1] - casing.sides[0]
-    underside = width * (casing.length[1] - casing.length[0])
-    if casing.position == "beside":
-        return underside + 3 * pi * POST * casing.foot_screw * (casing.sole + casing.sides[0])
-    long, _, wide = (high - low for low, high in foot_plate(casing)[:3])
-    if casing.position == "below":
-        return (long + 2 * casing.foot_thickness) * (wide - width)
-    return (
-        underside + long * wide - 2 * pedestal * width + 2 * (long + wide) * casing.foot_thickness
-    )
+    return free_area(list(blank(casing)), mounting_of(casing).up, -casing.sole) / 1e6
 
 
 def _ribs_at(casing: Casing, x: float, side: int, gap: float) -> Iterator[Rib]:
@@ -68,13 +39,8 @@ def _ribs_at(casing: Casing, x: float, side: int, gap: float) -> Iterator[Rib]:
     rounds += [
         (p.on_side_wall, pad_diameter(p.size) / 2) for p in casing.ports if p.outwards[2] == side
     ]
-    if casing.position == "beside":
-        rounds += [(foot, POST * casing.foot_screw / 2) for foot in casing.feet if side < 0]
-    else:
-        first, last = foot_plate(casing).y
-        is_bolted = any(abs(x - at) < half + 1.3 * casing.foot_screw for at, _ in casing.feet)
-        clear = gap + 5 * casing.foot_screw if is_bolted else gap
-        taken.append((first - clear, last + clear))
+    rounds += (mounting := mounting_of(casing)).on_side_wall(side)
+    taken += mounting.across_ribs(x, gap)
     for (at, y), size in rounds:
         if (chord := (size + gap) ** 2 - max(0, abs(x - at) - half) ** 2) > 0:
             taken.append((y - sqrt(chord), y + sqrt(chord)))

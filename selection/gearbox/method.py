@@ -7,7 +7,8 @@ from typing import NamedTuple
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...records.casing import SHIM, Casing, Motor
-from ...records.covers import bell_radius
+from ...records.connections.motor_flange import flange_on
+from ...records.connections.mountings import mounting_of
 from ...records.standards import screw_size
 from .. import service
 from ..duty import WormDriven
@@ -185,7 +186,9 @@ def complete(housed: Housed, casing: Casing, shafts: Sequence[Assessment]) -> No
         )
     elif duty.fan:
         s.unused("fan is not counted: with motor_flange the motor takes the worm's only end.")
-    _name_what_hangs_over(s, casing)
+    if flange := flange_on(casing):
+        for warning in flange.warnings(mounting_of(casing).worm_height):
+            s.warn(warning)
 
 
 def _enter_heat(housed: Housed, casing: Casing) -> _Heat:
@@ -212,24 +215,6 @@ def _enter_coupling(s: Worksheet, motor: IecMotor, worm: Assessment) -> _Couplin
     found.worm_end_place_mm = s.derived(worm.layout.stretches[-1].end)
     found.motor_face_mm = found.worm_end_place_mm + found.coupling_gap_mm + motor.shaft_length_mm
     return found
-
-
-def _name_what_hangs_over(s: Worksheet, casing: Casing) -> None:
-    if not casing.motor:
-        return
-    bore = casing.input_bore
-    radius = max(casing.motor.flange / 2, bell_radius(bore.circle, bore.screw, casing.wall))
-    height = (
-        casing.sole
-        + {"below": -1, "above": 1, "beside": 0}[casing.position] * casing.centre_distance
-    )
-    if radius > height:
-        s.warn(f"The motor's flange reaches {radius - height:g} mm under the feet: raise them.")
-    inside = min(2 * bell_radius(bore.circle, bore.screw, 0), casing.motor.spigot)
-    s.warn(
-        f"The adapter takes a plug-in coupling under Ø{inside:g}. The motor's weight on it is not "
-        "checked: support a heavy one."
-    )
 
 
 def _section(count: int, size: float) -> float:

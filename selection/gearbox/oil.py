@@ -4,7 +4,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...records.blanks import wheel_blanks
-from ...records.casing import UP, Casing
+from ...records.casing import Casing
+from ...records.connections.mountings import mounting_of
+from ...records.housing import cavity
+from ...records.measuring import contains
 from ...records.worm import WormSet
 
 _CELLS = 96  # along each side
@@ -18,7 +21,7 @@ def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
     reach = max(casing.radius, *map(abs, casing.trough))
     spans = [(-reach, reach), (casing.floor, casing.radius), casing.inside]
     axis = 2 if casing.position == "beside" else 1
-    level = casing.oil_level * UP[casing.position][axis]
+    level = casing.oil_level * mounting_of(casing).up[axis]
     spans[axis] = (level, spans[1][1]) if casing.position == "above" else (spans[axis][0], level)
     shares = (np.arange(_CELLS) + 0.5) / _CELLS
     x, y, z = np.meshgrid(*(low + shares * (high - low) for low, high in spans), sparse=True)
@@ -34,14 +37,9 @@ def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
 
 
 def _in_cavity(casing: Casing, x: _Places, y: _Places, z: _Places) -> _Cells:
-    def into_corner(place: _Places, low: float, high: float) -> _Places:
-        depth = np.maximum(low - place, place - high) + casing.corner
-        return np.maximum(depth, 0) ** 2
-
-    across = into_corner(z, *casing.inside)
-    round_part = into_corner(np.hypot(x, y), -casing.radius, casing.radius)
-    trough = into_corner(x, *casing.trough) + into_corner(y, casing.floor, np.inf)
-    return np.minimum(round_part, np.where(y < 0, trough, np.inf)) + across < casing.corner**2
+    """The trough is cut in the lower half alone."""
+    about_wheel, trough = cavity(casing)
+    return contains(about_wheel, (x, y, z)) | (contains(trough, (x, y, z)) & (y < 0))
 
 
 def _in_wheel(gears: WormSet, out: _Places, heights: _Places) -> _Cells:

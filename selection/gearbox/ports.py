@@ -6,8 +6,8 @@ from itertools import islice
 from math import ceil, dist, hypot, sqrt
 
 from ...base.values import Vector
-from ...records.casing import UP, Casing, Port
-from ...records.housing import POST, pad_diameter
+from ...records.casing import Casing, Port, pad_diameter
+from ...records.connections.mountings import mounting_of
 from ...records.standards import plug_size
 from ...records.worm import WormSet
 from .rules import Rules
@@ -25,7 +25,7 @@ def with_ports(casing: Casing, rules: Rules, gears: WormSet) -> Casing:
         placed += list(islice((port for port in ports if _is_clear(port, casing, placed)), 1))
     level = next((port for port in placed if port.role == "plug_level"), None)
     height = (
-        sum(a * b for a, b in zip(level.place, UP[casing.position], strict=True)) if level else 0
+        sum(a * b for a, b in zip(level.place, mounting_of(casing).up, strict=True)) if level else 0
     )
     return replace(casing, ports=tuple(placed), oil_level=height - _core(rules.plug) / 2)
 
@@ -101,11 +101,10 @@ def _is_clear(port: Port, casing: Casing, others: list[Port]) -> bool:
         (p.on_side_wall, pad_diameter(p.size) / 2) for p in others if p.outwards == port.outwards
     ]
     taken.append(((0, 0), casing.wheel_bore(side).radius))
-    if casing.position == "beside" and side < 0:
-        taken += [(foot, POST * casing.foot_screw / 2) for foot in casing.feet]
+    taken += (mounting := mounting_of(casing)).on_side_wall(side)
     in_box = y < 0 and casing.length[0] + radius < x < casing.length[1] - radius
-    on_pedestal = casing.position == "above" and y > 0 and abs(x) + radius < casing.radius / 2
-    is_on_wall = in_box or on_pedestal or hypot(x, y) + radius < casing.outer_radius + 1
+    in_dome = hypot(x, y) + radius < casing.outer_radius + 1
+    is_on_wall = in_box or in_dome or mounting.adds_side_wall(((x, y), radius))
     is_free = all(dist((x, y), centre) > radius + other + 0.4 for centre, other in taken)
     return is_on_wall and is_free and abs(y) > casing.flange_thickness + radius + 0.4
 

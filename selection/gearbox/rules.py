@@ -6,7 +6,7 @@ from ...catalogs.tables import band
 from ...records import casing
 from ...records.bearing import Bearing
 from ...records.casing import SHIM, Motor, WormPosition
-from ...records.covers import bell_radius
+from ...records.connections.motor_flange import bell_radius
 from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
 from ..shafts.requirements import Exit

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import product
 from math import ceil, pi
-from typing import Any
 
 from ...catalogs.tables import band
-from ...records.casing import SHIM, Bore, Casing, edge_distance, foot_thickness, screw_circle
+from ...records.casing import Bore, Casing, foot_thickness, pad_diameter, screw_circle
+from ...records.connections.mountings import mounting_of
 from ...records.fittings import ShaftSeal
-from ...records.housing import POST, pad_diameter
 from ...records.standards import screw_size
 from ..shafts.assessment import Assessment
 from ..shafts.layout import Seat
@@ -35,10 +34,22 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
         )
     bottom = -ceil(max(under - floor, a + max(bore.radius for bore in worms) + 1))
     bare = Casing(
-        a, rules.position, rules.wall, rules.radius, rules.corner, floor, bottom,
-        (first, second, third, fourth), rules.screw, (), (), rules.foot_screw, (), 0,
-    )  # fmt: skip
-    return replace(bare, **_joint(bare), **_feet(bare, rules.plug))
+        centre_distance=a,
+        position=rules.position,
+        wall=rules.wall,
+        radius=rules.radius,
+        corner=rules.corner,
+        floor=floor,
+        bottom=bottom,
+        bores=(first, second, third, fourth),
+        screw=rules.screw,
+        screws=(),
+        dowels=(),
+        foot_screw=rules.foot_screw,
+        feet=(),
+        sole=0,
+    )
+    return mounting_of(_with_joint(bare)).placed(rules.plug)
 
 
 def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
@@ -52,22 +63,22 @@ def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
     room = pi * screw_circle(size, screw) / (2.5 * screw)
     counts = [n for n in _SCREW_COUNTS if band("cap_screws", size)["screws"] <= n <= room]
     return Bore(
-        seat.name,
-        0 if of_worm else 2,
-        1 if seat.side > 0 else -1,
-        size,
-        bearing.greatest_housing_shoulder,
-        abs(seat.z),
-        outer,
-        rules.face(bearing, outer, of_worm=of_worm, is_driven=bool(seal)),
-        cap_thickness(bearing, seal.width if seal else 0),
-        screw,
-        next((n for n in counts if n >= needed), counts[-1]),
-        (seal.shaft_diameter, seal.outside_diameter, seal.width) if seal else None,
+        name=seat.name,
+        axis=0 if of_worm else 2,
+        side=1 if seat.side > 0 else -1,
+        diameter=size,
+        shoulder=bearing.greatest_housing_shoulder,
+        inner=abs(seat.z),
+        outer=outer,
+        face=rules.face(bearing, outer, of_worm=of_worm, is_driven=bool(seal)),
+        thickness=cap_thickness(bearing, seal.width if seal else 0),
+        screw=screw,
+        screws=next((n for n in counts if n >= needed), counts[-1]),
+        seal=(seal.shaft_diameter, seal.outside_diameter, seal.width) if seal else None,
     )
 
 
-def _joint(casing: Casing) -> dict[str, Any]:
+def _with_joint(casing: Casing) -> Casing:
     """Screws around the flange, those of the sides as near to the bearings as their caps allow."""
     inset, pitch = casing.flange_width / 2, _SCREW_PITCH * casing.screw
     left, right = (
@@ -86,28 +97,9 @@ def _joint(casing: Casing) -> dict[str, Any]:
         (left, round((across[0] + across[1]) / 2)),
         (right, round((across[-2] + across[-1]) / 2)),
     )
-    return {"screws": tuple(screws), "dowels": dowels}
+    return replace(casing, screws=tuple(screws), dowels=dowels)
 
 
 def _spread(first: float, last: float, pitch: float) -> list[float]:
     steps = ceil(abs(last - first) / pitch)
     return [first, *(round(first + (last - first) * k / steps) for k in range(1, steps)), last]
-
-
-def _feet(casing: Casing, plug: float) -> dict[str, Any]:
-    """A plate under the worm or on the lid, or three posts on the side without a shaft."""
-    edge = edge_distance(casing.foot_screw)
-    (left, right), (back, front) = casing.length, casing.sides
-    across = back - edge, front + edge
-    if casing.position == "below":
-        return {"feet": tuple(product((left + edge, right - edge), across)), "sole": -casing.bottom}
-    if casing.position == "above":
-        reach = ceil(0.8 * casing.outer_radius)
-        past_the_drain = max(casing.wall + 1, pad_diameter(plug) / 2 + 3)
-        sole = ceil(casing.radius + past_the_drain + casing.foot_thickness)
-        return {"feet": tuple(product((-reach, reach), across)), "sole": sole}
-    blind, post = casing.wheel_bore(-1), ceil(POST * casing.foot_screw / 2) + 1
-    top, low = max(casing.outer_radius - post, blind.radius + post), casing.bottom + post
-    cap = blind.face + SHIM + blind.thickness + blind.screw + 3
-    sole = ceil(max(cap, casing.wall + blind.inner + 2.5 * casing.foot_screw))
-    return {"feet": ((left + post, low), (right - post, low), (0, top)), "sole": sole}

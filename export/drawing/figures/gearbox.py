@@ -5,6 +5,8 @@ from functools import cached_property
 from typing import Literal
 
 from ....records.casing import SHIM, Bore, Casing, tapped_depth
+from ....records.connections.gearbox import connections_of
+from ....records.connections.shaft_end import ShaftEnd
 from ....records.covers import Cap, Place, Screw, Shim
 from ....records.drives import MountedDrive
 from ...scene import Scene
@@ -25,6 +27,7 @@ class Gearbox:
         assert isinstance(drive, MountedDrive)
         assert drive.casing
         self.scene, self.items, self.drive, self.casing = scene, items, drive, drive.casing
+        self.connections = connections_of(drive)
         self.parts = {each.role: each for each in drive.covers}
 
     def cut(self, view: View, axis: Literal[0, 2]) -> Targets:
@@ -122,8 +125,9 @@ class Gearbox:
         front.axis(low + casing.length[0], low + worm.faces[-1])
         left.axis(*wheel.turning.span)
         xs, others = (sorted(set(each)) for each in zip(*casing.feet, strict=True))
-        sole = {"below": -1j, "above": 1j, "beside": 0}[casing.position] * casing.sole
-        side: Side = "above" if casing.position == "above" else "below"
+        mounting, driven, output = self.connections
+        sole = -1j * mounting.up[1] * casing.sole  # or 0, where that faces the viewer
+        side: Side = "above" if sole.imag > 0 else "below"
         foot = sole or 1j * others[0]
         for x in (xs[0], xs[-1]):
             front.dimension(foot + x, foot, side, new_row=False)
@@ -136,26 +140,23 @@ class Gearbox:
             left.dimension(-casing.sole + foot, foot, "below")
             for y in others:
                 front.dimension(0, complex(xs[0] if y < 0 else 0, y), "left")
-        tip = casing.motor.face if casing.motor else worm.faces[-1]
-        front.dimension(low, low + tip, "below")
-        for view, shaft, centre in ((front, worm, low), (left, wheel, 0j)):
-            for index, step in enumerate(shaft.steps):
-                if step.use == "end" and not (casing.motor and shaft.worm):
-                    start, end = (
-                        centre + z + 0.5j * step.diameter for z in shaft.faces[index : index + 2]
-                    )
-                    outer = end if index else start
-                    view.dimension(start, end, "above")
-                    form = f"Ø<> {step.fit}"
-                    view.dimension(
-                        outer - 1j * step.diameter, outer, "right" if index else "left", form
-                    )
+        front.dimension(low, low + driven.reach, "below")
+        for view, end, centre in ((front, driven, low), (left, output, 0j)):
+            if isinstance(end, ShaftEnd):
+                _dimension_end(view, end, centre)
         left.dimension(0, max(wheel.turning.span, key=abs), "above")
         for view, box in zip((front, left), boxes, strict=True):
             corner, across, far, _ = (point / view.scale for point in box.corners)
             view.dimension(corner, across, "below", "(<>)", value=round(box.width / view.scale))
             if view is left:
                 view.dimension(across, far, "right", "(<>)", value=round(box.height / view.scale))
+
+
+def _dimension_end(view: View, end: ShaftEnd, centre: complex) -> None:
+    top, diameter = centre + 0.5j * end.step.diameter, end.step.diameter
+    view.dimension(top + min(end.shoulder, end.tip), top + max(end.shoulder, end.tip), "above")
+    side: Side = "right" if end.tip > 0 else "left"
+    view.dimension(top + end.tip - 1j * diameter, top + end.tip, side, f"Ø<> {end.step.fit}")
 
 
 def _draw_if_cut(view: View, screw: Screw, place: Place, axis: int) -> None:

@@ -1,11 +1,8 @@
 """A half of a housing, with its bores' fits and positions and a table of its holes."""
 
-from collections.abc import Iterator
 from functools import cached_property
 
-from ....records.casing import Bore, tapped_depth
 from ....records.housing import HousingHalf
-from ....records.standards import plug_size, screw_size
 from ...scene import Scene
 from ..items import Dimension, Item, bounds, number
 from ..view import View, side_by_side
@@ -19,7 +16,7 @@ _BETWEEN = 8
 
 class HousingViews:
     def __init__(self, scene: Scene, part: HousingHalf) -> None:
-        self.scene, self.casing, self.half = scene, part.casing, part.half
+        self.scene, self.part, self.casing, self.half = scene, part, part.casing, part.half
         self.is_lid, self.sense = part.half == "lid", 1 if part.half == "lid" else -1
         self.values = scene.subject.candidate.values if scene.subject.candidate else {}
 
@@ -42,7 +39,8 @@ class HousingViews:
         return [*row, *(item.moved(1j * shift) for item in joint.items)]
 
     def holes(self) -> list[tuple[str, ...]]:
-        return [("Holes", "Size", "Where, from the wheel's centre"), *self._holes()]
+        rows = ((each.title, each.size, each.where) for each in self.part.holes)
+        return [("Holes", "Size", "Where, from the wheel's centre"), *rows]
 
     @cached_property
     def _lines(self) -> list[Lines]:
@@ -136,35 +134,3 @@ class HousingViews:
             notes.append(Callout(rim, finish=1.6, frame=(SQUARE, "0.02", "B")))
         callouts.in_a_row(view, notes)
         view.caption("Section at z = 0")
-
-    def _holes(self) -> Iterator[tuple[str, str, str]]:
-        casing = self.casing
-
-        def listed(points: tuple[tuple[float, float], ...], axes: str) -> str:
-            return f"{axes}: " + "; ".join(f"{number(a)}, {number(b)}" for a, b in points)
-
-        size = f"Ø{screw_size(casing.screw).clearance:g}" if self.is_lid else f"M{casing.screw:g}"
-        yield f"{len(casing.screws)} in the joint", f"{size} through", listed(casing.screws, "x, z")
-        yield "2 for dowels", f"Ø{casing.dowel:g} H7, both halves", listed(casing.dowels, "x, z")
-        for bore in casing.wheel_bores if self.is_lid else casing.bores:
-            yield f"{bore.screws} for cap {bore.name}", _tapped(bore.screw), _pattern(bore)
-        for port in casing.ports:
-            if (port.place[1] > 0) == self.is_lid:
-                thread = f"M{port.size:g} × {plug_size(port.size).pitch:g}, spot-faced"
-                where = ", ".join(map(number, port.place))
-                yield f"1, {port.role.removeprefix('plug_')}", thread, f"x, y, z: {where}"
-        if casing.position == "beside":
-            own = tuple(foot for foot in casing.feet if (foot[1] > 0) == self.is_lid)
-            where = f"{listed(own, 'x, y')}; faced together at z = {-casing.sole:g}"
-            yield f"{len(own)} in the feet", _tapped(casing.foot_screw), where
-        elif (casing.position == "above") == self.is_lid:
-            hole = f"Ø{screw_size(casing.foot_screw).clearance:g} through"
-            yield "4 in the feet", hole, listed(casing.feet, "x, z")
-
-
-def _tapped(size: float) -> str:
-    return f"M{size:g}, {tapped_depth(size):g} deep"
-
-
-def _pattern(bore: Bore) -> str:
-    return f"Evenly on Ø{bore.circle:g}, the first {bore.phase:g}° from +Y"

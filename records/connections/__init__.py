@@ -1,0 +1,1 @@
+"""How a gearbox meets the machine: its mounting, input and output, a file for each kind."""
