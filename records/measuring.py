@@ -42,7 +42,7 @@ class _Prism(NamedTuple):
     def contains(self, points: Points) -> NDArray[np.bool_]:
         offsets = [abs(points[k] - self.centre[k]) - self.half[k] for k in range(3)]
         along, first, second = offsets[self.axis], *(offsets[k] for k in self.across)
-        return np.logical_and(along < 0, _within([first, second], self.radius))
+        return np.asarray((along < 0) & _within([first, second], self.radius))
 
 
 def contains(shape: Shape, points: Points) -> NDArray[np.bool_]:

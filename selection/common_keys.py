@@ -103,11 +103,13 @@ class Duty(Model):
         """Those of a wider scope than its own."""
         of_shafts = (*SHAFT_KEYS, "output_peak_force")
         wider = {"gears": of_shafts + GEARBOX_KEYS, "shafts": GEARBOX_KEYS}.get(self.scope, ())
-        return tuple(key for key in wider if key in type(self).model_fields)
+        own = vars(self)
+        return tuple([key for key in wider if key in own])
 
     def stated(self, *keys: str) -> list[str]:
         """Those of `keys` that the user gave."""
-        return [k for k in keys if k in self.model_fields_set and getattr(self, k) is not None]
+        given = self.model_fields_set
+        return [key for key in keys if key in given and getattr(self, key) is not None]
 
     def _need_one(self, *keys: str) -> None:
         if len(stated := self.stated(*keys)) > 1:

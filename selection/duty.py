@@ -122,7 +122,7 @@ class WormService(_Driven):
     def idle_keys(self) -> tuple[str, ...]:
         """A worm is checked as a shaft at every scope."""
         has_worm = not getattr(self, "gearbox_torque", None)
-        return tuple(key for key in super().idle_keys if not (has_worm and key == "shaft_safety"))
+        return tuple([key for key in super().idle_keys if key != "shaft_safety" or not has_worm])
 
     @property
     def has_fan(self) -> bool:

@@ -45,8 +45,9 @@ def advice_on(misses: Sequence[AnyTrial], catalog: Catalog) -> list[str]:
     """What to change so that one of these drives, or another, passes. The nearest comes first."""
     duty = misses[0].duty
     wider = [] if is_fixed(duty) else wider_searches(duty, catalog)
-    designs = [(trial, _design_changes(trial)) for trial in misses]
-    for trial, changes in designs:
+    designs = []
+    for trial in misses:
+        designs.append((trial, changes := _design_changes(trial)))
         if advice := _tried(trial, changes, catalog):
             return advice + wider
     if wider := wider or _other_part(misses[0], catalog):
@@ -107,9 +108,10 @@ def _design_changes(trial: AnyTrial) -> Changes:
     """Each of those that keep the job as it is, and that mend something."""
     found = rated(trial)
     changes = _asked_by_checks(found)
-    faults = _faults(trial, changes)
+    faults = _faults(trial, changes) if changes else _faults_of(found)
     for option in _options(found):
-        if faults and (fewer := _faults(trial, changes | option)) < faults:
+        is_new = any(changes.get(k, getattr(trial.duty, k)) != v for k, v in option.items())
+        if faults and is_new and (fewer := _faults(trial, changes | option)) < faults:
             changes, faults = changes | option, fewer
     return changes
 
@@ -175,7 +177,9 @@ def _job_changes(trial: AnyTrial, changes: Changes) -> Changes:
     if lives and min(lives) >= 1 and duty.stated("bearing_life"):
         changes = changes | {"bearing_life": _rounded_down(min(lives))}
     for keys in _LOWERED:
-        if _faults(trial, changes):
+        if any(changes.get(key, getattr(duty, key, None)) for key in keys) and _faults(
+            trial, changes
+        ):
             changes = changes | _lowered(trial, changes, keys)
     return changes
 
@@ -236,14 +240,17 @@ def _rated_with(trial: AnyTrial, changes: Changes) -> Rated | None:
 
 
 def _faults(trial: AnyTrial, changes: Changes) -> float:
+    found = _rated_with(trial, changes)
+    return _faults_of(found) if found else math.inf
+
+
+def _faults_of(found: Rated) -> float:
     """How far the drive is from being chosen.
 
     Shafts are checked once the gears pass, so any fault of the gears outweighs all of theirs.
     """
-    if (found := _rated_with(trial, changes)) is None:
-        return math.inf
     outcome = found.outcome
-    is_passed_over = outcome.thin_margin == 0 and not is_fixed(trial.duty)
+    is_passed_over = outcome.thin_margin == 0 and not is_fixed(found.trial.duty)
     of_gears = len(outcome.failures) - outcome.shaft_failures
     return 100 * of_gears + outcome.shaft_failures + (0.5 if is_passed_over else 0)
 

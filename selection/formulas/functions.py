@@ -12,7 +12,7 @@ _EVEN = ("hypot", "cos")
 def _traceable(name: str, function: Callable[..., float]) -> Callable[..., float]:
     def apply(*numbers: Any) -> Any:
         for each in numbers:
-            if isinstance(each, Traced):
+            if type(each) is not float and isinstance(each, Traced):
                 return _written(name, function, numbers)
         return function(*numbers)
 

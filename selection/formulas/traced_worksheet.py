@@ -40,6 +40,10 @@ class TracedWorksheet(Worksheet):
         super().__init__()
         self.heading, self.trace = "", Trace()
 
+    @property
+    def is_worth_going_on(self) -> bool:
+        return True
+
     def new(self, kind: type[AnyValues]) -> AnyValues:
         return recording(kind, self._enter)
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeVar, cast
 
+from .traced import plain
+
 
 class Values:
     """Named numbers that belong together. A subclass lists them, each name ending in its unit.
@@ -22,6 +24,17 @@ def recording(kind: type[AnyValues], enter: Callable[[str, Any], Any]) -> AnyVal
     record = _recording_kind(cast(type, kind))()
     vars(record)["_enter"] = enter
     return cast(AnyValues, record)
+
+
+def plain_copy(record: AnyValues) -> AnyValues:
+    """With plain numbers, for a side calculation that leaves no trace."""
+    if not isinstance(record, _Recording):
+        return record
+    copy = type(record).__bases__[1]()
+    vars(copy).update(
+        {name: plain(each) for name, each in vars(record).items() if name != "_enter"}
+    )
+    return cast(AnyValues, copy)
 
 
 class _Recording:

@@ -35,6 +35,11 @@ class Worksheet:
     else:
         given = printed = derived = estimated = assumed = staticmethod(pos)
 
+    @property
+    def is_worth_going_on(self) -> bool:
+        """A search leaves out the costly checks of a drive that has failed already."""
+        return self.outcome.passed
+
     def new(self, kind: type[AnyValues]) -> AnyValues:
         """An empty record, whose numbers become values of this worksheet."""
         return kind()
@@ -80,7 +85,8 @@ class Worksheet:
 
     def check(self, name: str, demand: float, capacity: float) -> bool:
         """The demand must not exceed the capacity. Returns whether it passes."""
-        self.outcome.checks.append((flat_name(self.label, name), demand, capacity))
+        name = flat_name(self.label, name) if self.label else name
+        self.outcome.checks.append((name, demand, capacity))
         if demand <= capacity or is_within(demand, capacity):
             return True
         self.outcome.passed = False

@@ -9,7 +9,7 @@ from ...records.drives import Axis, Drive, RackDrive, least_pinion_distance
 from ...records.worm import WormSet
 from .. import motor
 from ..duty import AxisDuty
-from ..formulas import Values, Worksheet, maximum, minimum, origin_of, plain
+from ..formulas import TracedWorksheet, Values, Worksheet, maximum, minimum, origin_of, plain
 from ..speeds import check_ratio
 from ..train.bearing_loads import load_bearings
 from ..train.model import DesignedPlaces, Seat, Shaft, Train, only_stage
@@ -74,11 +74,10 @@ class AxisTrial(Trial[AxisDuty]):
         duty, (worm, motion) = self.duty, self.rate_worm_set(s)
         s.method = f"{METHOD} with {worm.maker.method}"
         first, second = shafts_in_series([worm], (), designed)
-        supports_of(first)
+        if isinstance(s, TracedWorksheet):  # so that a report names the bearings in their order
+            supports_of(first)
         layout, support = self._place_pinion(s, second)
-        operation = motion.loads.operation
-        turned = operation._replace(sense=-self.gears.hand_sign * operation.sense)
-        loads = motion.loads._replace(operation=turned)
+        loads = motion.loads.turned(WormStage(self.gears, duty).turn)
         rack = RackStage(self.option, duty, motion, support).rate(s, loads, self.spec.required)
         pinion = Seat(
             rack,

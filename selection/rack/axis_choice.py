@@ -15,7 +15,8 @@ from ..search import NEAR_MISSES, Shortlist, distance
 from ..specification import Specification
 from ..speeds import split_in_two
 from ..worm.offer import Offer, offer_for, served_by
-from ..worm.stage import WormMesh
+from ..worm.ratings import may_carry
+from ..worm.stage import WormMesh, WormStage
 from .axis import USUAL_OVERHANG, AxisTrial
 from .choice import SLACK, Options, strong_enough, usable_options, worth_rating
 from .gearbox import GearboxTrial
@@ -75,20 +76,22 @@ class _Pairing:
         overhang = 0 if self.duty.pinion_distance else USUAL_OVERHANG
         options = strong_enough(self.duty, self.options, self.spec, overhang)
         by_ratio, order = sorted(options, key=self._ratio), {o: k for k, o in enumerate(options)}
-        ratios = list(map(self._ratio, by_ratio))
+        ratios, speed = list(map(self._ratio, by_ratio)), self.duty.input_speed
         ratio_per_torque = SLACK * self._ratio_per_mm * 2000 / least_force(self.duty)
+
+        at_wheel = self.spec.loads.with_running("output_torque", 1, speed)
 
         def served(gears: WormSet) -> list[_Pair]:
             lowest, highest = served_by(gears.ratio, self.duty.ratio_tolerance)
             first, last = bisect(ratios, lowest), bisect(ratios, highest)
-            if first < last:
-                torque = self._worm_set(gears, by_ratio[first]).permissible_torque or 0
-                last = min(last, bisect(ratios, ratio_per_torque * torque))
+            if first == last or not may_carry(gears, speed, ratios[first] / ratio_per_torque):
+                return []
+            torque = WormStage(gears, self.duty).permissible_torque(at_wheel, self.spec.required)
+            last = min(last, bisect(ratios, ratio_per_torque * (torque or 0)))
             return [(gears, option) for option in by_ratio[first:last]]
 
         for size in self.offer.sizes:
-            for is_estimate in (False, True):
-                sets = (g for g in size.by_ratio if size.is_estimate(g) == is_estimate)
+            for sets in size.by_certainty:
                 pairs = [pair for gears in sets for pair in served(gears)]
                 pairs.sort(key=lambda pair: (self._rank(*pair), order[pair[1]]))
                 yield from map(self._trial, pairs)

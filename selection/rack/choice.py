@@ -1,6 +1,6 @@
 """Which racks and pinions a duty may use."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from heapq import nsmallest
 from itertools import takewhile
@@ -30,10 +30,18 @@ def rack_shortlist(duty: RackDuty, spec: Specification) -> Shortlist:
         raise InputError(f"catalog: racks are listed in atlanta, not {duty.catalog}.", ("catalog",))
     named = named_parts(duty, spec.required.catalog, "rack", "spur")
     options = usable_options(duty, spec.required.catalog, named)
+
+    def with_near_misses() -> Iterator[RackTrial]:
+        yield from (RackTrial(duty, spec, each) for each in worth_rating(duty, options, spec))
+
+    def strong() -> Iterator[RackTrial]:
+        yield from (RackTrial(duty, spec, each) for each in strong_enough(duty, options, spec, 0))
+
     return Shortlist(
-        (RackTrial(duty, spec, option) for option in worth_rating(duty, options, spec)),
+        with_near_misses(),
         (RackTrial(duty, spec, option) for option in options),
         part_warnings(named),
+        None if duty.has_shafts else strong(),  # where nothing fits, shafts would be designed twice
     )
 
 

@@ -14,6 +14,8 @@ from .life import BearingLoad
 from .loads import Loads
 from .strength import LoadedShaft, Outline
 
+_SCRATCH = Worksheet()  # in plain numbers, which it does not keep
+
 
 class BearingRating(NamedTuple):
     """Each with the load case that is worst for it."""
@@ -63,7 +65,9 @@ class Assessment(LoadedShaft):
 
     @cached_property
     def bearings(self) -> list[BearingRating]:
-        return [self._rated(index) for index in (0, 1)]
+        running = _on_bearings(cases := self.cases_at(self.loads.life_factor))
+        at_peak = running if self.peak_cases is cases else _on_bearings(self.peak_cases)
+        return [self._rated(index, running[index], at_peak[index]) for index in (0, 1)]
 
     def least_static_safety(self, seat: Seat) -> float:
         tabled = iso76.least_static_safety(seat.bearing, self.limits.heavy_shocks)
@@ -78,14 +82,11 @@ class Assessment(LoadedShaft):
     @cached_property
     def bearing_strain(self) -> float:
         """The worst demand over its capacity."""
-        return max(
-            max(
-                self.life_strain,
-                self.least_static_safety(seat) / rating.static_safety,
-                self.loads.speed / seat.bearing.oil_speed,
-            )
-            for seat, rating in zip(self.layout.seats, self.bearings, strict=True)
-        )
+        strains = [self.life_strain]
+        for seat, rating in zip(self.layout.seats, self.bearings, strict=True):
+            strains.append(self.least_static_safety(seat) / rating.static_safety)
+            strains.append(self.loads.speed / seat.bearing.oil_speed)
+        return max(strains)
 
     @cached_property
     def shaft_strain(self) -> float:
@@ -119,30 +120,36 @@ class Assessment(LoadedShaft):
 
     def peak_thrust(self, index: int) -> float:
         """The greatest on one bearing's outer ring, with what the pair induces."""
-        loads = _on_bearing(index, self.peak_cases)
+        loads = _on_bearings(self.peak_cases)[index]
         return self.loads.peak_factor * max(self.axial(index, load) for load in loads)
 
     @property
     def _key_load(self) -> KeyLoad:
         return self.loads.key_load(self.stated_safety)
 
-    def _rated(self, index: int) -> BearingRating:
-        s, loads = Worksheet(), self.loads
+    def _rated(
+        self, index: int, cases: list[BearingLoad], peaks: list[BearingLoad]
+    ) -> BearingRating:
+        s, loads = _SCRATCH, self.loads
         bearing, mate = self.layout.pair[index], self.layout.pair[1 - index]
         running = (
             (life.enter_running_load(s, bearing, mate, case, loads.life_factor), case)
-            for case in _on_bearing(index, self.cases_at(loads.life_factor))
+            for case in cases
         )
         lasting, worst = max(running, key=lambda each: (each[0].equivalent_N, each[1]))
         at_peak = (
             (life.enter_peak_load(s, bearing, e.radial, self.axial(index, e), loads.peak_factor), e)
-            for e in _on_bearing(index, self.peak_cases)
+            for e in peaks
         )
         static, hardest = max(at_peak, key=lambda each: (each[0].static_load_N, each[1]))
         hours = life.enter_life(s, lasting, bearing, loads.speed)
         return BearingRating(hours, worst, life.enter_static_safety(s, static, bearing), hardest)
 
 
-def _on_bearing(index: int, cases: list[Loaded]) -> list[BearingLoad]:
-    sense = 1 if index else -1
-    return [BearingLoad(e.radial[index], e.radial[1 - index], sense * e.thrust) for e in cases]
+def _on_bearings(cases: list[Loaded]) -> tuple[list[BearingLoad], list[BearingLoad]]:
+    """On the first and on the second."""
+    loads = [(*each.radial, each.thrust) for each in cases]
+    return (
+        [BearingLoad(first, second, -thrust) for first, second, thrust in loads],
+        [BearingLoad(second, first, thrust) for first, second, thrust in loads],
+    )

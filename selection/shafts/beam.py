@@ -1,13 +1,13 @@
 """A shaft as a beam on two supports: its bending moments and its deflection, in N and mm."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import pi
 
 from ..train.statics import Force, by_direction, load_on, radial_load, thrust_of
 
 _MODULUS = 210_000  # MPa
+Weights = Sequence[tuple[float, float]]  # places, and the deflection that a moment there brings
 
 
 class Beam:
@@ -20,33 +20,43 @@ class Beam:
             Force(first, -load_on(first, second, forces)),
             Force(second, -load_on(second, first, forces)),
         ]
-        self._last = max(
-            each.z for each in self.forces if each.across or each.tilt or each.z in supports
-        )
+        loaded = [first, second, *[each.z for each in forces if each.across or each.tilt]]
+        self._first, self._last = min(loaded), max(loaded)
 
     def moment(self, z: float) -> complex:
         """Past the last force it is just 0, since DIN 743 rates the least bending unlike none."""
         moment = 0j
-        if z > self._last:
+        if not self._first < z <= self._last:
             return moment
         for place, across, _, tilt, _ in self.forces:
             if place < z:
                 moment += across * (z - place) + tilt
         return moment
 
-    def deflection(self, z: float, faces: Sequence[float], diameters: Sequence[float]) -> complex:
-        """By virtual work. Simpson's rule is exact between two changes of load or diameter."""
-        unit, total = Beam(self.supports, [Force(z, 1)]), 0j
-        changes = sorted({z, *faces, *(each.z for each in self.forces)})
-        index = 0
-        for start, end in pairwise(changes):
-            while index + 1 < len(diameters) and faces[index + 1] <= start:
-                index += 1
-            first, last = self.moment(start + 1e-9), self.moment(end)
-            near, far = unit.moment(start), unit.moment(end)
-            work = (first * (2 * near + far) + last * (near + 2 * far)) * (end - start) / 6
-            total += work / (_MODULUS * pi / 64 * diameters[index] ** 4)
-        return total
+    def deflection(self, weights: Weights) -> complex:
+        return sum([weight * self.moment(z) for z, weight in weights], 0j)
+
+
+def weights_for(
+    z: float,
+    supports: tuple[float, float],
+    loaded: Iterable[float],
+    faces: Sequence[float],
+    diameters: Sequence[float],
+) -> Weights:
+    """For the deflection at `z` of a stepped shaft with forces at the `loaded` places.
+
+    They follow from virtual work, and are exact between two changes of load or diameter.
+    """
+    unit, index, weights = Beam(supports, [Force(z, 1)]), 0, []
+    for start, end in pairwise(sorted({z, *supports, *loaded, *faces})):
+        while index + 1 < len(diameters) and faces[index + 1] <= start:
+            index += 1
+        near, far = unit.moment(start).real, unit.moment(end).real
+        if near or far:
+            share = (end - start) / (6 * _MODULUS * pi / 64 * diameters[index] ** 4)
+            weights += [(start + 1e-9, share * (2 * near + far)), (end, share * (near + 2 * far))]
+    return weights
 
 
 class Loaded:
@@ -57,22 +67,26 @@ class Loaded:
     ) -> None:
         self.supports, self.gears, self.forces = supports, gears, [*gears, *outside]
         self.thrust, self.outside_thrust = thrust_of(self.forces), thrust_of(outside)
+        self._beams: list[Beam] = []
 
-    @cached_property
+    @property
     def radial(self) -> tuple[float, float]:
         """On each support."""
         first, second = self.supports
         return radial_load(first, second, self.forces), radial_load(second, first, self.forces)
 
-    @cached_property
+    @property
     def beams(self) -> list[Beam]:
-        return [Beam(self.supports, group) for group in by_direction(self.forces)]
+        """Made when they are first needed, since most layouts fail by their bearings."""
+        if not self._beams:
+            self._beams = [Beam(self.supports, group) for group in by_direction(self.forces)]
+        return self._beams
 
     def moment(self, z: float) -> float:
         total = 0.0
-        for beam in self.beams:
+        for beam in self._beams or self.beams:
             total += abs(beam.moment(z))
         return total
 
-    def deflection(self, z: float, faces: Sequence[float], diameters: Sequence[float]) -> float:
-        return sum(abs(beam.deflection(z, faces, diameters)) for beam in self.beams)
+    def deflection(self, weights: Weights) -> float:
+        return sum([abs(beam.deflection(weights)) for beam in self.beams])

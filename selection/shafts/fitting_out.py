@@ -1,9 +1,12 @@
 """From the gears on a shaft and their loads to what that shaft must do."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.errors import InputError
+from ...catalogs.catalog import Catalog
+from ...records.bearing import Bearing, BearingType
 from ...records.worm import WormSet
 from ..parallel_keys import hub_length
 from ..train.peaks import MOTOR_START
@@ -48,7 +51,7 @@ def requirements_for(
         limits=limits,
         stated_safety=required.safety,
         catalog=required.catalog,
-        bearings=[e for e in required.catalog.bearings if limits.bearing_type in (None, e.type)],
+        bearings=_of_type(required.catalog, limits.bearing_type),
         named=given.bearings,
         distances=given.distances,
         clearance=_clearance([each for each in carried if not each.is_outboard]),
@@ -75,6 +78,11 @@ def requirements_for(
         overhung=outboard[0] if outboard else None,
         overhung_place=carried[outboard[0].seat].z if outboard else None,
     )
+
+
+@lru_cache(maxsize=16)
+def _of_type(catalog: Catalog, wanted: BearingType | None) -> list[Bearing]:
+    return [each for each in catalog.bearings if wanted in (None, each.type)]
 
 
 def _clearance(inboard: Sequence[Carried]) -> Clearance:

@@ -74,7 +74,7 @@ def _hub_at_fault(tried: Assessment) -> int | None:
     layout = tried.layout
     if layout.misfits:
         return -1 if all(each.name.endswith("_nut") for each in layout.misfits) else None
-    if _miss(tried)[0] or not _miss(tried)[1]:
+    if tried.bearing_strain > 1 or tried.shaft_strain <= 1:
         return None
     seat = layout.stretches[tried.weakest.notch.owner].more.get("name")
     return next(

@@ -12,7 +12,7 @@ from ..standards.din743 import Strength, Stresses
 from ..standards.din3996 import deflection_limit
 from ..train.spectrum import Torque
 from ..train.statics import Force
-from .beam import Loaded
+from .beam import Loaded, weights_for
 from .layout import Stretch, fillet_of
 from .loads import Loads
 
@@ -120,8 +120,10 @@ class LoadedShaft:
             index = next(i for i, each in enumerate(stretches) if each.use == "worm")
             faces[index + 1 : index + 1] = -worm.thread_length / 2, worm.thread_length / 2
             diameters[index + 1 : index + 1] = worm.worm_root_diameter, worm.neck_diameter
-        places, cases = self.outline.gear_places, self.fatigue_cases
-        worst = max(case.deflection(z, faces, diameters) for case in cases for z in places)
+        gears, supports = self.outline.gear_places, self.outline.supports
+        loaded = *gears, self.outline.pull_place
+        at_gears = [weights_for(z, supports, loaded, faces, diameters) for z in gears]
+        worst = max(case.deflection(weights) for case in self.fatigue_cases for weights in at_gears)
         return self.loads.fatigue_factor * worst
 
     @property
@@ -171,33 +173,43 @@ class LoadedShaft:
     ) -> Notch:
         """Along a stretch, the moment is greatest at an end or on one side of a gear."""
         gears = (z for z in self.outline.gear_places if start <= z <= end)
-        places = [start, end, *(z + beyond for z in gears for beyond in (0, 1e-9))]
-        return self._notch(kind, places, owner, strength)._replace(is_twisted=True)
+        places = {start, end, *(z + beyond for z in gears for beyond in (0, 1e-9))}
+        return self._notch(kind, sorted(places), owner, strength, is_seat=True)
 
-    def _notch(self, kind: str, places: list[float], owner: int, strength: Strength) -> Notch:
+    def _notch(
+        self,
+        kind: str,
+        places: list[float],
+        owner: int,
+        strength: Strength,
+        *,
+        is_seat: bool = False,
+    ) -> Notch:
         """It stands at that of its `places` where the running loads are greatest."""
         outline = self.outline
-        running, z = max(
-            ((self._load_at(z, self.fatigue_cases), z) for z in places), key=lambda e: e[0]
-        )
+        loads = [self._load_at(z, self.fatigue_cases) for z in places]
+        running = max(loads)
+        z = places[loads.index(running)]
         peak = running
         if self.peak_cases is not self.fatigue_cases:
             peak = max(self._load_at(place, self.peak_cases) for place in places)
         diameter = outline.stretches[owner].diameter
-        return Notch(kind, z, diameter, owner, strength, running, peak, self._is_twisted(z))
+        return Notch(
+            kind, z, diameter, owner, strength, running, peak, is_seat or self._is_twisted(z)
+        )
 
     def _is_twisted(self, z: float) -> bool:
         return self._twisted[0] <= z <= self._twisted[1]
 
     def _load_at(self, z: float, cases: list[Loaded]) -> NotchLoad:
-        forces = [0.0]
-        if self.outline.shoulders[0] <= z <= self.outline.shoulders[1]:
-            forces += [abs(case.thrust) for case in cases]
+        force, (first, last) = 0.0, self.outline.shoulders
+        if first <= z <= last:
+            force = max([abs(case.thrust) for case in cases])
         if self._between_gears and self._between_gears[0] <= z <= self._between_gears[1]:
-            forces += [abs(gear.along) for case in cases for gear in case.gears]
-        if self._is_twisted(z):
-            forces += [abs(case.outside_thrust) for case in cases]
-        return NotchLoad(max([case.moment(z) for case in cases]) / 1000, max(forces))
+            force = max([force, *(abs(gear.along) for case in cases for gear in case.gears)])
+        if self.loads.pull.acts_along and self._is_twisted(z):
+            force = max(force, *(abs(case.outside_thrust) for case in cases))
+        return NotchLoad(max([case.moment(z) for case in cases]) / 1000, force)
 
     def _rated_notch(self, notch: Notch) -> NotchRating:
         loads, size = self.loads, notch.diameter

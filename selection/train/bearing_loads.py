@@ -111,10 +111,11 @@ def _load_shaft(shaft: Shaft, gears: Sequence[GearLoad]) -> ShaftLoads:
         loads.axial_N = abs(thrust_of(cases[worst])) if takes[worst] else 0
         if first_mesh.loads.operation.sense and not roams:
             _enter_components(loads, shaft, support, cases[0], takes_thrust=takes[0])
-        if any(seat.angle is not None for seat in shaft.seats):
-            anywhere = _at_any_angle(shaft.seats, gears, outside)
-            loads.worst_radial_N = _greatest_radial(support, anywhere, _plain(anywhere))
         bearings.append(loads)
+    if any(seat.angle is not None for seat in shaft.seats):
+        numbers = _plain(cases := _at_any_angle(shaft.seats, gears, outside))
+        for support, loads in zip(supports, bearings, strict=True):
+            loads.worst_radial_N = _greatest_radial(support, cases, numbers)
     return ShaftLoads(shaft, gears, outside, supports, bearings)
 
 

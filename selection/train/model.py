@@ -92,9 +92,12 @@ class Train:
 
     def check_bare(self) -> None:
         """Check the gears that are shafts themselves. Shocks pass through a whole section."""
+        if not self.meshes[0].s.is_worth_going_on:
+            return
         for section in self.sections:
+            shocks = [each.shock_factor for each in section.meshes]
             for mesh in section.meshes:
-                mesh.check_bare([each.shock_factor for each in section.meshes])
+                mesh.check_bare(shocks)
 
 
 def bearing_names(shaft: int) -> Pair:

@@ -107,8 +107,7 @@ def _handed_on(
         steady = loads._replace(peak=None, inertia=None)
         power = stage.rate(s.unchecked(), steady, required).power
         load = power.output if measure == "input_power" else power.output_torque
-    operation = loads.operation._replace(sense=loads.operation.sense * stage.turn)
-    return loads.with_running(measure, load, speed)._replace(operation=operation)
+    return loads.with_running(measure, load, speed).turned(stage.turn)
 
 
 def _asked_for(following: Mesh, arriving: Spectrum) -> Spectrum:

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from ..formulas import maximum
+from ..formulas import maximum, plain
 
 # What a load is stated as: a torque in N·m, a power in kW, or the mass on a rack in kg.
 Measure = Literal["input_torque", "output_torque", "input_power", "output_power", "mass"]
@@ -88,17 +88,24 @@ class Spectrum(NamedTuple):
 
     def with_running(self, measure: Measure, load: float, speed: float) -> "Spectrum":
         """At another shaft or in another measure. The further points keep their proportions."""
-        running, *others = self.points
-        points = (
-            OperatingPoint(load, speed, running.share),
-            *(
-                OperatingPoint(
-                    load * e.load / running.load, speed * e.speed / running.speed, e.share
-                )
-                for e in others
-            ),
+        running = self.points[0]
+        points = [OperatingPoint(load, speed, running.share)]
+        for each in self.points[1:]:
+            scaled = load * each.load / running.load, speed * each.speed / running.speed
+            points.append(OperatingPoint(*scaled, each.share))
+        return Spectrum(
+            measure, tuple(points), self.operation, self.peak, self.reserve, self.inertia
         )
-        return Spectrum(measure, points, self.operation, self.peak, self.reserve, self.inertia)
+
+    def in_plain_numbers(self) -> "Spectrum":
+        points = tuple([OperatingPoint(*map(plain, each)) for each in self.points])
+        return self._replace(points=points, peak=self.peak and plain(self.peak))
+
+    def turned(self, turn: int) -> "Spectrum":
+        """At a shaft that turns the same way, or with a `turn` of -1 the other way."""
+        if turn > 0 or not self.operation.sense:
+            return self
+        return self._replace(operation=self.operation._replace(sense=-self.operation.sense))
 
     def with_peak(self, peak: float | None) -> "Spectrum":
         return Spectrum(self.measure, self.points, self.operation, peak, self.reserve, self.inertia)

@@ -22,6 +22,8 @@ class Force(NamedTuple):
     roams: bool = False
 
     def in_plain_numbers(self) -> "Force":
+        if type(self.across) is complex:  # a force is traced in all its parts or in none
+            return self
         across, tilt = plain_vector(self.across), plain_vector(self.tilt)
         return Force(plain(self.z), across, plain(self.along), tilt, self.roams)
 
@@ -44,6 +46,10 @@ class Pull(NamedTuple):
     @property
     def acts_across(self) -> bool:
         return bool(self.force or self.weight or self.peak_force)
+
+    @property
+    def acts_along(self) -> bool:
+        return bool(self.thrust or self.axial_weight)
 
     def per_unit(self, factor: float, *, at_peak: bool = False) -> tuple[float, float]:
         """The loads across and along the shaft at `factor` times the torque, over that factor."""

@@ -28,7 +28,6 @@ from ..train.requirements import GivenShaft, Requirements
 from .forces import loads_by_balance
 from .makers import maker_of
 from .members import members_of, past_the_wheel, worm_room
-from .ratings import enter_power
 from .values import RunningSet, SetLoad, Teeth
 
 # Up to these shares of its limits, a worm also passes on the longer span of larger bearings.
@@ -52,14 +51,15 @@ def check_bare_worm(
     """Check its fatigue, yield and deflection, unless its shaft is designed."""
     gears, required, outcome = running.gears, load.required, s.outcome
     is_shown = isinstance(s, TracedWorksheet)
-    is_out = not outcome.passed or (outcome.is_estimate and not required.takes_estimates)
-    if required.has_shafts or (is_out and not is_shown):
+    is_out = outcome.is_estimate and not required.takes_estimates
+    if required.has_shafts or not s.is_worth_going_on or (is_out and not is_shown):
         return
     if not gears.worm_bore and not is_steel(gears.worm_material):
         worm_of = f"a solid worm of {gears.worm_material}"
         s.leave_unrated(f"no method covers {worm_of}, so give it a worm_bore for a steel shaft")
         return
-    worm = _loaded_worm(gears, _loads(running, load, shock_factors), required)
+    numbers = (running.in_plain_numbers(), load.in_plain_numbers()) if is_shown else (running, load)
+    worm = _loaded_worm(gears, _loads(*numbers, list(map(plain, shock_factors))), required)
     before = len(outcome.failures)
     found = _enter_checks(s, worm, gears, load)
     outcome.shaft_failures += len(outcome.failures) - before
@@ -69,18 +69,16 @@ def check_bare_worm(
 
 
 def _loads(running: RunningSet, load: SetLoad, shock_factors: Sequence[float]) -> Loads:
-    """As a designed shaft would have them."""
+    """As a designed shaft would have them. All is in plain numbers."""
     s, operation = Worksheet(), load.loads.operation
     losses = maker_of(running.gears).enter_efficiency(s, running, opposed=True)
-    worm, _ = loads_by_balance(
-        running, losses, enter_power(s, running.speeds, load, losses), operation
-    )
+    worm, _ = loads_by_balance(running, load, losses)
     factors = enter_factors(s, load.loads, shock_factors, load.required.limits)
     cases = ([worm.force(case)] for case in worm.cases)
     return plain_loads(cases, load.required.input.pull, worm, operation, factors)
 
 
-@lru_cache(maxsize=8)  # a drive that is shown is rated twice
+@lru_cache(maxsize=32)  # a drive is rated again when it is shown, and in searches for advice
 def _loaded_worm(gears: WormSet, loads: Loads, required: Requirements) -> LoadedShaft:
     bare = _bare(gears, loads, required.input)
     if required.input.overhung or gears.worm_bore or _is_ample(bare, gears, required.limits.safety):

@@ -11,6 +11,7 @@ from ..search import Shortlist
 from ..specification import Specification
 from ..speeds import split_in_two
 from .offer import offer_for
+from .ratings import may_carry
 from .stage import WormStage
 
 
@@ -31,8 +32,11 @@ def worm_shortlist(duty: WormDuty, spec: Specification) -> Shortlist:
     if named:
         return Shortlist([WormTrial(duty, spec, offer.sets[0])], (), part_warnings(named))
     wanted = duty.wanted_ratio or 1, duty.ratio_tolerance
+    within, speed, torque = offer.within(*wanted), duty.input_speed, duty.output_torque or 0
+    strong = (WormTrial(duty, spec, gears) for gears in within if may_carry(gears, speed, torque))
     return Shortlist(
-        (WormTrial(duty, spec, gears) for gears in offer.within(*wanted)),
+        (WormTrial(duty, spec, gears) for gears in within),
         (WormTrial(duty, spec, gears) for gears in offer.just_outside(*wanted)),
         [*notes, *split_in_two(*wanted, *offer.span)],
+        None if duty.has_shafts else strong,  # where nothing fits, shafts would be designed twice
     )

@@ -4,7 +4,8 @@ from ..formulas import Worksheet, cos, sin, tan, vector
 from ..train.spectrum import Operation, Torque
 from ..train.stage import Case, GearLoad, Power
 from ..train.statics import Force
-from .values import Diameters, Efficiency, Forces, RunningSet, enter_diameters
+from .ratings import enter_power
+from .values import Diameters, Efficiency, Forces, RunningSet, SetLoad, enter_diameters
 
 
 def wheel_force(torque: float, diameters: Diameters) -> float:
@@ -90,13 +91,14 @@ def gear_loads(
 
 
 def loads_by_balance(
-    running: RunningSet, losses: Efficiency, power: Power, operation: Operation
+    running: RunningSet, load: SetLoad, losses: Efficiency
 ) -> tuple[GearLoad, GearLoad]:
-    """For a side calculation, which enters nothing."""
-    mesh = enter_balance(Worksheet(), running, power.output_torque, losses)
+    """For a side calculation in plain numbers, which enters nothing."""
+    s, operation = Worksheet(), load.loads.operation
+    mesh = enter_balance(s, running, load.torque, losses)
     if operation.overruns:
-        add_overrun(running, mesh, power.output_torque, losses, by_balance=True)
-    return gear_loads(running, mesh, power, operation)
+        add_overrun(running, mesh, load.torque, losses, by_balance=True)
+    return gear_loads(running, mesh, enter_power(s, running.speeds, load, losses), operation)
 
 
 def _radial_force(forces: Forces, on_worm: float, losses: Efficiency) -> float:

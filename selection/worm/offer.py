@@ -32,6 +32,11 @@ class Offer:
         """One for each centre distance, the smallest first."""
         return list(map(self.of_size, sorted({gears.centre_distance for gears in self.sets})))
 
+    @cached_property
+    def by_certainty(self) -> list[list[WormSet]]:
+        """Those with a printed rating, and then the others, each by their ratio."""
+        return [[g for g in self.by_ratio if self.is_estimate(g) == each] for each in (False, True)]
+
     def of_size(self, centre_distance: float | None) -> "Offer":
         if centre_distance is None:
             return self

@@ -55,6 +55,12 @@ def enter_table_rating(s: Worksheet, running: RunningSet) -> TableRating:
     return table
 
 
+def may_carry(gears: WormSet, speed: float, torque: float) -> bool:
+    """Whether the table allows this torque even as a peak. No maker's factor raises that limit."""
+    slow, fast = bracket(gears, speed)
+    return torque <= 1.001 * max(slow.max_torque, fast.max_torque)
+
+
 def has_estimated_rating(gears: WormSet, speed: float) -> bool:
     if not gears.catalog:
         return True
@@ -86,7 +92,8 @@ def enter_table_efficiency(
         found.idle_loss_kW = s.estimated(found.table_idle_loss_kW * (speed / lowest) ** 2)
     elif idling:
         found.idle_loss_kW = s.printed(idling)
-    _name_corrections(s, gears, running.speed)
+    if gears.corrections:
+        _name_corrections(s, gears, running.speed)
     return found
 
 

@@ -8,7 +8,7 @@ from ...records.worm import WormSet
 from .. import service
 from ..duty import WormDriven
 from ..fitting import check_key, fit_bore, name_unchecked_fixing
-from ..formulas import TracedWorksheet, Values, Worksheet, maximum, minimum, plain
+from ..formulas import TracedWorksheet, Values, Worksheet, maximum, minimum, plain, plain_copy
 from ..parallel_keys import KeyLoad
 from ..result import Candidate
 from ..train.bearing_loads import ShaftLoads
@@ -55,11 +55,24 @@ class WormStage(NamedTuple):
         return speeds
 
     def rate(self, s: Worksheet, loads: Spectrum, required: Requirements) -> "WormMesh":
-        s.method, size = maker_of(self.gears).method, s.new(Size)
+        s.method = maker_of(self.gears).method
+        return WormMesh(s, self._enter_running(s, loads.speed), loads, required)
+
+    def permissible_torque(self, loads: Spectrum, required: Requirements) -> float | None:
+        """Of the teeth alone, for a steady torque at the wheel. It is the same for any."""
+        s, load = Worksheet(), SetLoad(loads.load, loads.load, 1, loads, required)
+        return (
+            maker_of(self.gears)
+            .rate(s, self._enter_running(s, loads.speed), load)
+            .permissible_torque
+        )
+
+    def _enter_running(self, s: Worksheet, speed: float) -> RunningSet:
+        size = s.new(Size)
         size.centre_distance_mm = s.dimension(self.gears, "centre_distance")
-        speeds = self.enter_speeds(s, loads.speed)
-        running = RunningSet(self.gears, self.duty, size.centre_distance_mm, speeds)
-        return WormMesh(s, running, loads, required)
+        return RunningSet(
+            self.gears, self.duty, size.centre_distance_mm, self.enter_speeds(s, speed)
+        )
 
 
 class WormMesh(Mesh):
@@ -180,9 +193,8 @@ class WormMesh(Mesh):
 
     def _compare_with_balance(self, shafts: Sequence[ShaftLoads]) -> None:
         """Warn where the maker's formulas fall notably short of it."""
-        balance = forces.loads_by_balance(
-            self.running, self.losses, self.power, self.loads.operation
-        )
+        running, load = self.running.in_plain_numbers(), self.load.in_plain_numbers()
+        balance = forces.loads_by_balance(running, load, plain_copy(self.losses))
         compared: list[tuple[str, float, float]] = []
         for loaded, gear in zip(shafts, balance, strict=True):
             (one, other), (first, second) = loaded.shaft.bearings, loaded.bearings

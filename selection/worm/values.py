@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ...records.worm import WormSet
 from ..duty import WormDriven
-from ..formulas import Values, Worksheet, plain
+from ..formulas import Values, Worksheet, plain, plain_copy
 from ..train.requirements import Requirements
 from ..train.spectrum import Spectrum
 from ..train.stage import Speeds
@@ -71,6 +71,11 @@ class RunningSet(NamedTuple):
         """Of the worm, as a plain number."""
         return plain(self.speeds.input_speed_rpm)
 
+    def in_plain_numbers(self) -> "RunningSet":
+        return RunningSet(
+            self.gears, self.duty, plain(self.centre_distance), plain_copy(self.speeds)
+        )
+
 
 class SetLoad(NamedTuple):
     """At the wheel. `wear_factor` is what a varying load puts on the running `torque`."""
@@ -80,6 +85,10 @@ class SetLoad(NamedTuple):
     wear_factor: float
     loads: Spectrum
     required: Requirements
+
+    def in_plain_numbers(self) -> "SetLoad":
+        numbers = plain(self.torque), plain(self.peak), plain(self.wear_factor)
+        return SetLoad(*numbers, self.loads.in_plain_numbers(), self.required)
 
 
 class Teeth(NamedTuple):

@@ -7,7 +7,7 @@ import gearwright as gw
 import pytest
 from duties import FIXTURES
 from gearwright.records.fits import deviations
-from gearwright.selection.shafts.beam import Beam
+from gearwright.selection.shafts.beam import Beam, weights_for
 from gearwright.selection.train.statics import Force
 from measuring.beams import plain_deflection
 
@@ -21,9 +21,8 @@ def test_a_load_centre_lies_where_the_contact_angle_puts_it():
 @pytest.mark.parametrize(("supports", "place"), [((-40, 90), 160), ((-120, -45), -200)])
 def test_a_deflection_is_that_of_sympys_beam(supports, place):
     forces = [(0, 900), (place, -1700)]
-    found = Beam(supports, [Force(0, 900, tilt=50_000), Force(place, -1700)]).deflection(
-        0, (-400, 400), (30,)
-    )
+    beam = Beam(supports, [Force(0, 900, tilt=50_000), Force(place, -1700)])
+    found = beam.deflection(weights_for(0, supports, [place], (-400, 400), (30,)))
     assert found.real == pytest.approx(plain_deflection(supports, forces, -50_000, 30))
 
 
