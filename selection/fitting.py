@@ -18,7 +18,7 @@ Bored = TypeVar("Bored", SpurGear, WormSet)
 _WALL = "A wall of a tenth of the bore, over a keyway too"
 
 
-class Bore(Values):
+class HubBore(Values):
     bore_mm: float
     stock_bore_mm: float
     least_hub_mm: float
@@ -50,7 +50,7 @@ def fit_bore(
     if keyway and bore and not has_key(bore):
         raise InputError("keyway: keys are listed for a bore of 6 to 330 mm.", ("bore", "keyway"))
     wanted, s = max(part.bore, KEYED_SHAFTS[0]) if bore is None else bore, s.under(role)
-    hub, fits = s.new(Bore), True
+    hub, fits = s.new(HubBore), True
     hub.bore_mm = s.marked(wanted, "given" if bore else part.origins["bore"])
     if part.origins["bore"] in ("printed", "corrected"):
         hub.stock_bore_mm = s.dimension(part, "bore")
@@ -85,7 +85,7 @@ def check_key(
         return
     own, keys = s.under(role), key_in(part)
     if bore is None:
-        hub = own.new(Bore)
+        hub = own.new(HubBore)
         hub.bore_mm = s.dimension(part, "bore")
         bore = hub.bore_mm
     rating = check_keys(own, bore, keys, load)

@@ -6,9 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from ..base.values import flat_name
 from ..records.casing import Casing
-from ..records.drives import MountedDrive
 from .duty import AnyDuty
 from .formulas import TracedWorksheet, Values, Worksheet, plain
 from .gearbox import method as gearbox
@@ -19,14 +17,12 @@ from .gearbox.rules import Rules
 from .shafts import entries, remarks
 from .shafts.assessment import Assessment, Usage
 from .shafts.design import DesignedShaft, crowd_each_other, design_section, enter_section_factors
-from .shafts.hubs import finished
 from .shafts.layout import ShaftLayout
-from .shafts.parts import line_of
+from .shafts.parts import mounted_drive
 from .shafts.requirements import ShaftRequirements
 from .shafts.reserve import greatest_peak, wanted_reserve
 from .train.bearing_loads import ShaftLoads
-from .train.model import DesignedPlaces, Section, Train
-from .train.stage import Mesh, Toothed
+from .train.model import DesignedPlaces, Section
 from .trial import AnyTrial, Working, rated
 from .worm.stage import WormMesh
 
@@ -147,7 +143,7 @@ class MountedTrial(AnyTrial):
             s.unused(
                 "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
             )
-        drive = _mounted_drive(train, [each.layout for each in shafts], self._designs[0].casing)
+        drive = mounted_drive(train, [each.layout for each in shafts], self._designs[0].casing)
         labels = (each.s.label for each in train.shafts)
         return working._replace(
             train=replace(train, assemble=lambda _parts: drive),
@@ -240,18 +236,3 @@ def _housed(section: Section, working: Working) -> Housed | None:
     if isinstance(mesh, WormMesh) and mesh.running.duty.scope == "gearbox" and working.motor:
         return Housed(mesh, working.motor)
     return None
-
-
-def _mounted_drive(
-    train: Train, layouts: Sequence[ShaftLayout], casing: Casing | None
-) -> MountedDrive:
-    hubs: defaultdict[Mesh, dict[int, Toothed]] = defaultdict(dict)
-    lines = []
-    for shaft, layout in zip(train.shafts, layouts, strict=True):
-        for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
-            seat = shaft.seats[hub.seat]
-            hubs[seat.mesh][seat.member] = finished(hub.part, fixing)
-        first = shaft.seats[0]
-        lines.append(line_of(layout, shaft.s.label, flat_name(first.mesh.s.label, first.gear.role)))
-    gears = train.assemble([mesh.finished(hubs[mesh]) for mesh in train.meshes])
-    return MountedDrive.trusted(kind="mounted", gears=gears, lines=tuple(lines), casing=casing)

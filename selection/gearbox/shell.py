@@ -11,7 +11,7 @@ from ...records.connections.mountings import mounting_of
 from ...records.fittings import ShaftSeal
 from ...records.standards import screw_size
 from ..shafts.assessment import Assessment
-from ..shafts.layout import Seat
+from ..shafts.steps import BearingSeat
 from .rules import Rules, cap_screw, cap_thickness
 
 SCREW_STRESS = 160  # MPa of working load on class 8.8, a quarter of its yield
@@ -54,7 +54,7 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
 
 def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
     layout = shaft.layout
-    seat: Seat = layout.seats[index]
+    seat: BearingSeat = layout.seats[index]
     bearing, of_worm = seat.bearing, layout.required.worm is not None
     seals = (p.part for p in layout.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
     seal, size = next(seals, None), bearing.outside_diameter

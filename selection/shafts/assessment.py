@@ -8,11 +8,12 @@ from ..formulas import Worksheet
 from ..parallel_keys import KeyLoad
 from ..standards import iso76
 from . import life
-from .beam import Loaded
-from .layout import Seat, ShaftLayout
+from .beam import BeamCase
+from .layout import ShaftLayout
 from .life import BearingLoad
-from .loads import Loads
-from .strength import LoadedShaft, Outline
+from .loads import DesignLoads
+from .steps import BearingSeat
+from .strength import Outline, ShaftStrength
 
 _SCRATCH = Worksheet()  # in plain numbers, which it does not keep
 
@@ -33,10 +34,10 @@ class Usage(NamedTuple):
     part: str
 
 
-class Assessment(LoadedShaft):
+class Assessment(ShaftStrength):
     """A layout under the loads for which it was laid out, or under other `loads`."""
 
-    def __init__(self, layout: ShaftLayout, loads: Loads | None = None) -> None:
+    def __init__(self, layout: ShaftLayout, loads: DesignLoads | None = None) -> None:
         (first, second), required = layout.seats, layout.required
         outline = Outline(
             stretches=layout.stretches,
@@ -69,7 +70,7 @@ class Assessment(LoadedShaft):
         at_peak = running if self.peak_cases is cases else _on_bearings(self.peak_cases)
         return [self._rated(index, running[index], at_peak[index]) for index in (0, 1)]
 
-    def least_static_safety(self, seat: Seat) -> float:
+    def least_static_safety(self, seat: BearingSeat) -> float:
         tabled = iso76.least_static_safety(seat.bearing, self.limits.heavy_shocks)
         return max(tabled, self.stated_safety)
 
@@ -146,7 +147,7 @@ class Assessment(LoadedShaft):
         return BearingRating(hours, worst, life.enter_static_safety(s, static, bearing), hardest)
 
 
-def _on_bearings(cases: list[Loaded]) -> tuple[list[BearingLoad], list[BearingLoad]]:
+def _on_bearings(cases: list[BeamCase]) -> tuple[list[BearingLoad], list[BearingLoad]]:
     """On the first and on the second."""
     loads = [(*each.radial, each.thrust) for each in cases]
     return (

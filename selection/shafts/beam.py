@@ -59,7 +59,7 @@ def weights_for(
     return weights
 
 
-class Loaded:
+class BeamCase:
     """One load case. A force that may point anywhere counts at its worst wherever one looks."""
 
     def __init__(

@@ -11,7 +11,7 @@ from ..train.stage import Mesh, Neighbour
 from .assessment import Assessment
 from .fitting_out import Carried, Purpose, requirements_for
 from .layout import ShaftLayout
-from .loads import Factors, Loads, enter_factors, loads_on
+from .loads import DesignLoads, ShaftFactors, enter_factors, loads_on
 from .requirements import ShaftRequirements
 from .sizing import size
 
@@ -42,7 +42,7 @@ class DesignedShaft(NamedTuple):
         )
 
 
-def enter_section_factors(section: Section) -> Factors:
+def enter_section_factors(section: Section) -> ShaftFactors:
     first, shocks = section.meshes[0], (mesh.shock_factor for mesh in section.meshes)
     return enter_factors(section.s, first.loads, shocks, first.required.limits)
 
@@ -55,7 +55,7 @@ def design_section(
     designed: list[DesignedShaft] = []
     neighbours: dict[Mesh, Neighbour] = {}
 
-    def sized(purpose: Purpose, loads: Loads, least_peak: float) -> Assessment:
+    def sized(purpose: Purpose, loads: DesignLoads, least_peak: float) -> Assessment:
         wanted = requirements_for(purpose, loads, required, least_peak)
         return size(amend(wanted, [each.layout for each in designed]))
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...base.values import Origin, flat_name
 from ...records.worm import WormSet
-from ..fitting import Bore
+from ..fitting import HubBore
 from ..formulas import Values, Worksheet, origin_of
 from ..parallel_keys import KeyLoad, check_keys
 from ..result import NotchSafety, ShaftDiagram
@@ -16,7 +16,7 @@ from ..train.requirements import stated_safety
 from . import life
 from .assessment import Assessment
 from .layout import ShaftLayout
-from .loads import Factors
+from .loads import ShaftFactors
 from .strength import Notch, NotchLoad, peak_stresses, running_stresses
 
 _STANDARD = "Following DIN 743"
@@ -64,7 +64,7 @@ class _Checked(NamedTuple):
     s: Worksheet
     shaft: Assessment
     loaded: ShaftLoads
-    factors: Factors
+    factors: ShaftFactors
 
     @property
     def basis(self) -> list[float]:
@@ -87,7 +87,9 @@ def check_room(s: Worksheet, layout: ShaftLayout) -> None:
     s.check(worst.name, sizes.needed_mm, sizes.room_mm)
 
 
-def check_shaft(shaft: Assessment, loaded: ShaftLoads, factors: Factors) -> list[life.StaticSafety]:
+def check_shaft(
+    shaft: Assessment, loaded: ShaftLoads, factors: ShaftFactors
+) -> list[life.StaticSafety]:
     """Make all its checks, and give the peak loads of its bearings."""
     s, required, torque = loaded.shaft.s, shaft.layout.required, loaded.gears[0].torque
     checked, own = _Checked(s, shaft, loaded, factors), s.under(required.role).new(_Shaft)
@@ -225,7 +227,7 @@ def _check_keys(checked: _Checked, peak_torque: float) -> None:
     load = KeyLoad(safety * running, safety * peak_torque, checked.shaft.loads.starts_per_hour)
     for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
         own = seats[hub.seat].mesh.s.under(seats[hub.seat].gear.role)
-        bore, joint, on_keys = own.new(Bore), own.new(_Joint), load
+        bore, joint, on_keys = own.new(HubBore), own.new(_Joint), load
         is_given = checked.loaded.shaft.given.bore
         bore.bore_mm = s.given(fixing.bore) if is_given else s.derived(fixing.bore)
         if fit := fixing.interference:

@@ -13,7 +13,7 @@ from ..train.peaks import MOTOR_START
 from ..train.requirements import GivenShaft, Pair, Requirements
 from ..train.stage import Clearance, Gear, Room
 from .hubs import Fixing, Hub, fixings
-from .loads import Loads
+from .loads import DesignLoads
 from .requirements import ShaftRequirements, open_exit
 
 
@@ -37,7 +37,7 @@ class Purpose(NamedTuple):
 
 
 def requirements_for(
-    purpose: Purpose, loads: Loads, required: Requirements, reserve: float = 0
+    purpose: Purpose, loads: DesignLoads, required: Requirements, reserve: float = 0
 ) -> ShaftRequirements:
     """It must stand a peak of at least `reserve` times the running torque."""
     carried, given, limits = purpose.carried, purpose.given, required.limits
@@ -106,7 +106,7 @@ def _drive_side(purpose: Purpose) -> int:
 def _hub(
     carried: Carried,
     seat: int,
-    loads: Loads,
+    loads: DesignLoads,
     given: GivenShaft,
     required: Requirements,
     reserve: float,

@@ -6,7 +6,7 @@ ring against the housing. So all parts slide on from the ends, over ever smaller
 
 from collections.abc import Sequence
 from math import ceil, floor, hypot, pi, sqrt
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...records.bearing import Bearing
 from ...records.fittings import LockNut, ShaftSeal
@@ -18,53 +18,10 @@ from ..train.statics import thrust_of
 from .hubs import Fixing, Hub, keyed_end, shortest_hub
 from .requirements import GAP, ShaftRequirements
 from .sizes import End, ends_under, fillet_for, nut_for, seal_under, seat_fit, shoulder_for
+from .steps import BearingSeat, Misfit, Placed, Stretch
 
 _SHOULDER_PRESSURE = 200  # MPa under the peak thrust, between a soft shoulder and its ring
 _LEAD = 0.5  # mm, of the chamfer in a ring that meets no fillet
-
-
-class Stretch(NamedTuple):
-    """A step between two z. `more` holds its other fields."""
-
-    start: float
-    end: float
-    diameter: float
-    use: Use
-    fillet: float
-    more: dict[str, Any]
-
-
-class Seat(NamedTuple):
-    """A bearing, whose inner ring's back lies at `z`."""
-
-    name: str
-    bearing: Bearing
-    z: float
-    side: int
-
-    @property
-    def centre(self) -> float:
-        return self.z + self.side * self.bearing.centre
-
-
-class Placed(NamedTuple):
-    """A listed part, or the dimensions of a ring."""
-
-    role: str
-    part: ShaftSeal | LockNut | dict[str, float]
-    z: float
-    side: int
-
-
-class Misfit(NamedTuple):
-    name: str
-    needed: float
-    room: float
-
-    @property
-    def excess(self) -> float:
-        """What it needs over what it has. No room at all counts as a tenth of a millimetre."""
-        return self.needed / max(self.room, 0.1)
 
 
 class ShaftLayout:
@@ -82,7 +39,7 @@ class ShaftLayout:
             fixings,
             wanted_end,
         )
-        self.seats: list[Seat] = []
+        self.seats: list[BearingSeat] = []
         self.placed: list[Placed] = []
         self.misfits: list[Misfit] = []
         self.end: Fixing | None = None
@@ -165,7 +122,7 @@ class ShaftLayout:
                 face = self._spacer(index, hub, bore)
         else:
             face = self._at
-        self.seats.append(Seat(name, bearing, self._z(face), side))
+        self.seats.append(BearingSeat(name, bearing, self._z(face), side))
         seat = ("short_seat", "long_seat")[index] if required.worm else f"seat_{name}"
         more = {"name": seat, "fit": bearing.seat_fit}
         outer = face + bearing.width
@@ -377,14 +334,6 @@ class ShaftLayout:
 
     def _z(self, distance: float) -> float:
         return self._origin + self._side * distance
-
-
-def fillet_of(stretches: Sequence[Stretch], index: int) -> float:
-    """The radius that the shoulders of one stretch leave room for."""
-    own, beside = stretches[index], stretches[max(0, index - 1) : index + 2]
-    heights = [(e.diameter - own.diameter) / 2 for e in beside if e.diameter > own.diameter]
-    room = min(0.8 * min(heights, default=0), (own.end - own.start) / 2.5)
-    return min(own.fillet, floor(100 * room + 1e-9) / 100)
 
 
 def _keyways(fixing: Fixing) -> dict[str, Any]:

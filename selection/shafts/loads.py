@@ -21,7 +21,7 @@ class LoadFactors(Values):
     shaft_safety: float
 
 
-class Factors(NamedTuple):
+class ShaftFactors(NamedTuple):
     """On the nominal loads, and the least `safety` of a shaft.
 
     `peak_ratio` is the peak torque over the running one.
@@ -35,7 +35,7 @@ class Factors(NamedTuple):
     safety: float
 
 
-class Loads(NamedTuple):
+class DesignLoads(NamedTuple):
     """In plain numbers. Each of the `cases` has the nominal force of each gear."""
 
     cases: Sequence[Sequence[Force]]
@@ -57,7 +57,7 @@ class Loads(NamedTuple):
     def peak_torque(self) -> float:
         return self.torque.at_peak(self.peak_factor, self.peak_ratio)
 
-    def at_exactly(self, peak_ratio: float) -> "Loads":
+    def at_exactly(self, peak_ratio: float) -> "DesignLoads":
         """With this peak, even where the shocks would bring more."""
         return self._replace(shock_factor=0, peak_ratio=peak_ratio)
 
@@ -68,7 +68,7 @@ class Loads(NamedTuple):
 
 def enter_factors(
     s: Worksheet, loads: Spectrum, shocks: Iterable[float], limits: ShaftLimits
-) -> Factors:
+) -> ShaftFactors:
     """For shafts under this spectrum, whose gears' methods have these factors for `shocks`."""
     factors = s.new(LoadFactors)
     factors.running_factor = maximum(s.derived(1), *shocks)
@@ -81,12 +81,12 @@ def enter_factors(
     peak_ratio = loads.peak / loads.load if loads.peak else s.assumed(1)
     factors.peak_factor = maximum(factors.running_factor, peak_ratio)
     factors.shaft_safety = s.given(limits.safety)
-    return Factors(
+    return ShaftFactors(
         factors.running_factor, life, fatigue, factors.peak_factor, peak_ratio, factors.shaft_safety
     )
 
 
-def loads_on(loaded: ShaftLoads, factors: Factors) -> Loads:
+def loads_on(loaded: ShaftLoads, factors: ShaftFactors) -> DesignLoads:
     """A gear whose mate's angle is only assumed counts at its worst."""
     seats = loaded.shaft.seats
     cases = [
@@ -105,11 +105,11 @@ def plain_loads(
     pull: Pull,
     gear: GearLoad,
     operation: Operation,
-    factors: Factors,
-) -> Loads:
+    factors: ShaftFactors,
+) -> DesignLoads:
     """The shaft has the speed and the torque of that `gear`."""
     distinct = dict.fromkeys(tuple(each.in_plain_numbers() for each in case) for case in cases)
-    return Loads(
+    return DesignLoads(
         cases=tuple(distinct),
         pull=pull,
         torque=Torque(*map(plain, gear.torque)),

@@ -1,15 +1,38 @@
-"""The records of a laid-out shaft."""
+"""The records of laid-out shafts."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...base.values import flat_name
+from ...records.casing import Casing
+from ...records.drives import MountedDrive
 from ...records.fittings import ParallelKey, SpacerRing
 from ...records.line import Fitting, ShaftLine
 from ...records.part import Part, designed
 from ...records.shaft import Shaft, Step
 from ...records.standards import key_for
-from .layout import ShaftLayout, fillet_of
+from ..train.model import Train
+from ..train.stage import Mesh, Toothed
+from .hubs import finished
+from .layout import ShaftLayout
+from .steps import fillet_of
+
+
+def mounted_drive(
+    train: Train, layouts: Sequence[ShaftLayout], casing: Casing | None
+) -> MountedDrive:
+    """Its gears as they are finished for these shafts, with all that sits on them."""
+    hubs: defaultdict[Mesh, dict[int, Toothed]] = defaultdict(dict)
+    lines = []
+    for shaft, layout in zip(train.shafts, layouts, strict=True):
+        for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
+            seat = shaft.seats[hub.seat]
+            hubs[seat.mesh][seat.member] = finished(hub.part, fixing)
+        first = shaft.seats[0]
+        lines.append(line_of(layout, shaft.s.label, flat_name(first.mesh.s.label, first.gear.role)))
+    gears = train.assemble([mesh.finished(hubs[mesh]) for mesh in train.meshes])
+    return MountedDrive.trusted(kind="mounted", gears=gears, lines=tuple(lines), casing=casing)
 
 
 def line_of(layout: ShaftLayout, label: str, carries: str) -> ShaftLine:

@@ -8,7 +8,7 @@ from ..parallel_keys import hub_length
 from ..train.model import Section, Shaft
 from .assessment import Assessment
 from .layout import ShaftLayout
-from .loads import Loads
+from .loads import DesignLoads
 
 _NOTABLE_RISE = 3
 _AT_RUNNING = "If it is greatest at the peak, give it in proportion to the running torque."
@@ -63,7 +63,7 @@ def _name_coupling(shaft: Shaft, layout: ShaftLayout) -> None:
         )
 
 
-def name_rising_forces(s: Worksheet, side: str, loads: Loads) -> None:
+def name_rising_forces(s: Worksheet, side: str, loads: DesignLoads) -> None:
     """A light running torque makes a large factor, which the user may not mean for the forces."""
     pull, factor = loads.pull, loads.peak_factor
     if pull.peak_force is not None:

@@ -11,7 +11,7 @@ from ..parallel_keys import KeyLoad
 from ..train.requirements import Pair, ShaftLimits
 from ..train.stage import Clearance
 from .hubs import Hub
-from .loads import Loads
+from .loads import DesignLoads
 
 GAP = 3  # mm, between what turns and what stands
 
@@ -36,7 +36,7 @@ class ShaftRequirements(NamedTuple):
     side: str  # "input" or "output"
     names: Pair  # of the bearings, towards +Z
     material: str
-    loads: Loads
+    loads: DesignLoads
     limits: ShaftLimits
     stated_safety: float
     catalog: Catalog

@@ -12,9 +12,9 @@ from ..standards.din743 import Strength, Stresses
 from ..standards.din3996 import deflection_limit
 from ..train.spectrum import Torque
 from ..train.statics import Force
-from .beam import Loaded, weights_for
-from .layout import Stretch, fillet_of
-from .loads import Loads
+from .beam import BeamCase, weights_for
+from .loads import DesignLoads
+from .steps import Stretch, fillet_of
 
 _ROUGHNESS = 10  # Rz in µm, of a turned fillet
 _NECK_FILLET = 1 / 25  # of a stock worm's neck; no maker prints it
@@ -59,12 +59,12 @@ class NotchRating(NamedTuple):
     yielding: float
 
 
-class LoadedShaft:
+class ShaftStrength:
     """Each figure is worked out when it is first asked for, since most layouts fail early."""
 
-    def __init__(self, outline: Outline, loads: Loads) -> None:
+    def __init__(self, outline: Outline, loads: DesignLoads) -> None:
         self.outline, self.loads = outline, loads
-        self._cases: dict[tuple[float, float], list[Loaded]] = {}
+        self._cases: dict[tuple[float, float], list[BeamCase]] = {}
         driven = *outline.gear_places, outline.pull_place
         self._twisted = min(driven), max(driven)
         inboard = [
@@ -72,7 +72,7 @@ class LoadedShaft:
         ]
         self._between_gears = (min(inboard), max(inboard)) if len(inboard) > 1 else None
 
-    def cases_at(self, factor: float, *, at_peak: bool = False) -> list[Loaded]:
+    def cases_at(self, factor: float, *, at_peak: bool = False) -> list[BeamCase]:
         """The load cases at `factor` times the running torque, each divided by that factor."""
         pull = self.loads.pull.per_unit(factor, at_peak=at_peak)
         if pull not in self._cases:
@@ -80,11 +80,11 @@ class LoadedShaft:
         return self._cases[pull]
 
     @cached_property
-    def fatigue_cases(self) -> list[Loaded]:
+    def fatigue_cases(self) -> list[BeamCase]:
         return self.cases_at(self.loads.fatigue_factor)
 
     @cached_property
-    def peak_cases(self) -> list[Loaded]:
+    def peak_cases(self) -> list[BeamCase]:
         """With the weights alone too, since the mesh may take load off them."""
         factor, pull = self.loads.peak_factor, self.loads.pull
         cases = self.cases_at(factor, at_peak=True)
@@ -131,7 +131,7 @@ class LoadedShaft:
         worm = self.outline.worm
         return deflection_limit(worm.axial_module) if worm else inf
 
-    def _loaded(self, gears: Sequence[Force], across: float, along: float) -> Loaded:
+    def _loaded(self, gears: Sequence[Force], across: float, along: float) -> BeamCase:
         """Each gear's force acts where this outline has the gear."""
         outline = self.outline
         placed = [
@@ -139,7 +139,7 @@ class LoadedShaft:
             for force, z in zip(gears, outline.gear_places, strict=False)
         ]
         outside = self.loads.pull.as_forces(outline.pull_place, across, along)
-        return Loaded(outline.supports, placed, outside)
+        return BeamCase(outline.supports, placed, outside)
 
     def _notches(self) -> Iterator[Notch]:
         stretches, worm = self.outline.stretches, self.outline.worm
@@ -201,7 +201,7 @@ class LoadedShaft:
     def _is_twisted(self, z: float) -> bool:
         return self._twisted[0] <= z <= self._twisted[1]
 
-    def _load_at(self, z: float, cases: list[Loaded]) -> NotchLoad:
+    def _load_at(self, z: float, cases: list[BeamCase]) -> NotchLoad:
         force, (first, last) = 0.0, self.outline.shoulders
         if first <= z <= last:
             force = max([abs(case.thrust) for case in cases])

@@ -21,7 +21,7 @@ from .values import (
     RunningSet,
     SetLoad,
     Teeth,
-    Thread,
+    ThreadSizes,
     enter_diameters,
 )
 
@@ -103,7 +103,7 @@ class Atlanta(Maker):
         return min(_SUMP_LIMIT, duty.ambient_temperature + _SUMP_RISE)
 
     def enter_efficiency(self, s: Worksheet, running: RunningSet, *, opposed: bool) -> Efficiency:
-        gears, thread = running.gears, s.new(Thread)
+        gears, thread = running.gears, s.new(ThreadSizes)
         thread.module_mm, thread.starts = s.printed(gears.module), s.printed(gears.starts)
         lead_angle = asin(
             thread.starts * thread.module_mm / enter_diameters(s, gears).worm_diameter_mm

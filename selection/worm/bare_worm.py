@@ -15,13 +15,13 @@ from ..formulas import TracedWorksheet, Values, Worksheet, plain
 from ..shafts.assessment import Usage
 from ..shafts.entries import check_deflection
 from ..shafts.fitting_out import Carried, Purpose, requirements_for
-from ..shafts.layout import Stretch
-from ..shafts.loads import LoadFactors, Loads, enter_factors, plain_loads
+from ..shafts.loads import DesignLoads, LoadFactors, enter_factors, plain_loads
 from ..shafts.remarks import name_rising_forces
 from ..shafts.requirements import GAP
 from ..shafts.reserve import greatest_peak
 from ..shafts.sizing import size
-from ..shafts.strength import LoadedShaft, Outline
+from ..shafts.steps import Stretch
+from ..shafts.strength import Outline, ShaftStrength
 from ..standards import din743
 from ..train.model import bearing_names
 from ..train.requirements import GivenShaft, Requirements
@@ -68,7 +68,7 @@ def check_bare_worm(
         _limit_peak(s, found, worm, load, teeth)
 
 
-def _loads(running: RunningSet, load: SetLoad, shock_factors: Sequence[float]) -> Loads:
+def _loads(running: RunningSet, load: SetLoad, shock_factors: Sequence[float]) -> DesignLoads:
     """As a designed shaft would have them. All is in plain numbers."""
     s, operation = Worksheet(), load.loads.operation
     losses = maker_of(running.gears).enter_efficiency(s, running, opposed=True)
@@ -79,7 +79,7 @@ def _loads(running: RunningSet, load: SetLoad, shock_factors: Sequence[float]) -
 
 
 @lru_cache(maxsize=32)  # a drive is rated again when it is shown, and in searches for advice
-def _loaded_worm(gears: WormSet, loads: Loads, required: Requirements) -> LoadedShaft:
+def _loaded_worm(gears: WormSet, loads: DesignLoads, required: Requirements) -> ShaftStrength:
     bare = _bare(gears, loads, required.input)
     if required.input.overhung or gears.worm_bore or _is_ample(bare, gears, required.limits.safety):
         return bare
@@ -92,7 +92,7 @@ def _loaded_worm(gears: WormSet, loads: Loads, required: Requirements) -> Loaded
     return bare if designed.layout.misfits else designed
 
 
-def _bare(gears: WormSet, loads: Loads, given: GivenShaft) -> LoadedShaft:
+def _bare(gears: WormSet, loads: DesignLoads, given: GivenShaft) -> ShaftStrength:
     """The worm as it is bought. A bored one is taken with a steel shaft in its bore."""
     neck, (near, far) = gears.neck_length / 2, given.distances
     nearest = ceil(max(neck + GAP, past_the_wheel(gears, gears.worm_tip_diameter + 1)))
@@ -117,10 +117,10 @@ def _bare(gears: WormSet, loads: Loads, given: GivenShaft) -> LoadedShaft:
         pull_place=place,
         worm=gears,
     )
-    return LoadedShaft(outline, loads)
+    return ShaftStrength(outline, loads)
 
 
-def _is_ample(bare: LoadedShaft, gears: WormSet, safety: float) -> bool:
+def _is_ample(bare: ShaftStrength, gears: WormSet, safety: float) -> bool:
     """Whether it would pass on any bearings, and with its drive end turned down."""
     weakest, loads = bare.weakest, bare.loads
     stress = safety / min(weakest.fatigue, weakest.yielding)
@@ -132,7 +132,7 @@ def _is_ample(bare: LoadedShaft, gears: WormSet, safety: float) -> bool:
     return is_light and torsion <= _END_TORSION and not is_pulled
 
 
-def _enter_checks(s: Worksheet, worm: LoadedShaft, gears: WormSet, load: SetLoad) -> _Worm:
+def _enter_checks(s: Worksheet, worm: ShaftStrength, gears: WormSet, load: SetLoad) -> _Worm:
     basis, least = (load.torque, s.dimension(gears, "module")), s.new(LoadFactors)
     least.shaft_safety = s.given(load.required.limits.safety)
     found = (own := s.under("worm")).new(_Worm)
@@ -150,7 +150,7 @@ def _enter_checks(s: Worksheet, worm: LoadedShaft, gears: WormSet, load: SetLoad
     return found
 
 
-def _describe(s: Worksheet, found: _Worm, worm: LoadedShaft, given: GivenShaft) -> None:
+def _describe(s: Worksheet, found: _Worm, worm: ShaftStrength, given: GivenShaft) -> None:
     (left, right), is_placed = worm.outline.supports, all(given.distances)
     source = "Between the bearings" if is_placed else "The shortest that its bearings allow"
     found.span_mm = s.read(right - left, source, origin="derived" if is_placed else "assumed")
@@ -161,12 +161,14 @@ def _describe(s: Worksheet, found: _Worm, worm: LoadedShaft, given: GivenShaft) 
     name_rising_forces(s, "input", worm.loads)
 
 
-def _limit_peak(s: Worksheet, found: _Worm, worm: LoadedShaft, load: SetLoad, teeth: Teeth) -> None:
+def _limit_peak(
+    s: Worksheet, found: _Worm, worm: ShaftStrength, load: SetLoad, teeth: Teeth
+) -> None:
     """Where the worm may yield before the teeth give way."""
     safety = load.required.limits.safety
 
     def usages(ratio: float) -> list[Usage]:
-        loaded = LoadedShaft(worm.outline, worm.loads.at_exactly(ratio))
+        loaded = ShaftStrength(worm.outline, worm.loads.at_exactly(ratio))
         return [Usage(safety / min(each.yielding for each in loaded.notches), "worm")]
 
     about = worm.loads.peak_ratio * plain(found.yield_safety) / safety

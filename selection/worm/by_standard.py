@@ -9,7 +9,7 @@ from ..standards.din3996 import Bronze, Oil
 from .values import Diameters, Efficiency, RunningSet
 
 
-class Shape(Values):
+class MeshFigures(Values):
     axial_module_mm: float
     face_width_mm: float
     pressure_figure: float
@@ -52,7 +52,7 @@ class OwnSet(NamedTuple):
 
     running: RunningSet
     diameters: Diameters
-    shape: Shape | None
+    shape: MeshFigures | None
     friction: Friction
     losses: Efficiency
 
@@ -68,9 +68,9 @@ def proportions_of(gears: WormSet) -> din3996.Proportions:
     )
 
 
-def enter_shape(s: Worksheet, running: RunningSet, lead_angle: float) -> Shape:
+def enter_shape(s: Worksheet, running: RunningSet, lead_angle: float) -> MeshFigures:
     """Enter its three figures for the mean pressure, film and sliding path."""
-    gears, shape = running.gears, s.new(Shape)
+    gears, shape = running.gears, s.new(MeshFigures)
     shape.axial_module_mm = s.dimension(gears, "axial_module")
     shape.face_width_mm = s.dimension(gears, "face_width")
     sizes = proportions_of(gears)
@@ -92,7 +92,7 @@ def add_losses(s: Worksheet, own: OwnSet, *, opposed: bool) -> None:
 
 
 def enter_flank_stress(
-    s: Worksheet, own: OwnSet, shape: Shape, torque: float, modulus: float
+    s: Worksheet, own: OwnSet, shape: MeshFigures, torque: float, modulus: float
 ) -> Flanks:
     flanks = s.new(Flanks)
     flanks.reduced_modulus_MPa = modulus
@@ -106,7 +106,13 @@ def enter_flank_stress(
 
 
 def enter_pitting(
-    s: Worksheet, own: OwnSet, shape: Shape, torque: float, life: float, oil: Oil, bronze: Bronze
+    s: Worksheet,
+    own: OwnSet,
+    shape: MeshFigures,
+    torque: float,
+    life: float,
+    oil: Oil,
+    bronze: Bronze,
 ) -> Flanks:
     """Enter the flanks' stress at this torque, and its limit for that life in hours."""
     modulus = din3996.reduced_modulus(din3996.STEEL, bronze.elastic)
@@ -135,7 +141,7 @@ class Exposure(NamedTuple):
 def enter_wear(
     s: Worksheet,
     own: OwnSet,
-    shape: Shape,
+    shape: MeshFigures,
     flanks: Flanks,
     exposure: Exposure,
     oil: Oil,
@@ -170,7 +176,9 @@ def enter_wear(
     return wear
 
 
-def enter_root(s: Worksheet, own: OwnSet, shape: Shape, torque: float, wear: Wear | None) -> Root:
+def enter_root(
+    s: Worksheet, own: OwnSet, shape: MeshFigures, torque: float, wear: Wear | None
+) -> Root:
     """Enter the shear in a tooth that has this wear."""
     gears, root, lead_angle = own.running.gears, s.new(Root), own.losses.lead_angle_deg
     root.root_thickness_mm = din3996.root_thickness(

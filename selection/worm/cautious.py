@@ -15,7 +15,7 @@ from ..tooth_materials import (
     with_stated,
 )
 from . import by_standard
-from .by_standard import Flanks, OwnSet, Root, Shape
+from .by_standard import Flanks, MeshFigures, OwnSet, Root
 
 SHEAR_SHARE = 0.5  # of a root's bending limit, for the shear that DIN 3996 calculates
 
@@ -45,7 +45,7 @@ def sliding_limit(gears: WormSet) -> float | None:
 
 
 def enter_stresses(
-    s: Worksheet, own: OwnSet, shape: Shape, torque: float, limits: ToothLimits
+    s: Worksheet, own: OwnSet, shape: MeshFigures, torque: float, limits: ToothLimits
 ) -> tuple[Flanks, Root]:
     """Enter those of the flanks and the roots at this torque, with the flanks' limit."""
     materials = _materials(own.running.gears)

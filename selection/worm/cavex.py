@@ -19,7 +19,16 @@ from .cavex_running import describe
 from .forces import wheel_force, worm_force
 from .maker import Maker
 from .ratings import enter_table_efficiency, enter_table_rating, has_estimated_rating, rating
-from .values import Diameters, Efficiency, Forces, RunningSet, SetLoad, TableRating, Teeth, Thread
+from .values import (
+    Diameters,
+    Efficiency,
+    Forces,
+    RunningSet,
+    SetLoad,
+    TableRating,
+    Teeth,
+    ThreadSizes,
+)
 
 ESTIMATE_ERROR = 17  # percent: the worst overestimate when a printed size is left out
 _TEMPERATURES = (-10, 50)
@@ -143,7 +152,7 @@ class Cavex(Maker):
     def enter_mesh_forces(
         self, s: Worksheet, running: RunningSet, torque: float, efficiency: float
     ) -> tuple[Diameters, Forces]:
-        thread, diameters, forces = s.new(Thread), s.new(Diameters), s.new(Forces)
+        thread, diameters, forces = s.new(ThreadSizes), s.new(Diameters), s.new(Forces)
         thread.worm_tip_diameter_mm = s.printed(running.gears.worm_tip_diameter)
         diameters.worm_diameter_mm = thread.worm_tip_diameter_mm / _TIP_OVER_REFERENCE
         diameters.wheel_diameter_mm = 2 * running.centre_distance - diameters.worm_diameter_mm

@@ -8,7 +8,7 @@ from .ratings import rating
 from .values import RunningSet
 
 
-class Factors(Values):
+class CavexFactors(Values):
     table_f1: float
     f1: float  # shocks and daily running time
     f2: float  # starts
@@ -29,8 +29,8 @@ class Conditions(Values):
     condition_II_without_fan_Nm: float
 
 
-def enter_factors(s: Worksheet, running: RunningSet, machine: Application | None) -> Factors:
-    gears, duty, speed, f = running.gears, running.duty, running.speed, s.new(Factors)
+def enter_factors(s: Worksheet, running: RunningSet, machine: Application | None) -> CavexFactors:
+    gears, duty, speed, f = running.gears, running.duty, running.speed, s.new(CavexFactors)
     speeds = "to_300_rpm" if speed <= 300 else "to_1500_rpm" if speed <= 1500 else "above_1500_rpm"
     mineral = duty.oil == "mineral"
     f.f1 = _f1(s, f, duty, machine)
@@ -47,7 +47,7 @@ def rated_hours(duty: WormDriven, machine: Application | None) -> float:
     return 24 if machine and machine.round_the_clock else duty.hours_per_day
 
 
-def _f1(s: Worksheet, f: Factors, duty: WormDriven, machine: Application | None) -> float:
+def _f1(s: Worksheet, f: CavexFactors, duty: WormDriven, machine: Application | None) -> float:
     """The table presumes an electric motor. What the user states replaces it where it is more."""
     tabled = s.band("cavex_f1", service.load_class(duty, machine), rated_hours(duty, machine))
     shocks = duty.load_factor or duty.drive_shocks != "uniform"

@@ -3,10 +3,10 @@
 from ...catalogs.makers import cavex
 from ..applications import Application
 from ..formulas import Values, Worksheet, cos, maximum, plain
-from .cavex_factors import Conditions, Factors, rated_hours
+from .cavex_factors import CavexFactors, Conditions, rated_hours
 from .heat import heat_transfer
 from .ratings import bracket, has_estimated_rating, rating
-from .values import Efficiency, RunningSet, SetLoad, TableRating, Thread
+from .values import Efficiency, RunningSet, SetLoad, TableRating, ThreadSizes
 
 _LEAST_DUTY_CYCLE = 20
 _FORCED_LUBRICATION = 15  # m/s
@@ -32,7 +32,7 @@ def describe(
     running: RunningSet,
     load: SetLoad,
     table: TableRating,
-    f: Factors,
+    f: CavexFactors,
     conditions: Conditions,
     losses: Efficiency,
 ) -> None:
@@ -43,7 +43,7 @@ def describe(
     _remarks(s, running, load.required.machine)
 
 
-def _braking(s: Worksheet, running: RunningSet, f: Factors, lead_angle: float) -> None:
+def _braking(s: Worksheet, running: RunningSet, f: CavexFactors, lead_angle: float) -> None:
     gears, slow = running.gears, s.new(_Braking)
     speed = min(60, gears.ratings[-1].speed)
     slow.max_torque_60_Nm = rating(s, gears, "max_torque", speed)
@@ -61,7 +61,12 @@ def _braking(s: Worksheet, running: RunningSet, f: Factors, lead_angle: float) -
 
 
 def _lubrication(s: Worksheet, running: RunningSet, lead_angle: float) -> None:
-    gears, duty, thread, found = running.gears, running.duty, s.new(Thread), s.new(_Lubrication)
+    gears, duty, thread, found = (
+        running.gears,
+        running.duty,
+        s.new(ThreadSizes),
+        s.new(_Lubrication),
+    )
     thread.worm_tip_diameter_mm = s.printed(gears.worm_tip_diameter)
     found.sliding_speed_m_s = (
         thread.worm_tip_diameter_mm * running.speeds.input_speed_rpm / (22900 * cos(lead_angle))

@@ -17,10 +17,10 @@ from ..train.requirements import stated_safety
 from ..train.stage import Speeds
 from . import by_standard, cautious
 from .atlanta import Atlanta
-from .by_standard import Exposure, Flanks, Friction, OwnSet, Root, Shape
+from .by_standard import Exposure, Flanks, Friction, MeshFigures, OwnSet, Root
 from .heat import heat_transfer
 from .ratings import add_efficiency_range
-from .values import Efficiency, Limits, RunningSet, SetLoad, Teeth, Thread, enter_diameters
+from .values import Efficiency, Limits, RunningSet, SetLoad, Teeth, ThreadSizes, enter_diameters
 
 _HARD_WORMS = ("16MnCr5", "16MnCrS5", "hardened steel", "C45 induction-hardened")
 _SAFETY = 1.1  # the method's own, against wear and breakage
@@ -159,7 +159,7 @@ def _has_set_friction(gears: WormSet, duty: WormDriven) -> bool:
 
 def _enter_friction(s: Worksheet, running: RunningSet) -> OwnSet:
     gears, duty = running.gears, running.duty
-    thread, losses, friction = s.new(Thread), s.new(Efficiency), s.new(Friction)
+    thread, losses, friction = s.new(ThreadSizes), s.new(Efficiency), s.new(Friction)
     thread.module_mm, thread.starts = s.dimension(gears, "module"), s.dimension(gears, "starts")
     diameter = (diameters := enter_diameters(s, gears)).worm_diameter_mm
     losses.lead_angle_deg = asin(thread.starts * thread.module_mm / diameter)
@@ -194,7 +194,7 @@ def _enter_losses(s: Worksheet, running: RunningSet, *, opposed: bool) -> OwnSet
 
 
 def _check_by_standard(
-    s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad, shocks: float
+    s: Worksheet, own: OwnSet, shape: MeshFigures, load: SetLoad, shocks: float
 ) -> tuple[Limits, _Temperatures]:
     gears, duty = own.running.gears, own.running.duty
     oil, bronze = OILS[duty.oil], BRONZES[gears.rim_material]
@@ -216,7 +216,12 @@ def _check_by_standard(
 
 
 def _check_cautiously(
-    s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad, shocks: float, allowed: ToothLimits
+    s: Worksheet,
+    own: OwnSet,
+    shape: MeshFigures,
+    load: SetLoad,
+    shocks: float,
+    allowed: ToothLimits,
 ) -> Limits:
     rating, factors = _enter_rated_torque(s, own.running.duty, load, shocks)
     flanks, root = cautious.enter_stresses(s, own, shape, rating.rated_torque_Nm, allowed)
@@ -252,7 +257,9 @@ def _check_stresses(
     return limits
 
 
-def _enter_temperatures(s: Worksheet, own: OwnSet, shape: Shape, load: SetLoad) -> _Temperatures:
+def _enter_temperatures(
+    s: Worksheet, own: OwnSet, shape: MeshFigures, load: SetLoad
+) -> _Temperatures:
     """In a housing of the usual area for its centre distance."""
     running, duty, heat = own.running, own.running.duty, s.new(_Temperatures)
     loss = din3996.mesh_loss(load.torque, running.speeds.output_speed_rpm, own.losses.efficiency)

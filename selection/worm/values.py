@@ -20,7 +20,7 @@ class Diameters(Values):
     wheel_diameter_mm: float
 
 
-class Thread(Values):
+class ThreadSizes(Values):
     module_mm: float
     starts: float
     worm_tip_diameter_mm: float

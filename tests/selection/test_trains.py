@@ -10,7 +10,7 @@ from duties import FIXTURES, WORM
 from gearwright.base.frames import Frame
 from gearwright.catalogs.catalog import open_catalog
 from gearwright.selection.shafts.fitting_out import Carried, Purpose, requirements_for
-from gearwright.selection.shafts.loads import Loads
+from gearwright.selection.shafts.loads import DesignLoads
 from gearwright.selection.shafts.parts import line_of
 from gearwright.selection.shafts.sizing import size
 from gearwright.selection.specification import specify
@@ -105,7 +105,9 @@ def test_a_shaft_takes_three_gears(end_side):
     ]
     required = specify(gw.read_duty(WORM | {"scope": "shafts"}), open_catalog()).required
     factors = dict.fromkeys(("shock_factor", "life_factor", "fatigue_factor", "peak_ratio"), 1)
-    loads = Loads([forces], Pull(), Torque(60), 300, reverses=False, starts_per_hour=1, **factors)
+    loads = DesignLoads(
+        [forces], Pull(), Torque(60), 300, reverses=False, starts_per_hour=1, **factors
+    )
     shaft = size(
         requirements_for(Purpose(carried, ("I", "II"), required.input, end_side), loads, required)
     )
