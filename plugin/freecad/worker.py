@@ -10,6 +10,7 @@ from threading import Thread
 from typing import Any
 
 from ... import GearwrightError
+from ...base.faults import explain_fault
 from .requests import KERNEL_FREE, REQUESTS
 
 PROTOCOL = 2
@@ -26,8 +27,7 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
         return {"error": str(error)}
     except Exception as error:  # a fault of ours must not cost the user the worker too
         traceback.print_exc()
-        cause = " ".join(f"{type(error).__name__}: {error}".split())
-        return {"error": f"Gearwright failed unexpectedly ({cause}). Please report this fault."}
+        return {"error": explain_fault(error)}
 
 
 def main() -> None:

@@ -276,7 +276,7 @@ def step_a_worker_that_ends_while_it_is_written_to_leaves_freecad_alive():
 
 def step_every_fault_of_the_worker_is_one_message():
     message = refusal(lambda: worker.call("sheets", source={}))
-    assert message.startswith("Gearwright failed unexpectedly (KeyError")
+    assert message.startswith("Internal error (KeyError")
     assert "\n" not in message
     record = Path(gearwright.__file__).with_name("worker.json")
     record.rename("worker.json")
