@@ -96,6 +96,7 @@ class BeltStage(NamedTuple):
         found.belt_force_N = 2000 * found.required_torque_Nm / self.belt.driver.reference_diameter
         found.belt_rating_N = s.printed(4000)
         s.check_teeth("belt_force", found.belt_force_N, found.belt_rating_N)
+        s.limit_peak("belt", found.belt_rating_N * self.belt.driver.reference_diameter / 2000)
         loads = loads.with_running("input_torque", found.required_torque_Nm, speeds.input_speed_rpm)
         return BeltMesh(s, loads, required, self.belt, speeds, found.belt_force_N)
 
@@ -187,6 +188,12 @@ def test_it_gets_the_bearing_loads_of_sympys_beam(scope):
     for shaft, forces in ((middle, ON_THE_MIDDLE_SHAFT), (last, [(0, -PULL * 1875), outside])):
         expected = reactions(list(shaft.bearings.values()), forces)
         assert [values[f"bearing_{name}_y_N"] for name in shaft.bearings] == pytest.approx(expected)
+
+
+def test_the_first_belt_limits_the_peak_of_the_second():
+    values = result_of().selected.values
+    assert values["stage_2_first_set_peak_Nm"] == pytest.approx(4000 * 72 / 2000 * 3)
+    assert values["stage_2_permissible_peak_torque_Nm"] == pytest.approx(4000 * 96 / 2000)
 
 
 def test_its_shafts_are_designed_and_can_be_put_together():

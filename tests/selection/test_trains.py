@@ -2,6 +2,7 @@
 
 import json
 import math
+from dataclasses import dataclass
 from itertools import pairwise
 
 import gearwright as gw
@@ -9,14 +10,18 @@ import pytest
 from duties import FIXTURES, WORM
 from gearwright.base.frames import Frame
 from gearwright.catalogs.catalog import open_catalog
+from gearwright.selection.geared import GearedTrial
 from gearwright.selection.shafts.fitting_out import Carried, Purpose, requirements_for
 from gearwright.selection.shafts.loads import DesignLoads
 from gearwright.selection.shafts.parts import line_of
 from gearwright.selection.shafts.sizing import size
 from gearwright.selection.specification import specify
+from gearwright.selection.spur.stage import SpurStage
+from gearwright.selection.train.series import SharedShaft
 from gearwright.selection.train.spectrum import Torque
 from gearwright.selection.train.stage import Gear, Room
 from gearwright.selection.train.statics import Force, Pull
+from gearwright.selection.trial import worked_out
 from measuring.beams import reactions
 from measuring.mounted import check_mounted
 from measuring.products import check_sheets
@@ -94,23 +99,47 @@ def test_stage_ones_designed_parts_stand_a_start_of_the_second():
     assert not chosen.hazards
 
 
-@pytest.mark.parametrize("end_side", [1, -1, 0])
-def test_a_shaft_takes_three_gears(end_side):
+def shaft_for(forces, end_side):
+    """With a gear at each force."""
     gear = gw.SpurGear(module=3, teeth=50, face_width=30, length=30)
-    forces = [Force(0, 3000), Force(45, -1500), Force(110, 2500)]
-    room = Room(clearance=lambda _diameter, _side: 18)
+    room = Room(clearance=lambda _diameter, _side: 40)
     carried = [
         Carried(role, Gear(role, gear, (0, 0)), room, e.z)
-        for role, e in zip("abc", forces, strict=True)
+        for role, e in zip("abc", forces, strict=False)
     ]
     required = specify(gw.read_duty(WORM | {"scope": "shafts"}), open_catalog()).required
     factors = dict.fromkeys(("shock_factor", "life_factor", "fatigue_factor", "peak_ratio"), 1)
     loads = DesignLoads(
         [forces], Pull(), Torque(60), 300, reverses=False, starts_per_hour=1, **factors
     )
-    shaft = size(
+    return size(
         requirements_for(Purpose(carried, ("I", "II"), required.input, end_side), loads, required)
     )
+
+
+def test_thrusts_that_cancel_still_load_the_shaft_between_their_gears():
+    shaft = shaft_for([Force(0, 500, along=900), Force(60, 500, along=-900)], end_side=0)
+    forces = {0 <= each.notch.place <= 60: each.notch.running.force for each in shaft.notches}
+    assert forces == {True: 900, False: 0}
+
+
+@pytest.mark.parametrize("distance", [200, -200])
+def test_an_ends_keyway_carries_the_outside_thrust(distance):
+    def at_the_end(thrust):
+        pulled = {"output_force": 0, "output_force_distance": distance, "output_thrust": thrust}
+        notches = gw.select(WORM | pulled | {"scope": "shafts"}).selected.shafts[1].notches
+        return max((e for e in notches if e.kind == "keyway"), key=lambda e: abs(e.place))
+
+    free, pushed = at_the_end(0), at_the_end(300)
+    assert pushed.diameter == free.diameter
+    assert pushed.yield_safety < free.yield_safety
+
+
+@pytest.mark.parametrize("end_side", [1, -1, 0])
+def test_a_shaft_takes_three_gears(end_side):
+    forces = [Force(0, 3000), Force(45, -1500), Force(110, 2500)]
+    shaft = shaft_for(forces, end_side)
+    assert [seat.z for seat in shaft.layout.seats] == [-40, 150]  # each clear of its gear's mate
     assert shaft.passes
     expected = reactions(shaft.outline.supports, [(each.z, each.across) for each in forces])
     assert [each.running.radial for each in shaft.bearings] == pytest.approx(expected)
@@ -164,3 +193,41 @@ def test_frames_within_frames_turn_as_their_matrices_do():
     )
     expected = second.apply(first.apply((7, 8, 9)) + inner.position) + outer.position
     assert inner.within(outer).point((7, 8, 9)) == pytest.approx(expected)
+
+
+@dataclass(frozen=True)
+class TwoPairs(GearedTrial):
+    """The second pair's gear lies at right angles to the first pair's pinion."""
+
+    pair: gw.SpurPair
+
+    @property
+    def stages(self):
+        return [SpurStage(self.pair, self.duty)] * 2
+
+    @property
+    def joints(self):
+        return [SharedShaft(70, angle=90)]
+
+
+def test_a_middle_shaft_with_helical_gears_has_the_loads_of_sympys_beam():
+    teeth = {"module": 3, "helix_angle": 20, "face_width": 30}
+    pair = gw.SpurPair(pinion=teeth | {"teeth": 20}, gear=teeth | {"teeth": 50, "hand": "left"})
+    duty = gw.read_duty(
+        {"kind": "spur", "part": pair, "input_torque": 20, "input_speed": 900, "rotation": "ccw"}
+    )
+    chosen = worked_out(TwoPairs(duty, specify(duty, open_catalog()), pair))
+    slant, radius = math.radians(20), 30 / math.cos(math.radians(20))
+    first, second = 20_000 / radius, 50_000 / radius  # the tangential forces
+    apart, thrust = math.tan(math.radians(20)) / math.cos(slant), math.tan(slant)
+    # The shaft turns cw. The first mesh lies towards -Y, and the second towards -X.
+    supports = list(chosen.train[1].bearings.values())
+    level = reactions(
+        supports, [(0, -first), (70, second * apart)], [(70, -second * thrust * radius)]
+    )
+    upright = reactions(
+        supports, [(0, first * apart), (70, -second)], [(0, -first * thrust * 2.5 * radius)]
+    )
+    for name, x, y in zip(("III", "IV"), level, upright, strict=True):
+        assert [chosen.values[f"bearing_{name}_{way}_N"] for way in "xy"] == pytest.approx([x, y])
+    assert chosen.values["bearing_III_z_N"] == pytest.approx(-(first + second) * thrust)
