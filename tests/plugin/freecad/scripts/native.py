@@ -69,6 +69,7 @@ def step_two_stages_are_one_drive():
     second = parts_of(drive)["stage_2_worm"].Shape.CenterOfMass
     assert abs(second.x) + abs(second.y) < 1 < second.z
     assert drive.stage_2_bearing_IV_radial_N > 0
+    assert doc.bearing_IV_place.Placement != doc.stage_2_bearing_IV_place.Placement
 
 
 def step_a_scope_adds_shafts_and_bearings_and_takes_them_away():

@@ -144,8 +144,9 @@ def _places(owner: Any, parts: dict[str, list[Body]]) -> Iterator[tuple[str, Any
                 pose(body, owner.input_angle).multiply(_frame(position, direction)),
             )
     for bearing in layout_of(owner)["bearings"]:
-        stage, name = bearing.get("stage", ""), bearing["name"]
-        yield f"{stage}bearing_{name}_place", _frame(bearing["position"], bearing["axis"])
+        # An older document has no key, but a name and perhaps a stage.
+        key = bearing.get("key") or f"{bearing.get('stage', '')}bearing_{bearing['name']}"
+        yield f"{key}_place", _frame(bearing["position"], bearing["axis"])
 
 
 def _frame(position: list[float], direction: list[float]) -> Any:
