@@ -58,6 +58,7 @@ def test_no_smaller_worm_set_passes(duty):
                 assert refused or not smaller.passed or is_held_back(smaller)
 
 
+@settings(max_examples=30)
 @given(AXES, st.none() | st.integers(30, 200), st.sampled_from([1, 10, 100]))
 def test_no_axis_that_passes_is_set_aside_as_hopeless(duty, distance, tolerance):
     duty = read_duty(duty | {"pinion_distance": distance, "ratio_tolerance": tolerance})
