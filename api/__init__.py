@@ -6,6 +6,7 @@ Nothing loads the CAD kernel until a solid is needed.
 from ._batch import BatchRow, batch
 from ._library import library
 from ._making import build, cavity, design, draw, export_step, outline, read_attributes, save
+from ._revising import check, revise
 from ._selecting import part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
 from .records.accessories import GuideBush, ShrinkDisc
@@ -23,6 +24,7 @@ __all__ = [
     "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive", "RackDuty",
     "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "WormDuty",
     "WormSet", "WormStages",
-    "batch", "build", "cavity", "design", "draw", "export_step", "library", "outline", "part",
-    "parts", "read_attributes", "read_duty", "read_part", "read_result", "save", "select",
+    "batch", "build", "cavity", "check", "design", "draw", "export_step", "library", "outline",
+    "part", "parts", "read_attributes", "read_duty", "read_part", "read_result", "revise", "save",
+    "select",
 ]  # fmt: skip

@@ -20,6 +20,7 @@ from .selection.result import Result
 
 PathLike = str | os.PathLike[str]
 DutyLike = AnyDuty | Mapping[str, Any] | PathLike
+Design = Result | PathLike
 DUTY_KEYS = Headings(DUTIES.values(), SYNONYMS, AMBIGUOUS)
 
 
@@ -72,12 +73,22 @@ def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
 
 
 def read_result(path: PathLike) -> Result:
-    """A result.json as it was stored, without selecting again."""
-    stored = duty_files.read_stored_result(Path(path))
+    """A result.json, or that of a folder, as it was stored and without selecting again."""
+    path = Path(path) / "result.json" if Path(path).is_dir() else Path(path)
+    stored = duty_files.read_stored_result(path)
     try:
         return Result.model_validate(stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
+
+
+def open_design(design: Design) -> Result:
+    """A result as it is, or that of a result.json or of a folder that holds one."""
+    if isinstance(design, Result):
+        return design
+    if not isinstance(design, str | os.PathLike):
+        raise InputError(f"A design is a result or a path, not {type(design).__name__}.")
+    return read_result(design)
 
 
 def _check_flanks(gears: WormSet) -> None:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from ..base.frames import Frame, Y
 from .drives import Axis, Buildable, MountedDrive, WormStages
+from .spur import SpurGear
+from .worm import WormSet
 
 
 class PlacedStage(NamedTuple):
@@ -48,3 +50,10 @@ def _(drive: WormStages) -> list[PlacedStage]:
 @stages_of.register
 def _(drive: MountedDrive) -> list[PlacedStage]:
     return stages_of(drive.gears)
+
+
+def gear_in(gears: Buildable, role: str) -> WormSet | SpurGear:
+    """The gear of this role in one stage. A worm set stands for both of its own."""
+    found = gears if isinstance(gears, WormSet) else getattr(gears, role)
+    assert isinstance(found, WormSet | SpurGear)
+    return found

@@ -34,18 +34,18 @@ def select_drive(duty: AnyDuty) -> Result:
 def values_if_checked(duty: AnyDuty) -> dict[str, float]:
     """The rating of the parts that a duty names, without loads and advice."""
     shortlist = shortlist_for(duty, open_catalog(duty.catalog_folder))
-    _nearest_named(duty, shortlist).trial.rate(s := TracedWorksheet())
+    nearest_named(duty, shortlist).trial.rate(s := TracedWorksheet())
     return s.trace.values
 
 
 def _checked(duty: AnyDuty, catalog: Catalog, shortlist: Shortlist) -> Result:
-    named = _nearest_named(duty, shortlist)
+    named = nearest_named(duty, shortlist)
     advice = () if named.outcome.passed else tuple(advice_on([named.trial], catalog))
     selected = worked_out(named.trial, *advice, *shortlist.notes)
     return Result(duty=duty, selected=selected, warnings=advice)
 
 
-def _nearest_named(duty: AnyDuty, shortlist: Shortlist) -> Rated:
+def nearest_named(duty: AnyDuty, shortlist: Shortlist) -> Rated:
     tried = [rated(trial) for trial in shortlist.trials]
     allowed = [each for each in tried if duty.estimates or not each.outcome.is_estimate]
     if not allowed:

@@ -10,6 +10,7 @@ from .duty import SpurDuty, WormDuty
 from .formulas import Values, Worksheet, plain
 from .train.model import Train
 from .train.ramps import enter_ramp_time
+from .train.requirements import Built, Requirements
 
 _SYNCHRONOUS = 6000  # rpm times the number of poles, at 50 Hz
 _MOST_SLIP = 0.12
@@ -79,7 +80,7 @@ def enter_geared(
     if first.loads.operation.lifts:
         in_meshes = prod(each.power.efficiency for each in train.meshes)
         enter_brake(s, last.power.output_torque * in_meshes / ratio)
-    return name_motor(s, first.required.catalog, shaft.speed, power)
+    return name_motor(s, first.required, shaft.speed, power)
 
 
 def enter_gear_inertia(s: Worksheet, train: Train, ratio_before: float = 1) -> Inertias:
@@ -129,17 +130,19 @@ def enter_brake(s: Worksheet, held: float) -> None:
     s.advise("brake", f"A hanging load needs one of {least} N·m or more, on the driving shaft.")
 
 
-def name_motor(s: Worksheet, catalog: Catalog, speed: float, power: float) -> MotorChoice:
+def name_motor(s: Worksheet, required: Requirements, speed: float, power: float) -> MotorChoice:
     """Name the smallest standard one, where the speed is one that the mains give.
 
     It gives the accelerating torque within its rating. What it can give beyond that is left for
     its own rotor.
     """
-    suited = motors_at(plain(speed), catalog)
+    suited = motors_for(plain(speed), required)
     enough = [row for row in suited if row["power_kW"] >= plain(power) * (1 - 1e-6)]
+    enough = [row for row in enough if _fits(row, required.built)] or enough
     if not enough:
         why = "is strong enough" if suited else "runs at this speed on the 50 Hz mains"
-        s.advise("iec_motor", f"No listed IEC motor {why}.")
+        which = " for this flange" if required.built and required.built.flange else ""
+        s.advise("iec_motor", f"No listed IEC motor{which} {why}.")
         return MotorChoice(power, None)
     row, motor = min(enough, key=lambda row: row["power_kW"]), s.under("motor").new(IecMotor)
 
@@ -159,6 +162,24 @@ def name_motor(s: Worksheet, catalog: Catalog, speed: float, power: float) -> Mo
         "{B5_spigot_mm} and bolt circle {B5_bolt_circle_mm}.".format_map(row.cells),
     )
     return MotorChoice(power, motor)
+
+
+def motors_for(speed: float, required: Requirements) -> list[Row]:
+    """Those that run at this speed, and that go onto the flange of a gearbox that must stay."""
+    rows, built = motors_at(speed, required.catalog), required.built
+    return [row for row in rows if _fits(row, built)] if built and built.fixed else rows
+
+
+def _fits(row: Row, built: Built | None) -> bool:
+    if not (built and (flange := built.flange)):
+        return True
+    columns = "B5_flange_mm", "B5_spigot_mm", "B5_bolt_circle_mm", "shaft_diameter_mm"
+    return [row[each] for each in columns] == [
+        flange.flange,
+        flange.spigot,
+        flange.circle,
+        flange.shaft,
+    ]
 
 
 def motors_at(speed: float, catalog: Catalog) -> list[Row]:

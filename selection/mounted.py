@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from ..records.casing import Casing
+from ..records.drives import MountedDrive
 from .duty import AnyDuty
 from .formulas import TracedWorksheet, Values, Worksheet, plain
 from .gearbox import method as gearbox
@@ -22,7 +23,7 @@ from .shafts.parts import mounted_drive
 from .shafts.requirements import ShaftRequirements
 from .shafts.reserve import greatest_peak, wanted_reserve
 from .train.bearing_loads import ShaftLoads
-from .train.model import DesignedPlaces, Section
+from .train.model import DesignedPlaces, Section, Train
 from .trial import AnyTrial, Working, rated
 from .worm.stage import WormMesh
 
@@ -34,7 +35,7 @@ class _Reserve(Values):
     peak_reserve: float
 
 
-class _Design(NamedTuple):
+class SectionDesign(NamedTuple):
     """A section's shafts and its housing. They should stand `reserve` times the running torque."""
 
     shafts: list[DesignedShaft]
@@ -80,7 +81,7 @@ class MountedTrial(AnyTrial):
 
     def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
         designs = self._designs
-        if not designs or any(e.layout.misfits for design in designs for e in design.shafts):
+        if not self._can_be_made:
             return self._rate_unmounted(s)
         places = [each.places for design in designs for each in design.shafts]
         working = self.gears.complete(s, self.gears.rate(s, places))
@@ -111,13 +112,24 @@ class MountedTrial(AnyTrial):
         return all(design.has_reserve for design in self._designs)
 
     @cached_property
-    def _designs(self) -> list[_Design]:
+    def _designs(self) -> list[SectionDesign]:
         """One for each section, or none for gears that fail by themselves."""
         draft = self.gears.rate(s := Worksheet())
-        if not s.outcome.passed:
-            return []
-        draft = self.gears.complete(s, draft)
+        return self._design_all(self.gears.complete(s, draft)) if self._is_worth_shafts(s) else []
+
+    @property
+    def _can_be_made(self) -> bool:
+        shafts = [each for design in self._designs for each in design.shafts]
+        return bool(shafts) and not any(each.layout.misfits for each in shafts)
+
+    def _is_worth_shafts(self, s: Worksheet) -> bool:
+        return s.outcome.passed
+
+    def _design_all(self, draft: Working) -> list[SectionDesign]:
         return [_design(section, draft) for section in draft.train.sections]
+
+    def _record(self, train: Train, layouts: Sequence[ShaftLayout]) -> MountedDrive:
+        return mounted_drive(train, layouts, self._designs[0].casing)
 
     def _rate_unmounted(self, s: Worksheet) -> Working:
         """The gears alone, and the first shaft that finds no room."""
@@ -135,7 +147,7 @@ class MountedTrial(AnyTrial):
         for section, design in zip(train.sections, self._designs, strict=True):
             _limit_peak(section, design)
             remarks.advise(section, design.assessments)
-            if design.casing and (housed := _housed(section, working)):
+            if design.casing and (housed := housed_in(section, working)):
                 gearbox.complete(housed, design.casing, design.assessments)
         shafts = [each for design in self._designs for each in design.assessments]
         has_keys = any(fixing.keys for each in shafts for fixing in each.layout.fixings)
@@ -143,7 +155,7 @@ class MountedTrial(AnyTrial):
             s.unused(
                 "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
             )
-        drive = mounted_drive(train, [each.layout for each in shafts], self._designs[0].casing)
+        drive = self._record(train, [each.layout for each in shafts])
         labels = (each.s.label for each in train.shafts)
         return working._replace(
             train=replace(train, assemble=lambda _parts: drive),
@@ -166,10 +178,10 @@ def mounted(trials: Iterable[AnyTrial]) -> Iterator[MountedTrial]:
                 failed[group].add(member)
 
 
-def _design(section: Section, draft: Working) -> _Design:
+def _design(section: Section, draft: Working) -> SectionDesign:
     reserve = wanted_reserve(section)
 
-    def is_cramped(design: _Design) -> bool:
+    def is_cramped(design: SectionDesign) -> bool:
         if design.casing:
             return not has_all_ports(design.casing)
         return crowd_each_other(section) and not design.passes
@@ -181,17 +193,17 @@ def _design(section: Section, draft: Working) -> _Design:
     return design
 
 
-def _laid_out(section: Section, draft: Working, reserve: float, aim: float) -> _Design:
-    housed = _housed(section, draft)
+def _laid_out(section: Section, draft: Working, reserve: float, aim: float) -> SectionDesign:
+    housed = housed_in(section, draft)
     rules = gearbox.rules_for(housed) if housed else None
-    amend = partial(_amended, section, draft, rules)
-    shafts, casing = design_section(section, _loads_in(section, draft), reserve, aim, amend), None
+    amend = partial(amended, section, draft, rules)
+    shafts, casing = design_section(section, loads_in(section, draft), reserve, aim, amend), None
     if housed and rules and not any(each.layout.misfits for each in shafts):
         casing = gearbox.design(housed, rules, [each.at_reserve for each in shafts])
-    return _Design(shafts, casing, reserve)
+    return SectionDesign(shafts, casing, reserve)
 
 
-def _amended(
+def amended(
     section: Section,
     draft: Working,
     rules: Rules | None,
@@ -205,18 +217,21 @@ def _amended(
     return housed_shaft(required, rules, before, draft.train) if rules else required
 
 
-def _check(section: Section, design: _Design, working: Working) -> None:
+def _check(section: Section, design: SectionDesign, working: Working) -> None:
     factors, shafts = enter_section_factors(section), design.assessments
     bearings = [
         bearing
-        for shaft, loaded in zip(shafts, _loads_in(section, working), strict=True)
+        for shaft, loaded in zip(shafts, loads_in(section, working), strict=True)
         for bearing in entries.check_shaft(shaft, loaded, factors)
     ]
-    if design.casing and (housed := _housed(section, working)):
+    for each in shafts:
+        if each.layout.misfits:  # of a shaft that is built, and so is checked all the same
+            entries.check_room(section.s, each.layout)
+    if design.casing and (housed := housed_in(section, working)):
         gearbox.check(housed, design.casing, shafts, bearings)
 
 
-def _limit_peak(section: Section, design: _Design) -> None:
+def _limit_peak(section: Section, design: SectionDesign) -> None:
     s, mesh, factor = section.s, section.meshes[0], enter_section_factors(section).peak
     ratio, part = greatest_peak(design.usages_at, plain(factor))
     keys = (each.capacity for each in s.outcome.comparisons if each.name.endswith("_key"))
@@ -227,11 +242,11 @@ def _limit_peak(section: Section, design: _Design) -> None:
     mesh.s.limit_peak(part, limit, is_danger=not design.has_reserve)
 
 
-def _loads_in(section: Section, working: Working) -> list[ShaftLoads]:
+def loads_in(section: Section, working: Working) -> list[ShaftLoads]:
     return [each for each in working.loads if each.shaft.s.label == section.s.label]
 
 
-def _housed(section: Section, working: Working) -> Housed | None:
+def housed_in(section: Section, working: Working) -> Housed | None:
     mesh = section.meshes[0]
     if isinstance(mesh, WormMesh) and mesh.running.duty.scope == "gearbox" and working.motor:
         return Housed(mesh, working.motor)

@@ -13,7 +13,7 @@ from .search import OutOfRangeError
 
 
 def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
-    parts = [part for each in duty.named for part in _members(each, duty, catalog)]
+    parts = [part for each in duty.named for part in members_of(each, duty, catalog)]
     for part in parts:
         if part.kind not in kinds:
             raise InputError(f"part: {part} has no place in this {duty.kind} duty.", ("part",))
@@ -40,7 +40,7 @@ def part_warnings(parts: Iterable[AnyPart]) -> list[str]:
     return list(chain.from_iterable(part.warnings for part in parts))
 
 
-def _members(named: str | OwnPart, duty: AnyDuty, catalog: Catalog) -> list[AnyPart]:
+def members_of(named: str | OwnPart, duty: AnyDuty, catalog: Catalog) -> list[AnyPart]:
     match named:
         case str():
             return [catalog.part(named, duty.catalog if _is_worm(named, catalog) else None)]

@@ -27,7 +27,7 @@ from .worm.stages import stages_shortlist
 
 
 def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
-    gears = _gears_for(duty, specify(duty, catalog))
+    gears = gears_for(duty, specify(duty, catalog))
     if not duty.has_shafts:
         return gears
     if isinstance(duty, WormDriven):
@@ -38,7 +38,8 @@ def shortlist_for(duty: AnyDuty, catalog: Catalog) -> Shortlist:
     )
 
 
-def _gears_for(duty: AnyDuty, spec: Specification) -> Shortlist:
+def gears_for(duty: AnyDuty, spec: Specification) -> Shortlist:
+    """Without their shafts, whatever the scope is."""
     match duty:
         case WormDuty(stages=2):
             return stages_shortlist(duty, spec)

@@ -13,3 +13,6 @@ AXIS = RACK | {"kind": "axis", "input_speed": 1500}
 SPUR = {"kind": "spur", "input_torque": 22, "input_speed": 750, "ratio": 2}
 
 AWKWARD_NAME = """=Größe <b>63</b> & "O'Neil" \\X2\\ δοκιμή"""
+
+CONVEYOR = EXAMPLES / "conveyor.toml"
+WIDER_BELT = {"output_torque": 416, "peak_torque": 910, "output_force": 5850}

@@ -13,7 +13,7 @@ from ...records.standards import screw_size
 from .. import service
 from ..duty import WormDriven
 from ..formulas import Values, Worksheet, plain
-from ..motor import IecMotor, MotorChoice, motors_at
+from ..motor import IecMotor, MotorChoice, motors_at, motors_for
 from ..shafts.assessment import Assessment, Usage
 from ..shafts.life import StaticSafety
 from ..train.series import coupling_gap
@@ -107,10 +107,15 @@ def design(housed: Housed, rules: Rules, shafts: Sequence[Assessment]) -> Casing
         if heat.oil_temperature_C <= heat.oil_temperature_limit_C:
             break
         casing = with_ribs(bare, spacing)
-    if rules.motor and housed.motor.listed:
-        face = _enter_coupling(housed.mesh.s, housed.motor.listed, shafts[0]).motor_face_mm
-        casing = replace(casing, motor=replace(rules.motor, face=face))
-    return casing
+    return with_motor(housed, rules, casing, shafts[0])
+
+
+def with_motor(housed: Housed, rules: Rules, casing: Casing, worm: Assessment) -> Casing:
+    """With the flange, if there is one, as far out as the coupling needs."""
+    if not (rules.motor and housed.motor.listed):
+        return casing
+    face = _enter_coupling(housed.mesh.s, housed.motor.listed, worm).motor_face_mm
+    return replace(casing, motor=replace(rules.motor, face=face))
 
 
 def check(
@@ -130,8 +135,8 @@ def check(
     found.lid_force_N = sum(each.peak_radial_N for each in bearings[2:])
     found.lid_screws_N = _section(len(casing.screws), casing.screw) * found.screw_stress_MPa
     s.check("lid_screws", found.lid_force_N, found.lid_screws_N)
-    if housed.duty.motor_flange and not casing.motor:
-        listed = motors_at(housed.mesh.running.speed, housed.mesh.required.catalog)
+    if housed.duty.motor_flange and not housed.motor.listed:
+        listed = motors_for(housed.mesh.running.speed, housed.mesh.required)
         greatest = max((row["power_kW"] for row in listed), default=0)
         found.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
         s.check("flange_motor_power", housed.motor.power, found.greatest_motor_power_kW)

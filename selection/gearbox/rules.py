@@ -11,7 +11,7 @@ from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
 from ..shafts.requirements import Exit
 
-_SPIGOT = 4  # mm, at least
+SPIGOT = 4  # mm, at least
 _LIP = 2  # of a cap, behind its seal
 _UNDER_A_HOLE = 3  # mm of metal
 
@@ -38,7 +38,7 @@ class Rules:
         inner, screw = outer - bearing.width, cap_screw(bearing.outside_diameter)
         depth = casing.tapped_depth(screw) + _UNDER_A_HOLE
         if not of_worm:
-            return ceil(max(outer + _SPIGOT, inner + depth, inner + self.wall + self.flange_width))
+            return ceil(max(outer + SPIGOT, inner + depth, inner + self.wall + self.flange_width))
         circle, outside = (
             casing.screw_circle(bearing.outside_diameter, screw),
             self.radius + self.wall,
@@ -50,7 +50,7 @@ class Rules:
         past = flange if rim > self.cap_room else self._reach(outside, rim) + 1
         return ceil(
             max(
-                outer + _SPIGOT,
+                outer + SPIGOT,
                 inner + depth,
                 self._reach(self.radius, (circle + screw) / 2) + depth,
                 past,

@@ -11,7 +11,7 @@ from ...records.connections.mountings import mounting_of
 from ...records.fittings import ShaftSeal
 from ...records.standards import screw_size
 from ..shafts.assessment import Assessment
-from ..shafts.steps import BearingSeat
+from ..shafts.layout import BearingSeat
 from .rules import Rules, cap_screw, cap_thickness
 
 SCREW_STRESS = 160  # MPa of working load on class 8.8, a quarter of its yield
@@ -22,7 +22,7 @@ _SCREW_PITCH = 11  # diameters at most, for a joint that stays tight
 def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
     """Without its ports and ribs."""
     first, second, third, fourth = (
-        _bore(rules, shaft, index) for shaft in shafts for index in (0, 1)
+        bore_for(rules, shaft, index) for shaft in shafts for index in (0, 1)
     )
     a, worms = rules.centre_distance, (first, second)
     floor = -ceil(a + max(bore.diameter for bore in worms) / 2 + rules.corner + 1)
@@ -52,7 +52,7 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
     return mounting_of(_with_joint(bare)).placed(rules.plug)
 
 
-def _bore(rules: Rules, shaft: Assessment, index: int) -> Bore:
+def bore_for(rules: Rules, shaft: Assessment, index: int) -> Bore:
     layout = shaft.layout
     seat: BearingSeat = layout.seats[index]
     bearing, of_worm = seat.bearing, layout.required.worm is not None

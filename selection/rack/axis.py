@@ -157,7 +157,7 @@ def enter_motor(
     )
     if rack.loads.operation.lifts:
         motor.enter_brake(s, held_torque(rack.motion, duty) * (efficiency / ratio))
-    return motor.name_motor(s, rack.required.catalog, shaft.speed, power)
+    return motor.name_motor(s, rack.required, shaft.speed, power)
 
 
 def _record(

@@ -12,7 +12,7 @@ from .. import service
 from ..fitting import Fitted, check_key, fit_bore, name_unchecked_fixing
 from ..formulas import Values, Worksheet, maximum, origin_of, plain
 from ..parallel_keys import KeyLoad
-from ..train.requirements import Requirements, stated_safety
+from ..train.requirements import Built, Requirements, stated_safety
 from .buckling import Strut, check_buckling, name_unchecked_buckling
 from .method import LoadedRack
 from .ratings import Option
@@ -37,6 +37,8 @@ class _Bush(Values):
     pressure_MPa: float
     pressure_limit_MPa: float
     design_pressure_MPa: float
+    speed_limit_m_s: float
+    temperature_limit_C: float
 
 
 class _Lengths(Values):
@@ -80,8 +82,11 @@ def fit_out(
         parts = {"pinion": fitted.part, "racks": racks, "bush": bush, "shrink_disc": disc}
         return RackDrive.trusted(kind="rack-drive", **parts)
 
+    built = required.built if required.built and required.built.racks else None
     if duty.stroke:
-        racks = _racks_for(s, lengths, duty.stroke, drive(option.lengths), option.named)
+        racks = _racks_for(s, lengths, duty.stroke, drive(option.lengths), option.named, built)
+    elif built and built.racks:
+        racks, lengths.rack_length_mm = built.racks.racks, s.derived(built.racks.length)
     else:
         racks = (_usual_rack(s, lengths, option),)
     length = lengths.stroke_mm if duty.stroke else s.assumed(lengths.rack_length_mm)
@@ -141,8 +146,13 @@ def _shrink_disc(
 def _bush(
     s: Worksheet, loaded: LoadedRack, rack: Rack, hub_torque: float, required: Requirements
 ) -> GuideBush | None:
-    if rack.shape != "round":
+    built = required.built
+    if rack.shape != "round" or (built and built.racks and not built.racks.bush):
         return None
+    if built and built.fixed and built.racks and built.racks.bush:
+        _check_built_bush(s, loaded)
+        _check_bush(s, loaded, built.racks.bush, hub_torque, required)
+        return built.racks.bush
     bush = next(
         (each for each in required.catalog.guide_bushes if each.bore == rack.diameter), None
     )
@@ -175,6 +185,18 @@ def _check_bush(
     s.limit_peak("guide bush", reserve * hub_torque / stated_safety(s, required), is_danger=False)
 
 
+def _check_built_bush(s: Worksheet, loaded: LoadedRack) -> None:
+    """Fail it past the limits at which a new design would leave it out."""
+    own, (coldest, hottest) = s.under("bush"), _BUSH_TEMPERATURES
+    found, ambient = own.new(_Bush), service.ambient_temperature(s, loaded.duty)
+    if loaded.motion.speed > _BUSH_SPEED:
+        found.speed_limit_m_s = s.printed(_BUSH_SPEED)
+        own.check("speed", loaded.motion.speed, found.speed_limit_m_s)
+    if not coldest <= ambient <= hottest:
+        found.temperature_limit_C = s.printed(hottest if ambient > hottest else coldest)
+        own.check("temperature", *sorted((ambient, found.temperature_limit_C), reverse=True))
+
+
 def _usual_rack(s: Worksheet, lengths: _Lengths, option: Option) -> Rack:
     if rack := option.named:
         lengths.rack_length_mm = s.marked(rack.length, "printed" if rack.catalog else "given")
@@ -191,7 +213,12 @@ def _butts(rack: Rack) -> bool:
 
 
 def _racks_for(
-    s: Worksheet, lengths: _Lengths, stroke: float, drive: RackDrive, named: Rack | None
+    s: Worksheet,
+    lengths: _Lengths,
+    stroke: float,
+    drive: RackDrive,
+    named: Rack | None,
+    built: Built | None,
 ) -> tuple[Rack, ...]:
     """Flat racks butt. A round one slides through its guides, so it is one piece."""
     lengths.stroke_mm = s.given(stroke)
@@ -202,6 +229,8 @@ def _racks_for(
     rest = needed - (pieces - 1) * longest.length
     last = next((rack for rack in drive.racks if rack.length >= rest), longest)
     chosen = (longest,) * (pieces - 1) + (last,) if pieces > 1 else (named or last,)
+    if built and built.racks and (built.fixed or built.racks.length >= needed):
+        chosen = built.racks.racks
     length = sum(rack.length for rack in chosen)
     lengths.rack_length_mm = s.read(
         length, "The racks of the parts list", lengths.required_rack_length_mm, origin="derived"

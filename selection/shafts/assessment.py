@@ -9,10 +9,9 @@ from ..parallel_keys import KeyLoad
 from ..standards import iso76
 from . import life
 from .beam import BeamCase
-from .layout import ShaftLayout
+from .layout import BearingSeat, ShaftLayout
 from .life import BearingLoad
 from .loads import DesignLoads
-from .steps import BearingSeat
 from .strength import Outline, ShaftStrength
 
 _SCRATCH = Worksheet()  # in plain numbers, which it does not keep

@@ -19,6 +19,10 @@ from .sizing import size
 Amendment = Callable[[ShaftRequirements, Sequence[ShaftLayout]], ShaftRequirements]
 
 
+# For a shaft that is built: it, or what replaces it, under its own loads. None has it sized anew.
+Keeper = Callable[[Shaft, ShaftRequirements], Assessment | None]
+
+
 class DesignedShaft(NamedTuple):
     """Under the duty's own loads, and under the peak that it should stand too."""
 
@@ -48,26 +52,32 @@ def enter_section_factors(section: Section) -> ShaftFactors:
 
 
 def design_section(
-    section: Section, loaded: Sequence[ShaftLoads], reserve: float, aim: float, amend: Amendment
+    section: Section,
+    loaded: Sequence[ShaftLoads],
+    reserve: float,
+    aim: float,
+    amend: Amendment,
+    keep: Keeper | None = None,
 ) -> list[DesignedShaft]:
     """Size its shafts for a peak of `aim` times the running torque, and try them at `reserve`."""
     factors, required = enter_section_factors(section), section.meshes[0].required
     designed: list[DesignedShaft] = []
     neighbours: dict[Mesh, Neighbour] = {}
 
-    def sized(purpose: Purpose, loads: DesignLoads, least_peak: float) -> Assessment:
-        wanted = requirements_for(purpose, loads, required, least_peak)
-        return size(amend(wanted, [each.layout for each in designed]))
+    def wanted(purpose: Purpose, loads: DesignLoads, least_peak: float) -> ShaftRequirements:
+        return amend(requirements_for(purpose, loads, required, least_peak), before)
 
     for each in loaded:
         purpose, loads = _purpose(each.shaft, neighbours), loads_on(each, factors)
-        ample = sized(purpose, loads, aim)
-        shaft = ample.under_peak(loads.peak_ratio)
-        # Where none has the reserve, the nearest miss serves, or else any that passes.
-        if shaft is not ample and not (ample.passes or shaft.passes):
-            shaft = sized(purpose, loads, 0)
-        kept = ample if ample.layout is shaft.layout else shaft  # which has its figures already
-        designed.append(DesignedShaft(shaft, kept.under_peak(max(reserve, loads.peak_ratio))))
+        before = [one.layout for one in designed]
+        shaft = ample = keep(each.shaft, wanted(purpose, loads, 0)) if keep else None
+        if shaft is None or ample is None:
+            ample = size(wanted(purpose, loads, aim))
+            shaft = ample.under_peak(loads.peak_ratio)
+            # Where none has the reserve, the nearest miss serves, or else any that passes.
+            if shaft is not ample and not (ample.passes or shaft.passes):
+                shaft = ample = size(wanted(purpose, loads, 0))
+        designed.append(DesignedShaft(shaft, ample.under_peak(max(reserve, loads.peak_ratio))))
         for index, seat in enumerate(each.shaft.seats):
             neighbours[seat.mesh] = _as_neighbour(shaft.layout, index, plain(seat.z))
     return designed

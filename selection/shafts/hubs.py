@@ -7,24 +7,29 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError
+from ...records.shaft import Step
 from ...records.spur import SpurGear
 from ...records.standards import KEYED_SHAFTS, has_key, least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD, KeyLoad, Keys, hub_length, hub_material, longest_keys
-from ..standards.din7190 import InterferenceFit, tightest_fit
+from ..standards.din7190 import InterferenceFit, interference_of, tightest_fit
 from .sizes import End, bores_for, fillet_for, key_length
 
 _LONGEST = 1.8  # bores, of a hub that is ordered to size
 
 
 class Fixing(NamedTuple):
-    """Without `keys`, a shrink disc holds it. A `new_hub` is the diameter of one that is added."""
+    """Without `keys`, a shrink disc holds it. A `new_hub` is the diameter of one that is added.
+
+    `built` is the gear itself, where it is finished already.
+    """
 
     bore: float
     length: float  # of the hub
     keys: Keys | None
     new_hub: float | None = None
     interference: InterferenceFit | None = None
+    built: WormSet | SpurGear | None = None
 
     def strain(self, load: KeyLoad) -> float:
         """The demand on its keys over what they carry."""
@@ -67,6 +72,16 @@ def keyed_end(end: End) -> Fixing:
     return Fixing(bore=end.diameter, length=end.length, keys=keys)
 
 
+def as_built(part: WormSet | SpurGear, seat: Step) -> Fixing:
+    """How a finished gear is fixed on this step of its shaft."""
+    keys = (
+        Keys(seat.diameter, seat.key_length, seat.keys, hub_material(part)) if seat.keys else None
+    )
+    length, hub = hub_length(part), part.hub_diameter or _root_diameter(part)
+    fit = interference_of(seat.fit or "", seat.diameter, hub, length - PROUD)
+    return Fixing(seat.diameter, length, keys, part.hub_diameter, fit, built=part)
+
+
 def shortest_hub(bore: float) -> float:
     """The least length in which a standard key finds room."""
     return next(length for length in count(1) if key_length(bore, length - PROUD))
@@ -96,6 +111,8 @@ def fixings(
 
 @lru_cache(maxsize=256)
 def finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
+    if fixing.built:
+        return fixing.built
     changes: dict[str, Any] = {"bore": fixing.bore, "bore_chamfer": fillet_for(fixing.bore)}
     changes[_length_name(part)] = fixing.length
     changes |= {"hub_diameter": fixing.new_hub} if fixing.new_hub else {}

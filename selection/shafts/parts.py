@@ -15,8 +15,7 @@ from ...records.standards import key_for
 from ..train.model import Train
 from ..train.stage import Mesh, Toothed
 from .hubs import finished
-from .layout import ShaftLayout
-from .steps import fillet_of
+from .layout import ShaftLayout, fillet_of
 
 
 def mounted_drive(

@@ -7,9 +7,9 @@ from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from .assessment import Assessment
 from .hubs import Fixing, keyed_end
-from .layout import ShaftLayout, is_free
 from .requirements import ShaftRequirements
 from .sizes import ends_under, seal_under
+from .stepping import is_free, lay_out
 
 _PATIENCE = 5  # larger bearings that leave a failing shaft no better
 _ALIKE = 0.7  # within a series, no bearing sees less than this share of another one's load
@@ -60,7 +60,7 @@ def _with_bores(required: ShaftRequirements, pair: tuple[Bearing, Bearing]) -> A
                 -1:
             ]
             under = left[index][0].bore
-        return Assessment(ShaftLayout(required, pair, [each[0] for each in left]))
+        return Assessment(lay_out(required, pair, [each[0] for each in left]))
 
     best = tried = with_least_bores()
     while (index := _hub_at_fault(tried)) is not None and len(left[index]) > 1:
@@ -86,7 +86,7 @@ def _with_preferred_end(passing: Assessment) -> Assessment:
     layout = passing.layout
     if layout.required.preferred_end:
         other = Assessment(
-            ShaftLayout(layout.required, layout.pair, layout.fixings, layout.required.preferred_end)
+            lay_out(layout.required, layout.pair, layout.fixings, layout.required.preferred_end)
         )
         return min(other, passing, key=_miss)
     return passing

@@ -13,8 +13,8 @@ from ..standards.din3996 import deflection_limit
 from ..train.spectrum import Torque
 from ..train.statics import Force
 from .beam import BeamCase, weights_for
+from .layout import Stretch, fillet_of
 from .loads import DesignLoads
-from .steps import Stretch, fillet_of
 
 _ROUGHNESS = 10  # Rz in µm, of a turned fillet
 _NECK_FILLET = 1 / 25  # of a stock worm's neck; no maker prints it

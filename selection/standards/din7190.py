@@ -32,12 +32,20 @@ def tightest_fit(material: str, bore: float, hub: float, length: float) -> Inter
     wall = (bore + 2 * key_for(bore).hub_depth) / hub
     greatest_pressure = _YIELD * (1 - wall**2) / sqrt(3)
     for fit in _FITS:
-        shaft, hole = deviations(bore, fit), deviations(bore, "H7")
-        if shaft and hole and _pressure(shaft[0], bore, hub) <= greatest_pressure:
-            least = _pressure(shaft[1] - hole[0] - _SMOOTHING, bore, hub)
-            torque = _SHARE * _FRICTION * least * pi * bore**2 * length / 2000
-            return InterferenceFit(fit, torque) if torque > 0 else None
+        shaft = deviations(bore, fit)
+        if shaft and _pressure(shaft[0], bore, hub) <= greatest_pressure:
+            return interference_of(fit, bore, hub, length)
     return None
+
+
+def interference_of(fit: str, bore: float, hub: float, length: float) -> InterferenceFit | None:
+    """Of a shaft with this fit in an H7 bore, unless it may have no interference left."""
+    shaft, hole = deviations(bore, fit), deviations(bore, "H7")
+    if not (fit in _FITS and shaft and hole):
+        return None
+    least = _pressure(shaft[1] - hole[0] - _SMOOTHING, bore, hub)
+    torque = _SHARE * _FRICTION * least * pi * bore**2 * length / 2000
+    return InterferenceFit(fit, torque) if torque > 0 else None
 
 
 def _pressure(interference: float, bore: float, hub: float) -> float:

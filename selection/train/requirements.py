@@ -4,6 +4,8 @@ from typing import Literal, NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing, BearingType
+from ...records.casing import Motor
+from ...records.drives import RackDrive
 from ..applications import Application
 from ..formulas import Values, Worksheet
 from .statics import Pull
@@ -44,6 +46,17 @@ class ShaftLimits(NamedTuple):
     heavy_shocks: bool
 
 
+class Built(NamedTuple):
+    """What exists already, of the parts that a duty would else choose by rule.
+
+    Unless they are `fixed`, those that do not serve are replaced.
+    """
+
+    racks: RackDrive | None
+    flange: Motor | None
+    fixed: bool
+
+
 class Requirements(NamedTuple):
     input: GivenShaft
     output: GivenShaft
@@ -54,6 +67,7 @@ class Requirements(NamedTuple):
     safety: float = 1  # as stated, for the checks that have none of their own
     self_locking: bool = False
     takes_estimates: bool = True
+    built: Built | None = None
 
 
 class Safety(Values):

@@ -15,12 +15,12 @@ from ..formulas import TracedWorksheet, Values, Worksheet, plain
 from ..shafts.assessment import Usage
 from ..shafts.entries import check_deflection
 from ..shafts.fitting_out import Carried, Purpose, requirements_for
+from ..shafts.layout import Stretch
 from ..shafts.loads import DesignLoads, LoadFactors, enter_factors, plain_loads
 from ..shafts.remarks import name_rising_forces
 from ..shafts.requirements import GAP
 from ..shafts.reserve import greatest_peak
 from ..shafts.sizing import size
-from ..shafts.steps import Stretch
 from ..shafts.strength import Outline, ShaftStrength
 from ..standards import din743
 from ..train.model import bearing_names
