@@ -10,15 +10,10 @@ from functools import cache
 from pathlib import Path
 
 from ..base.errors import InputError, OutputError
+from ..records.register import DEVICES
+from .checksums import is_release
 
 _DRAFTS = ".gearwright-{}.tmp"
-_DEVICES = (
-    "con",
-    "prn",
-    "aux",
-    "nul",
-    *(f"{port}{n}" for port in ("com", "lpt") for n in range(10)),
-)
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:
@@ -29,10 +24,7 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
             check_target(path)
             path.parent.mkdir(parents=True, exist_ok=True)
             drafts[path] = path.resolve().with_name(_DRAFTS.format(os.urandom(6).hex()))
-            with drafts[path].open("xb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
+            write_new(drafts[path], content)
         for path, draft in drafts.items():
             draft.replace(path.resolve())
     except OSError as error:
@@ -42,12 +34,22 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
             draft.unlink(missing_ok=True)
 
 
+def write_new(path: Path, content: bytes) -> None:
+    """It is on the disk when this returns."""
+    with path.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
 def check_target(path: Path) -> None:
     """Refuse at once what would fail only after the work is done."""
     try:
         folder = next(parent for parent in path.resolve().parents if parent.exists())
         if not folder.is_dir():
             reason = f"{folder} is a file, not a folder"
+        elif release := next(filter(is_release, (folder, folder.parent)), None):
+            reason = f"{release} is a release, which is never written again"
         elif path.exists() and not path.is_file():
             reason = "it is a folder" if path.is_dir() else "it is not a regular file"
         elif _read_only(folder) or (path.exists() and _read_only(path)):
@@ -63,7 +65,7 @@ def check_target(path: Path) -> None:
 
 def unique_names(texts: Iterable[str]) -> list[str]:
     """File names that are safe on every system, and that differ even where case does not count."""
-    names, taken, repeats = [], set(_DEVICES), Counter[str]()
+    names, taken, repeats = [], set(DEVICES), Counter[str]()
     for text in texts:
         stem = "-".join(re.findall(r"\w+", unicodedata.normalize("NFKC", text)))[:50] or "unnamed"
         name = stem

@@ -13,6 +13,7 @@ from ..records.drives import Axis, Buildable, MountedDrive, RackDrive
 from ..records.rack import Rack
 from .assembly import assemble
 from .picture import View
+from .product.numbering import Product, product_of
 from .subject import Subject
 from .triangles import Mesh, meshes_of
 
@@ -33,24 +34,36 @@ class Scene:
         return assemble(self.subject, made=self._made)
 
     @cached_property
+    def product(self) -> Product:
+        return product_of(self.subject)
+
+    @cached_property
     def view(self) -> View:
         return View(list(self.meshes.values()), _PIXELS)
 
     @cached_property
     def cut_away(self) -> View:
-        """A gearbox without what lies before the plane of its worm."""
+        return (
+            self.picture(self.opened) if getattr(self.subject.drive, "casing", None) else self.view
+        )
+
+    @staticmethod
+    def picture(meshes: list[Mesh]) -> View:
+        return View(meshes, _PIXELS)
+
+    @cached_property
+    def opened(self) -> list[Mesh]:
+        """A gearbox without what lies before the plane of its worm, and any other drive whole."""
         drive = self.subject.drive
-        if not (isinstance(drive, MountedDrive) and drive.casing):
-            return self.view
-        closing, meshes = {each.role for each in drive.covers}, []
-        roles = {body.name: body.role for body in self.subject.bodies}
+        closing = {each.role for each in drive.covers} if isinstance(drive, MountedDrive) else set()
+        roles, meshes = {body.name: body.role for body in self.subject.bodies}, []
         for name, mesh in self.meshes.items():
             depths = mesh.points[:, 2]
             if roles[name] not in closing or depths.max() <= 0:
                 meshes.append(mesh)
             elif depths.min() < 0:
-                meshes += self.meshes_behind(name, 2)
-        return View(meshes, _PIXELS)
+                meshes += [each._replace(name=name) for each in self.meshes_behind(name, 2)]
+        return meshes
 
     def solid(self, name: str) -> cq.Shape:
         """Of one body, where it lies."""

@@ -22,7 +22,7 @@ GROUPS = {
         "time_factor", "life_factor", "speed_factor", "life_hours", "mesh_friction",
     ),
     "Choice": (
-        "name", "catalog", "part", "stages", "centre_distance", "module",
+        "name", "number", "catalog", "part", "stages", "centre_distance", "module",
         "listed_only", "estimates", "ratio_tolerance", "self_locking",
         "hand", "material", "rack_shape", "rack_support", "bore", "gear_bore", "keyway",
         "catalog_folder",

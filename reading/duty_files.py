@@ -12,6 +12,7 @@ from .headings import Headings
 from .text import decode, read_bytes
 
 MAX_DUTY_BYTES = 1_000_000
+MAX_RESULT_BYTES = 50_000_000  # with its alternatives, a gearbox's has about 1 MB
 _ENTRY = re.compile(r"""\s*([^#="'\[][^#="']*?)\s*=\s*(.*)""")
 _CURLY_QUOTES = "“”„‘’‚«»"
 
@@ -74,7 +75,8 @@ def names_a_file(name: str) -> bool:
 
 
 def read_table(path: Path) -> dict[str, Any]:
-    text = decode(read_bytes(path, MAX_DUTY_BYTES), path).strip()
+    limit = MAX_RESULT_BYTES if path.suffix.casefold() == ".json" else MAX_DUTY_BYTES
+    text = decode(read_bytes(path, limit), path).strip()
     is_json = text.startswith("{") or path.suffix.casefold() == ".json"
     try:
         stored = json.loads(text, object_pairs_hook=_once_each) if is_json else _toml(text)

@@ -21,8 +21,16 @@ class DutyRow(NamedTuple):
 
     @property
     def name(self) -> str:
-        name = self.keys.get("name", "")
-        return name if isinstance(name, str) else str(name).removesuffix(".0")
+        return self._text("name")
+
+    @property
+    def product(self) -> str:
+        """Its product number."""
+        return self._text("number")
+
+    def _text(self, key: str) -> str:
+        cell = self.keys.get(key, "")
+        return cell if isinstance(cell, str) else str(cell).removesuffix(".0")
 
     def located(self, error: Exception) -> str:
         keys = error.keys if isinstance(error, InputError) else ()
@@ -42,7 +50,7 @@ def read_duty_list(
             raise InputError(f"{path} has two columns for {heading.key}.")
         if heading:
             columns[heading.key] = f"{_letters(index)} {title!r}"
-    if "kind" not in columns and "kind" not in defaults:
+    if not {"kind", "number"} & columns.keys() and "kind" not in defaults:
         raise InputError(f"{path} has no column 'kind'. Add one, or give the kind of all rows.")
 
     def read(number: int, cells: list[Cell], headings: list[Heading | None]) -> DutyRow:

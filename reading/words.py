@@ -5,6 +5,7 @@ import unicodedata
 # Spaces, case and the spelling of umlauts do not count.
 SYNONYMS = {
     "name": "Bezeichnung, Benennung, Projekt, Position, project, title",
+    "number": "Sachnummer, Zeichnungsnummer, product number",
     "kind": "Art, Typ, Getriebeart, Bauart, type",
     "catalog": "Katalog, Hersteller, catalogue, maker",
     "part": "Bestellnummer, Artikelnummer, Bestell-Nr, order code",

@@ -1,4 +1,4 @@
-"""The deviations of the ISO 286 fits that the sheets use."""
+"""The deviations of the ISO 286 fits that the sheets use, and the run-out of gears."""
 
 import re
 
@@ -28,3 +28,8 @@ def deviations(size: float, fit: str) -> tuple[float, float] | None:
 
 def _row(table: str, size: float) -> dict[str, str] | None:
     return next((row for row in rows_of(table) if size <= float(row["up_to_mm"])), None)
+
+
+def gear_run_out(tip_diameter: float) -> float:
+    """In mm, of the tips and the faces of a gear that is finished for its shaft."""
+    return 0.02 if tip_diameter <= 200 else 0.04

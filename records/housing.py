@@ -14,6 +14,8 @@ from .milled import Block, HoleGroup, Milling, Round, Shape, heights, step
 from .part import Part
 from .standards import MaterialName, plug_size, screw_size
 
+BORES_IN_LINE = 0.02  # mm: the coaxiality of a shaft's two bores
+FACES_SQUARE = 0.02  # mm: the perpendicularity of a cap's face to its bore
 _FAR = 10_000
 
 

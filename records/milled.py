@@ -1,5 +1,6 @@
 """A milled part is described once: the shapes that make its blank, and those that are cut away."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from ..base.values import Vector
@@ -45,9 +46,20 @@ class Milling(NamedTuple):
 
 def heights(shape: Shape) -> Span:
     """Its least and greatest y."""
+    return _along(shape, 1)
+
+
+def extent(shapes: Iterable[Shape]) -> tuple[Span, Span, Span]:
+    """The box around them all. Each round one lies along an axis."""
+    spans = [[_along(shape, axis) for axis in range(3)] for shape in shapes]
+    x, y, z = ((min(e[0] for e in own), max(e[1] for e in own)) for own in zip(*spans, strict=True))
+    return x, y, z
+
+
+def _along(shape: Shape, axis: int) -> Span:
     if isinstance(shape, Block):
-        return shape.y
-    low, high = sorted((shape.start[1], shape.end[1]))
+        return (shape.x, shape.y, shape.z)[axis]
+    low, high = sorted((shape.start[axis], shape.end[axis]))
     return (low, high) if low != high else (low - shape.diameter / 2, low + shape.diameter / 2)
 
 

@@ -103,7 +103,13 @@ def _result(
 
     verdict = verdict_on(selected)
     return Result.deferred(
-        rest, format=1, duty=duty, selected=selected, verdict=verdict, warnings=tuple(notes)
+        rest,
+        format=1,
+        duty=duty,
+        selected=selected,
+        verdict=verdict,
+        warnings=tuple(notes),
+        product=None,
     )
 
 

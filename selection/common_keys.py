@@ -17,10 +17,12 @@ from ..catalogs.part_files import OwnPart, named_by
 from ..display.figures import listing
 from ..reading.fields import Flag, Length, Unit, Word
 from ..records.bearing import BearingType
+from ..records.register import ProductNumber
 from .keys import (
     ServiceFactor,
     ShaftSteel,
     Text,
+    as_text,
     key,
 )
 
@@ -37,6 +39,9 @@ class Duty(Model):
 
     kind: str
     name: Text | None = key("Your name for the drive")
+    number: Annotated[ProductNumber, BeforeValidator(as_text)] | None = key(
+        "Your product number, from which its parts get theirs"
+    )
     catalog: CatalogName | None = key("Choose from this catalogue alone")
     catalog_folder: Text | None = key("A folder of your own catalogue tables")
     part: Annotated[_Named | tuple[_Named, ...], BeforeValidator(named_by)] | None = key(

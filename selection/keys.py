@@ -8,7 +8,7 @@ from ..reading.fields import Unit
 from ..reading.words import spelling
 
 
-def _text(value: object) -> object:
+def as_text(value: object) -> object:
     """A spreadsheet turns an order code or a name of digits into a number."""
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
     return str(value).removesuffix(".0") if is_number else value
@@ -22,7 +22,7 @@ def needed(description: str) -> Any:
     return Field(description=description)
 
 
-Text = Annotated[str, Field(max_length=1000), BeforeValidator(_text)]
+Text = Annotated[str, Field(max_length=1000), BeforeValidator(as_text)]
 Speed = Annotated[float, Field(ge=0.001, le=1e6), Unit("rpm")]
 Ratio = Annotated[float, Field(ge=0.001, le=1e6), Unit()]
 Tolerance = Annotated[float, Field(ge=0, le=100), Unit("%")]

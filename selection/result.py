@@ -10,6 +10,7 @@ from ..base.values import UNCERTAIN, Origin, flat_name
 from ..display.figures import figure, label, margin, reading
 from ..display.notebook import html_table
 from ..records.drives import Drive
+from ..records.register import Register
 from .duty import AnyDuty
 from .older_results import shafts_by_values
 
@@ -152,7 +153,10 @@ class Candidate(Summarised):
 
 
 class Result(Deferring, Summarised):
-    """`selected` is none when nothing fits; `rejected` then says what came nearest."""
+    """`selected` is none when nothing fits; `rejected` then says what came nearest.
+
+    A design that has a `number` keeps its parts' numbers and revisions in `product`.
+    """
 
     format: Literal[1] = 1
     duty: Annotated[AnyDuty, Field(discriminator="kind")]
@@ -161,6 +165,7 @@ class Result(Deferring, Summarised):
     alternatives: tuple[Candidate, ...] = ()
     rejected: tuple[Candidate, ...] = ()
     warnings: tuple[str, ...] = ()
+    product: Register | None = None
 
     @property
     def passed(self) -> bool:

@@ -34,12 +34,16 @@ _DUTY = (
 def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
     subject = scene.subject
     items = {body.name: entry.item for entry in entries for body in entry.bodies}
+    if scene.product.is_numbered:
+        parts = _numbered_table(entries)
+    else:
+        parts = _parts_table(entries, with_supply=isinstance(subject.drive, MountedDrive))
     if isinstance(subject.drive, MountedDrive) and subject.drive.casing:
         box = Gearbox(scene, items)
-        page = _assembly_page(subject, entries, items, box)
+        page = _assembly_page(subject, entries, parts, items, box)
         return [page, _outline_page(page, box)]
     if not (stages := coupled_stages(subject)):
-        return [_assembly_page(subject, entries, items)]
+        return [_assembly_page(subject, entries, parts, items)]
     pages, joints = [], _joints(subject)
     for index, (own, stage) in enumerate(stages.items(), 1):
         numbers = items | {
@@ -47,7 +51,7 @@ def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
             for name, item in items.items()
             if own and name.startswith(own)
         }
-        page = _assembly_page(stage, entries, numbers)
+        page = _assembly_page(stage, entries, parts, numbers)
         title = f"Stage {index}: {page.title}"
         pages.append(
             replace(page, title=title, notes=[*page.notes, *joints], key=own or "assembly")
@@ -64,10 +68,14 @@ def _joints(subject: Subject) -> list[str]:
 
 
 def _assembly_page(
-    subject: Subject, entries: Sequence[Entry], items: Mapping[str, int], box: Gearbox | None = None
+    subject: Subject,
+    entries: Sequence[Entry],
+    parts: list[Item],
+    items: Mapping[str, int],
+    box: Gearbox | None = None,
 ) -> Page:
     is_mounted = isinstance(subject.drive, MountedDrive)
-    tables = [(BOTTOM_RIGHT, _parts_table(entries, is_mounted))]
+    tables = [(BOTTOM_RIGHT, parts)]
     notes = [LEGEND]
     if candidate := subject.candidate:
         tables += [(BOTTOM_LEFT, _load_table(subject))] if subject.bearings else []
@@ -85,12 +93,12 @@ def _assembly_page(
             notes.append(f"Read the calculation's other warnings ({others}) in its report.")
     if subject.figures:
         tables.append((BOTTOM_LEFT, _mounting_table(subject.figures)))
-    mass = sum(entry.mass * entry.quantity for entry in entries)
+    solids = [entry for entry in entries if entry.bodies]
+    mass = sum(entry.mass * entry.quantity for entry in solids)
     fields = {
         "code": getattr(subject.drive, "code", None) or "see parts list",
-        "maker": ", ".join(dict.fromkeys(entry.maker for entry in entries if entry.maker)),
         "material": "see parts list",
-        "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in entries)}",
+        "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in solids)}",
     }
     views = (
         partial(mounted.views, subject, items, box)
@@ -109,12 +117,32 @@ def _outline_page(section: Page, box: Gearbox) -> Page:
 
 def _parts_table(entries: Sequence[Entry], with_supply: bool) -> list[Item]:
     rows = [
-        (str(e.item), str(e.quantity), e.code or "none", e.description, e.material, e.supply)
+        (str(e.item), str(e.quantity), _code(e), e.description, e.material, e.supply)
         for e in entries
     ]
     heading = "Item", "Qty", "Order code", "Description", "Material", "Supply"
     widths = (10, 9, 40, 74, 32, 15) if with_supply else (11, 10, 30, 89, 40)
     return table("Parts list", widths, [row[: len(widths)] for row in (heading, *rows)])
+
+
+def _code(entry: Entry) -> str:
+    """A worm or wheel that comes with a set has no code of its own."""
+    in_a_set = entry.bodies and entry.bodies[0].code
+    return entry.code or ("with the set" if in_a_set else "none")
+
+
+def _numbered_table(entries: Sequence[Entry]) -> list[Item]:
+    def described(entry: Entry) -> str:
+        return entry.description + (
+            f" ({entry.code})" if entry.code not in (None, entry.number) else ""
+        )
+
+    rows = [
+        (str(e.item), str(e.quantity), e.number, e.revision, described(e), e.material, e.supply)
+        for e in entries
+    ]
+    heading = "Item", "Qty", "Number", "Rev.", "Description", "Material", "Supply"
+    return table("Parts list", (10, 9, 40, 10, 68, 28, 15), [heading, *rows])
 
 
 def _load_table(subject: Subject) -> list[Item]:

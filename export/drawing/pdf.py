@@ -1,8 +1,11 @@
 """Sheets as the pages of a PDF file, with text that can be searched."""
 
+import hashlib
 import io
+import re
 import warnings
 from collections.abc import Sequence
+from datetime import date
 
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
@@ -11,13 +14,16 @@ from ..files import producer
 from . import lettering
 from .items import PENS, Circle, Line, Sheet, Stroke, Text, strokes
 
+_DATE = re.compile(rb"(?<=Date \(D:)\d{14}")
 
-def pdf_bytes(sheets: Sequence[Sheet]) -> bytes:
+
+def pdf_bytes(sheets: Sequence[Sheet], day: date | None = None) -> bytes:
+    """With a `day`, the file gives that as its date, and is the same whenever it is written."""
     stream = io.BytesIO()
     texts = (item.text for sheet in sheets for item in sheet.items if isinstance(item, Text))
     if shortcoming := lettering.shortcoming(texts):
         warnings.warn(f"In the PDF: {shortcoming}", UnicodeWarning, stacklevel=2)
-    canvas = Canvas(stream, pageCompression=True)
+    canvas = Canvas(stream, pageCompression=True, invariant=day is not None)
     canvas.setTitle(lettering.printable(sheets[0].title))
     canvas.setCreator(producer())
     canvas.setAuthor("")
@@ -41,7 +47,15 @@ def pdf_bytes(sheets: Sequence[Sheet]) -> bytes:
             _draw(canvas, Text((complex(sheet.frame.left, 2),), "force", shortcoming, 1.8))
         canvas.showPage()
     canvas.save()
-    return stream.getvalue()
+    return _dated(stream.getvalue(), day) if day else stream.getvalue()
+
+
+def _dated(pdf: bytes, day: date) -> bytes:
+    """ReportLab takes no date. Each new text is as long as the old, so the file's offsets hold."""
+    pdf = _DATE.sub(day.strftime("%Y%m%d000000").encode(), pdf)
+    body, mark, trailer = pdf.rpartition(b"/ID")
+    digest = hashlib.sha256(body).hexdigest()[:32].encode()
+    return body + mark + re.sub(rb"(?<=<)[0-9a-f]{32}(?=>)", digest, trailer)
 
 
 def _draw(canvas: Canvas, stroke: Stroke) -> None:

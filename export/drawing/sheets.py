@@ -17,7 +17,6 @@ from ...records.spur import SpurGear
 from ...records.turned import TurnedPart
 from ...records.worm import WormSet
 from ..bom import Entry, parts_list
-from ..files import now, producer
 from ..scene import Scene
 from ..subject import Subject
 from .assembly_pages import assembly_pages
@@ -28,6 +27,7 @@ from .items import Dimension, Item, Sheet, number
 from .page import BOTTOM_RIGHT, TOP_RIGHT, Page, arrange
 from .tables import table
 from .template import SheetTemplate
+from .titles import title_fields
 
 _FLANKS = "The flanks follow an assumed tool and are not the maker's manufacturing data."
 _SHOP = "General tolerances ISO 2768-mK. Other machined surfaces Ra 3.2. Break sharp edges."
@@ -43,31 +43,46 @@ Rows = list[tuple[str, str]]
 def sheets_of(scene: Scene, templates: Path | None, fields: Mapping[str, str]) -> list[Sheet]:
     """On shafts, a part that is bought and used as it comes gets none."""
     subject, template = scene.subject, SheetTemplate.read(templates)
-    entries, for_shop = parts_list(subject), isinstance(subject.drive, MountedDrive)
+    entries, for_shop = parts_list(scene.product), isinstance(subject.drive, MountedDrive)
     pages = [
-        (_part_page(scene, entry, for_shop), scene.view_of(entry.bodies))
+        (_part_page(scene, entry, for_shop), scene.view_of(entry.bodies), entry.article)
         for entry in entries
-        if not (for_shop and entry.supply == "bought")
+        if entry.bodies and (entry.article.has_files or not for_shop)
     ]
-    if len(entries) > 1:
-        pages[:0] = [(page, scene.view) for page in assembly_pages(scene, entries)]
-    common = {"name": subject.name or "", "date": now().date().isoformat(), "producer": producer()}
+    if sum(len(entry.article.places) for entry in entries) > 1:
+        whole = assembly_pages(scene, entries)
+        pages[:0] = [(page, scene.view, scene.product.top) for page in whole]
     return [
-        arrange(page, picture, template, common | {"sheet": f"{index}/{len(pages)}"}, fields)
-        for index, (page, picture) in enumerate(pages, 1)
+        arrange(
+            page,
+            picture,
+            template,
+            *title_fields(scene.product, article, subject.name, f"{index}/{len(pages)}", fields),
+        )
+        for index, (page, picture, article) in enumerate(pages, 1)
     ]
 
 
-def _part_page(scene: Scene, entry: Entry, for_shop: bool) -> Page:
+def sheet_alone(scene: Scene, entry: Entry, templates: Path | None) -> Sheet:
+    """A part's sheet for its supplier. It names no other part, since those may change."""
+    page = _part_page(scene, entry, for_shop=True, is_alone=True)
+    own, users = title_fields(scene.product, entry.article, scene.subject.name, "1/1", {})
+    return arrange(page, scene.view_of(entry.bodies), SheetTemplate.read(templates), own, users)
+
+
+def _part_page(scene: Scene, entry: Entry, for_shop: bool, is_alone: bool = False) -> Page:
     body, notes = entry.bodies[0], [LEGEND]
     views, heading, rows = _figures(scene, entry)
+    if isinstance(body.part, SpurGear | Rack) and not is_alone:
+        rows += _mate(scene.subject, entry)
     if isinstance(body.part, WormSet):
         notes.append(_FLANKS)
     if body.modified:
         notes.append(f"Differs from the stock part in: {', '.join(map(label, body.modified))}.")
+    if entry.article.has_files:
+        notes.append(_stock_note(entry))
     fields = {
-        "code": entry.code or "none",
-        "maker": body.part.maker or "",
+        "code": body.code or "none",
         "material": entry.material,
         "mass": f"{figure(entry.mass)} kg{MARKS.get(entry.mass_origin, '')}",
     }
@@ -84,13 +99,18 @@ def _part_page(scene: Scene, entry: Entry, for_shop: bool) -> Page:
         notes += [_SHOP, *([_TRUE_UP] if entry.supply == "finished" else [])]
         if fits := _fits(views(1)):
             tables.append((TOP_RIGHT, table("Deviations in µm", (34, 22, 22), fits)))
-    title = (f"Item {entry.item}: " if for_shop else "") + entry.description
+    title = (f"Item {entry.item}: " if for_shop and not is_alone else "") + entry.description
     return Page(title, views, tables, fields, [*notes, *body.part.warnings], body.member)
+
+
+def _stock_note(entry: Entry) -> str:
+    if entry.supply == "made":
+        return f"Stock: {entry.stock}."
+    return f"Finish it from {entry.maker or ''} {entry.bodies[0].code or 'the stock part'}."
 
 
 def _figures(scene: Scene, entry: Entry) -> tuple[Callable[[float], list[Item]], str, Rows]:
     """Its views, and its table of data with the heading."""
-    subject = scene.subject
     match part := entry.bodies[0].part:
         case HousingHalf():
             return HousingViews(scene, part), "", []
@@ -98,9 +118,9 @@ def _figures(scene: Scene, entry: Entry) -> tuple[Callable[[float], list[Item]],
             figures = worm if entry.bodies[0].piece == "worm" else wheel
             return partial(figures.views, part), "Gear data", figures.data(part)
         case SpurGear():
-            return partial(spur.views, part), "Gear data", spur.data(part) + _mate(subject, entry)
+            return partial(spur.views, part), "Gear data", spur.data(part)
         case Rack():
-            return partial(rack.views, part), "Gear data", rack.data(part) + _mate(subject, entry)
+            return partial(rack.views, part), "Gear data", rack.data(part)
         case Shaft(worm=WormSet() as gears):
             rows = worm.data(gears) + turned_sheet.data(part)
             return partial(shaft.worm_views, part, gears), "Gear data", rows

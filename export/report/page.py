@@ -1,7 +1,7 @@
 """report.html: the calculation, laid out to be checked with the catalogue open."""
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from jinja2 import StrictUndefined, TemplateError
@@ -39,7 +39,6 @@ _APPLIED_IN = {
 
 
 def report_bytes(result: Result, scene: Scene | None, templates: Path | None) -> bytes:
-    path, text = template("report.html", templates)
     chosen = result.selected
     context = {
         "result": result,
@@ -55,11 +54,18 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
         else [],
         "assembly": assembly_steps(chosen) if chosen else [],
         "picture": base64.b64encode(scene.cut_away.png()).decode() if scene else None,
-        "parts": parts_list(scene.subject) if scene else [],
+        "parts": parts_list(scene.product) if scene else [],
+        "product": scene.product.register.top if scene and scene.product.is_numbered else None,
         "uncertain": UNCERTAIN,
         "date": now().date().isoformat(),
         "producer": producer(),
     }
+    return rendered("report.html", templates, context)
+
+
+def rendered(name: str, templates: Path | None, context: Mapping[str, object]) -> bytes:
+    """A page from the user's template of that name, or else from the bundled one."""
+    path, text = template(name, templates)
     environment = SandboxedEnvironment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )

@@ -24,7 +24,8 @@ class ShaftEnd(NamedTuple):
         """Its line on the outline sheet."""
         step, key = self.step, key_for(self.step.diameter)
         size = f"Ø{step.diameter:g} {step.fit} × {step.length:g}"
-        return f"{self.side.capitalize()} shaft", f"{size}, key {key.width:g} × {key.height:g}"
+        keys = f"{'two keys' if step.keys > 1 else 'key'} {key.width:g} × {key.height:g}"
+        return f"{self.side.capitalize()} shaft", f"{size}, {keys}"
 
 
 def end_of(shaft: Shaft, side: str) -> ShaftEnd | None:

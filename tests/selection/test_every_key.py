@@ -55,7 +55,8 @@ NUMBERS = {
 }  # fmt: skip
 # These say what the job is, or narrow the choice: they are met, or the duty is refused.
 MET = {
-    "name", "part", "scope", "stages", "catalog", "catalog_folder", "estimates", "listed_only",
+    "name", "number", "part", "scope", "stages", "catalog", "catalog_folder", "estimates",
+    "listed_only",
     "centre_distance", "module", "ratio", "output_speed", "input_speed", "output_torque", "mass",
     "input_torque", "input_power", "output_power", "speed", "acceleration", "metal_roughness",
     "pinion_diameter", "table_torque", "gearbox_torque", "gearbox_efficiency",

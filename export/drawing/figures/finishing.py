@@ -1,5 +1,6 @@
 """The marks that a gear gets when it is finished for its shaft."""
 
+from ....records.fits import gear_run_out
 from ....records.spur import SpurGear
 from ....records.worm import WormSet
 from ..items import Dimension, number
@@ -17,7 +18,7 @@ def mark(view: View, gear: WormSet | SpurGear, faces: tuple[float, float], tip: 
     bore = min(sizes, key=lambda size: size.value)
     callouts.datum(view, complex(bore.points[2].real, -radius * view.scale), -1j, "A")
     face = 1j * (0.15 * radius + 0.85 * min(tip, (gear.hub_diameter or 3 * radius) / 2))
-    true = callouts.run_out(0.02 if tip <= 100 else 0.04, "A")
+    true = callouts.run_out(gear_run_out(2 * tip), "A")
     notes = [
         Callout(back + face, finish=1.6, frame=true),
         Callout(1j * tip, frame=true),

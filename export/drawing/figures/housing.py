@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from ....records.housing import HousingHalf
+from ....records.housing import BORES_IN_LINE, FACES_SQUARE, HousingHalf
 from ...scene import Scene
 from ..items import Dimension, Item, bounds, number
 from ..view import View, side_by_side
@@ -12,6 +12,7 @@ from .solids import Lines, Section
 
 _SHAFT_ANGLE = 0.02  # mm in 100, which is 41 arc seconds
 _BETWEEN = 8
+_IN_LINE, _SQUARE = f"Ø{BORES_IN_LINE:g}", f"{FACES_SQUARE:g}"
 
 
 class HousingViews:
@@ -87,10 +88,10 @@ class HousingViews:
         bore_row = min(item.points[2].real for item in view.items if isinstance(item, Dimension))
         callouts.datum(view, foot + bore_row, -1j, "A")
         seat = complex((fourth.inner + fourth.face) / 2, self.sense * fourth.diameter / 2)
-        notes = [Callout(seat, finish=1.6, frame=(COAXIAL, "Ø0.02", "A"))]
+        notes = [Callout(seat, finish=1.6, frame=(COAXIAL, _IN_LINE, "A"))]
         for bore in (third, fourth):
             rim = complex(bore.side * bore.face, self.sense * (bore.radius - 1))
-            notes.append(Callout(rim, finish=1.6, frame=(SQUARE, "0.02", "A")))
+            notes.append(Callout(rim, finish=1.6, frame=(SQUARE, _SQUARE, "A")))
         callouts.in_a_row(view, notes)
         view.caption("Section at x = 0")
 
@@ -126,11 +127,11 @@ class HousingViews:
                 frame=(SQUARE, number(square, 3), "A"),
             ),
             Callout(
-                top + (second.inner + second.face) / 2, finish=1.6, frame=(COAXIAL, "Ø0.02", "B")
+                top + (second.inner + second.face) / 2, finish=1.6, frame=(COAXIAL, _IN_LINE, "B")
             ),
         ]
         for bore in (first, second):
             rim = axis + complex(bore.side * bore.face, bore.radius - 1)
-            notes.append(Callout(rim, finish=1.6, frame=(SQUARE, "0.02", "B")))
+            notes.append(Callout(rim, finish=1.6, frame=(SQUARE, _SQUARE, "B")))
         callouts.in_a_row(view, notes)
         view.caption("Section at z = 0")
