@@ -17,7 +17,7 @@ FORMAT = 1
 _OUTSIDE = ("force", "thrust", "weight", "axial_weight", "peak_force")
 
 # OCCT garbles escaped characters, so Gearwright's own texts do without them.
-_ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "^2", "⁴": "^4"})
+ASCII = str.maketrans({"·": "*", "°": "deg", "β": "beta", "µ": "u", "²": "^2", "⁴": "^4"})
 
 
 def drive_attributes(subject: Subject) -> Attributes:
@@ -43,19 +43,23 @@ def drive_attributes(subject: Subject) -> Attributes:
     if subject.result:
         found["duty"] = subject.result.duty.model_dump_json()
     return found | {
-        f"warning_{n}": text.translate(_ASCII) for n, text in enumerate(subject.warnings, 1)
+        f"warning_{n}": text.translate(ASCII) for n, text in enumerate(subject.warnings, 1)
     }
+
+
+def part_attributes(body: Body) -> Attributes:
+    """What is true of the part wherever it is."""
+    part = body.part
+    found = _identity(part, body.modified) | _texts(code=body.code, material=body.material)
+    found |= _with_origins({"mass_kg": stated_mass(body)})
+    if isinstance(threaded := part.worm if isinstance(part, Shaft) else part, WormSet):
+        return found | {"flank_form": threaded.flank_form, "hand": threaded.hand}
+    return found | _with_origins(part.dimensions())
 
 
 def body_attributes(subject: Subject, body: Body) -> Attributes:
     part, candidate = body.part, subject.candidate
-    found = _identity(part, body.modified)
-    found |= _texts(code=body.code, role=body.role, material=body.material)
-    found |= _with_origins({"mass_kg": stated_mass(body)})
-    if isinstance(threaded := part.worm if isinstance(part, Shaft) else part, WormSet):
-        found |= {"flank_form": threaded.flank_form, "hand": threaded.hand}
-    else:
-        found |= _with_origins(part.dimensions())
+    found = part_attributes(body) | {"role": body.role}
     if isinstance(subject.drive, MountedDrive):
         found |= {"description": part.description, "supply": body.supply}
     if candidate:
@@ -88,9 +92,9 @@ def _calculation(candidate: Candidate) -> Attributes:
     found |= _values(candidate, list(candidate.values))
     for check in candidate.checks:
         verdict = "passed" if check.passed else "FAILED"
-        found[f"check_{check.name}"] = f"{verdict}; {check}".translate(_ASCII)
+        found[f"check_{check.name}"] = f"{verdict}; {check}".translate(ASCII)
     return found | {
-        f"advice_{key}": text.translate(_ASCII) for key, text in candidate.advice.items()
+        f"advice_{key}": text.translate(ASCII) for key, text in candidate.advice.items()
     }
 
 

@@ -17,9 +17,18 @@ Namer = Callable[[cq.Assembly], str]
 
 
 class Document:
-    """A product for each node, and instances where a node's shape and attributes repeat."""
+    """A product for each node, and instances where a node's shape and attributes repeat.
 
-    def __init__(self, assembly: cq.Assembly, product_name: Namer, instance_name: Namer) -> None:
+    Nodes for which `number_of` gives the same text are one product too.
+    """
+
+    def __init__(
+        self,
+        assembly: cq.Assembly,
+        product_name: Namer,
+        instance_name: Namer,
+        number_of: Namer | None = None,
+    ) -> None:
         if not has_shapes(assembly):
             raise InputError("The assembly holds no shape.")
         self.wrapped = TDocStd_Document(TCollection_ExtendedString("BinXCAF"))
@@ -27,6 +36,8 @@ class Document:
         self._shapes = XCAFDoc_DocumentTool.ShapeTool_s(self.wrapped.Main())
         self._colours = XCAFDoc_DocumentTool.ColorTool_s(self.wrapped.Main())
         self._product_name, self._instance_name = product_name, instance_name
+        self._number_of = number_of or (lambda _node: "")
+        self._numbered: dict[str, TDF_Label] = {}
         self._parts: dict[tuple[object, ...], TDF_Label] = {}
         if not assembly.children and is_in_place(assembly):
             self._part(assembly, assembly.color)
@@ -38,14 +49,19 @@ class Document:
         label = _named(self._shapes.NewShape(), self._product_name(node))
         own = [cq.Assembly(node.obj, name=f"{node.name}_part")] if node.shapes else []
         for child in filter(has_shapes, (*own, *node.children)):
-            inherited = child.color or colour
-            product = (
-                self._group(child, inherited, cq.Location())
-                if child.children
-                else self._part(child, inherited)
-            )
+            product = self._product(child, child.color or colour)
             instance = self._shapes.AddComponent(label, product, (shift * child.loc).wrapped)
             _named(instance, self._instance_name(child))
+        return label
+
+    def _product(self, node: cq.Assembly, colour: cq.Color | None) -> TDF_Label:
+        if (number := self._number_of(node)) in self._numbered:
+            return self._numbered[number]
+        label = (
+            self._group(node, colour, cq.Location()) if node.children else self._part(node, colour)
+        )
+        if number:
+            self._numbered[number] = label
         return label
 
     def _part(self, node: cq.Assembly, colour: cq.Color | None) -> TDF_Label:

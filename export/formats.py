@@ -6,12 +6,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..records.drives import MountedDrive
 from ..selection.result import Result
 
 if TYPE_CHECKING:
     import cadquery as cq
 
     from .scene import Scene
+    from .subject import Subject
 
 STEP = (".step", ".stp")
 MODELS = (*STEP, ".stl", ".3mf", ".glb", ".gltf")
@@ -30,6 +32,17 @@ def model_bytes(assembly: cq.Assembly, suffix: str) -> bytes:
     return writers.get(suffix, meshes.gltf_bytes)(assembly)
 
 
+def subject_bytes(subject: Subject, assembly: cq.Assembly, suffix: str) -> bytes:
+    """In STEP, a drive on shafts or with a number is a tree of products. Gears alone are flat."""
+    has_number = subject.result and subject.result.duty.number
+    if suffix not in STEP or not (has_number or isinstance(subject.drive, MountedDrive)):
+        return model_bytes(assembly, suffix)
+    from .product.numbering import product_of
+    from .step.products import product_step
+
+    return product_step(product_of(subject), assembly)
+
+
 def drawing_bytes(
     scene: Scene, suffix: str, templates: Path | None, fields: Mapping[str, str]
 ) -> bytes:
@@ -41,19 +54,20 @@ def drawing_bytes(
 
 
 def design_files(
-    result: Result, templates: Path | None, fields: Mapping[str, str]
+    result: Result, templates: Path | None, fields: Mapping[str, str], scene: Scene | None = None
 ) -> dict[str, bytes]:
+    """`scene` is that of the result, where it is made already."""
     from .bom import bom_bytes
     from .report.page import report_bytes
     from .scene import Scene
     from .subject import Subject
 
-    files, scene = {}, None
+    files = {}
     if result.selected and result.selected.drive:
-        scene = Scene(Subject.of(result))
-        files["drive.step"] = model_bytes(scene.assembly, ".step")
+        scene = scene or Scene(Subject.of(result))
+        files["drive.step"] = subject_bytes(scene.subject, scene.assembly, ".step")
         files["drawings.pdf"] = drawing_bytes(scene, ".pdf", templates, fields)
-        files["bom.csv"] = bom_bytes(scene.subject)
+        files["bom.csv"] = bom_bytes(scene.product)
     files["report.html"] = report_bytes(result, scene, templates)
     files["result.json"] = f"{result.model_dump_json(indent=2)}\n".encode()
     return files

@@ -6,6 +6,7 @@ from numbers import Real
 
 from ...base.errors import InputError
 from ...base.values import split_unit
+from .entities import Added
 from .strings import quote, real
 
 _SI = {
@@ -14,6 +15,7 @@ _SI = {
     "dm": "(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.DECI.,.METRE.))",
     "mm": "(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))",
     "kg": "(MASS_UNIT() NAMED_UNIT(*) SI_UNIT(.KILO.,.GRAM.))",
+    "g": "(MASS_UNIT() NAMED_UNIT(*) SI_UNIT($,.GRAM.))",
     "s": "(NAMED_UNIT(*) SI_UNIT($,.SECOND.) TIME_UNIT())",
     "rad": "(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))",
     "°C": "(NAMED_UNIT(*) SI_UNIT($,.DEGREE_CELSIUS.) THERMODYNAMIC_TEMPERATURE_UNIT())",
@@ -38,6 +40,9 @@ _DERIVED: dict[str, dict[str, int]] = {
     "m²": {"m": 2},
     "W/(m²·K)": {"kg": 1, "s": -3, "K": -1},
     "g/cm³": {"kg": 1, "dm": -3},
+    "g·cm⁻³": {"g": 1, "cm": -3},  # OCCT reads a material's density in no other unit
+    "mm²": {"mm": 2},
+    "mm³": {"mm": 3},
     "mm⁴": {"mm": 4},
     "l": {"dm": 3},
     "l/min": {"dm": 3, "min": -1},
@@ -45,60 +50,48 @@ _DERIVED: dict[str, dict[str, int]] = {
 }
 
 
-class Properties:
-    """Entities that are numbered on from `last`. Those that repeat are written once."""
-
-    def __init__(self, last: int) -> None:
-        self._last = last
-        self._numbers: dict[str, str] = {}
-
-    def __str__(self) -> str:
-        return "".join(f"{number}={entity};\n" for entity, number in self._numbers.items())
-
+class Properties(Added):
     def attach(self, definition: str, attributes: Mapping[str, object]) -> None:
-        """Numbers and texts become attributes of a PRODUCT_DEFINITION; other things cannot."""
-        context = self._add("REPRESENTATION_CONTEXT('','attributes')")
+        """Only numbers and texts can become attributes of a product or of an occurrence."""
+        context = self.add("REPRESENTATION_CONTEXT('','attributes')")
         for name, value in attributes.items():
             if not isinstance(value, str | Real):
                 continue
             key = quote(str(name))
-            general = self._add(f"GENERAL_PROPERTY('',{key},$)")
-            own = self._add(f"PROPERTY_DEFINITION({key},$,{definition})")
-            self._add(f"GENERAL_PROPERTY_ASSOCIATION('',$,{general},{own})")
-            shown = self._add(f"REPRESENTATION('',({self._item(str(name), value)}),{context})")
-            self._add(f"PROPERTY_DEFINITION_REPRESENTATION({own},{shown})")
+            general = self.add(f"GENERAL_PROPERTY('',{key},$)")
+            own = self.add(f"PROPERTY_DEFINITION({key},$,{definition})")
+            self.add(f"GENERAL_PROPERTY_ASSOCIATION('',$,{general},{own})")
+            shown = self.add(f"REPRESENTATION('',({self._item(str(name), value)}),{context})")
+            self.add(f"PROPERTY_DEFINITION_REPRESENTATION({own},{shown})")
 
     def _item(self, name: str, value: str | Real) -> str:
         if isinstance(value, str):
-            return self._add(f"DESCRIPTIVE_REPRESENTATION_ITEM('',{quote(value)})")
+            return self.add(f"DESCRIPTIVE_REPRESENTATION_ITEM('',{quote(value)})")
         if not math.isfinite(value):
             raise InputError(f"The attribute {name} is {value}, which STEP cannot hold.")
         # OCCT reads FORCE_MEASURE and its kin as zero, without a word.
-        measure = f"NUMERIC_MEASURE({real(float(value))}),{self._unit(split_unit(name)[1])}"
-        return self._add(f"MEASURE_REPRESENTATION_ITEM('',{measure})")
+        measure = f"NUMERIC_MEASURE({real(float(value))}),{self.unit(split_unit(name)[1])}"
+        return self.add(f"MEASURE_REPRESENTATION_ITEM('',{measure})")
 
-    def _unit(self, symbol: str) -> str:
+    def unit(self, symbol: str) -> str:
         if symbol in _SI:
-            return self._add(_SI[symbol])
+            return self.add(_SI[symbol])
         if symbol in _DERIVED:
             elements = (
-                self._add(f"DERIVED_UNIT_ELEMENT({self._unit(base)},{power}.)")
+                self.add(f"DERIVED_UNIT_ELEMENT({self.unit(base)},{power}.)")
                 for base, power in _DERIVED[symbol].items()
             )
-            return self._add(f"DERIVED_UNIT(({','.join(elements)}))")
+            return self.add(f"DERIVED_UNIT(({','.join(elements)}))")
         if not symbol:
-            return self._add(f"RATIO_UNIT({self._dimensions(time=0)})")
+            return self.add(f"RATIO_UNIT({self._dimensions(time=0)})")
         name, kind, size, base = _CONVERTED[symbol]
-        factor = self._add(
-            f"{kind}_MEASURE_WITH_UNIT({kind}_MEASURE({real(size)}),{self._unit(base)})"
+        factor = self.add(
+            f"{kind}_MEASURE_WITH_UNIT({kind}_MEASURE({real(size)}),{self.unit(base)})"
         )
         dimensions = self._dimensions(time=int(kind == "TIME"))
-        return self._add(
+        return self.add(
             f"(CONVERSION_BASED_UNIT('{name}',{factor}) NAMED_UNIT({dimensions}) {kind}_UNIT())"
         )
 
     def _dimensions(self, time: int) -> str:
-        return self._add(f"DIMENSIONAL_EXPONENTS(0.,0.,{time}.,0.,0.,0.,0.)")
-
-    def _add(self, entity: str) -> str:
-        return self._numbers.setdefault(entity, f"#{self._last + len(self._numbers) + 1}")
+        return self.add(f"DIMENSIONAL_EXPONENTS(0.,0.,{time}.,0.,0.,0.,0.)")

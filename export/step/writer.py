@@ -2,9 +2,11 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from itertools import count
+from typing import NamedTuple
 
 import cadquery as cq
 from OCP.IFSelect import IFSelect_RetDone
@@ -12,12 +14,16 @@ from OCP.Interface import Interface_Static
 from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 
 from ...base.errors import OutputError
+from ...records.standards import Material
 from ...records.worm import is_member_code
-from ..document import Document, is_in_place, quiet_kernel
+from ..document import Document, Namer, is_in_place, quiet_kernel
 from ..files import now, producer
+from .entities import Written
+from .pmi import Marked, Pmi
 from .properties import Properties
 from .strings import quote
 from .styles import with_sorted_styles
+from .validation import Measures, attach_material, attach_measures
 
 _SETTINGS = {
     "write.step.schema": "AP242DIS",
@@ -30,38 +36,91 @@ _SETTINGS = {
 }
 _PRACTICE = "CAx-IF Rec.Pracs.---User Defined Attributes---1.5---2016-08-15"
 _PRODUCT = re.compile(r"(#\d+) = PRODUCT\('(\d+)',\s*'\d+',\s*'',")
-_INSTANCE = re.compile(r" = NEXT_ASSEMBLY_USAGE_OCCURRENCE\('\d+',\s*'(\d+)',")
-_LINK = re.compile(r"(#\d+) = PRODUCT_DEFINITION(?:_FORMATION\w*)?\('\w*',\s*'',\s*(#\d+)")
+_INSTANCE = re.compile(r"(#\d+) = NEXT_ASSEMBLY_USAGE_OCCURRENCE\('\d+',\s*'(\d+)',")
+_FORMATION = re.compile(r"(#\d+) = (PRODUCT_DEFINITION_FORMATION\w*)\('',")
+
+
+class Identity(NamedTuple):
+    number: str
+    name: str
+    description: str
+    revision: str = ""
+
+
+class Described(NamedTuple):
+    """All that is written of a node beside its shape. `occurrence` has its place's attributes."""
+
+    identity: Identity
+    attributes: Mapping[str, object]
+    occurrence: Mapping[str, object] = {}
+    measures: Measures | None = None
+    material: Material | None = None
+    surfaces: Sequence[Marked] = ()
 
 
 def step_bytes(assembly: cq.Assembly) -> bytes:
     """Each node's `metadata` becomes its product's attributes."""
+
+    def by_metadata(node: cq.Assembly) -> Described:
+        return Described(_identity(node), node.metadata)
+
+    return _step(_without_wrapper(assembly), by_metadata, now(), None)
+
+
+def described_step(
+    root: cq.Assembly, describe: Callable[[cq.Assembly], Described], time: datetime
+) -> bytes:
+    """Nodes of one part number are one product."""
+    return _step(root, describe, time, lambda node: describe(node).identity.number)
+
+
+def _step(
+    root: cq.Assembly,
+    describe: Callable[[cq.Assembly], Described],
+    time: datetime,
+    number_of: Namer | None,
+) -> bytes:
     nodes: list[cq.Assembly] = []
 
     def stand_in(node: cq.Assembly) -> str:
         nodes.append(node)
         return str(len(nodes) - 1)
 
-    root = _without_wrapper(assembly)
-    text = _shapes_as_text(Document(root, stand_in, stand_in))
+    text = _shapes_as_text(Document(root, stand_in, stand_in, number_of))
     head, _, data = text.partition("DATA;\n")
-    data = with_sorted_styles(data[: data.rindex("ENDSEC;")])
-    properties = Properties(last=int(data[data.rindex(";\n#") + 3 :].partition(" ")[0]))
-    owners = {target: source for source, target in _LINK.findall(data)}
+    written = Written(with_sorted_styles(data[: data.rindex("ENDSEC;")]))
+    added, revisions = Properties(written.last), dict[str, str]()
 
     def product(match: re.Match[str]) -> str:
-        node = nodes[int(match[2])]
-        properties.attach(owners[owners[match[1]]], node.metadata)
-        return f"{match[1]} = PRODUCT({','.join(map(quote, _identity(node)))},"
+        described = describe(nodes[int(match[2])])
+        _attach(added, written, match[1], described)
+        number, name, description, revisions[written.formation_of(match[1])] = described.identity
+        return f"{match[1]} = PRODUCT({quote(number)},{quote(name)},{quote(description)},"
 
     def instance(match: re.Match[str]) -> str:
-        name = quote(nodes[int(match[1])].name)
-        return f" = NEXT_ASSEMBLY_USAGE_OCCURRENCE('{next(numbers)}',{name},"
+        node = nodes[int(match[2])]
+        added.attach(match[1], describe(node).occurrence)
+        return f"{match[1]} = NEXT_ASSEMBLY_USAGE_OCCURRENCE('{next(numbers)}',{quote(node.name)},"
+
+    def formation(match: re.Match[str]) -> str:
+        return f"{match[1]} = {match[2]}({quote(revisions[match[1]])},"
 
     numbers = count(1)  # OCCT's own count runs on from file to file
-    named = _INSTANCE.sub(instance, _PRODUCT.sub(product, data))
-    header = _header(_identity(root)[1], schema=head[head.index("FILE_SCHEMA") :])
-    return f"{header}DATA;\n{named}{properties}ENDSEC;\nEND-ISO-10303-21;\n".encode("ascii")
+    named = _PRODUCT.sub(product, written.data)
+    named = _INSTANCE.sub(instance, _FORMATION.sub(formation, named))
+    header = _header(describe(root).identity.name, time, schema=head[head.index("FILE_SCHEMA") :])
+    return f"{header}DATA;\n{named}{added}ENDSEC;\nEND-ISO-10303-21;\n".encode("ascii")
+
+
+def _attach(added: Properties, written: Written, product: str, described: Described) -> None:
+    added.attach(written.definition_of(product), described.attributes)
+    if described.measures:
+        attach_measures(added, written.product(product), described.measures)
+    if described.material:
+        attach_material(added, written.product(product), described.material)
+    if described.surfaces:
+        own = written.product(product)
+        Pmi(added, own, written.faces(own)).attach(described.surfaces)
 
 
 def _without_wrapper(root: cq.Assembly) -> cq.Assembly:
@@ -74,8 +133,7 @@ def _without_wrapper(root: cq.Assembly) -> cq.Assembly:
     )
 
 
-def _identity(node: cq.Assembly) -> tuple[str, str, str]:
-    """A product's part number, name and description."""
+def _identity(node: cq.Assembly) -> Identity:
     known = {key: str(value) for key, value in node.metadata.items()}
     code, description = known.get("code"), known.get("description", "")
     if "gearwright_format" in known:
@@ -86,11 +144,11 @@ def _identity(node: cq.Assembly) -> tuple[str, str, str]:
     # Parts that share one order code must not be merged by a PLM system.
     in_set = {"catalog", "flank_form"} <= known.keys() and not is_member_code(code or "")
     shared = piece or (known.get("role") if in_set else None)
-    return f"{code} {shared}" if code and shared else code or name, name, description
+    return Identity(f"{code} {shared}" if code and shared else code or name, name, description)
 
 
-def _header(name: str, schema: str) -> str:
-    stamp, program = quote(now().strftime("%Y-%m-%dT%H:%M:%S+00:00")), quote(producer())
+def _header(name: str, time: datetime, schema: str) -> str:
+    stamp, program = quote(time.strftime("%Y-%m-%dT%H:%M:%S+00:00")), quote(producer())
 
     return (
         "ISO-10303-21;\nHEADER;\n"
