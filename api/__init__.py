@@ -6,9 +6,11 @@ Nothing loads the CAD kernel until a solid is needed.
 from ._batch import BatchRow, batch
 from ._library import library
 from ._making import build, cavity, design, draw, export_step, outline, read_attributes, save
-from ._revising import check, revise
+from ._releasing import Usage, release, where_used
+from ._revising import check, compare, revise
 from ._selecting import part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
+from .export.product.comparison import Comparison
 from .records.accessories import GuideBush, ShrinkDisc
 from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
 from .records.rack import Rack
@@ -20,11 +22,11 @@ from .selection.result import Candidate, Check, Result
 __version__ = "0.2.0"
 
 __all__ = [
-    "Axis", "AxisDuty", "BatchRow", "Candidate", "Check", "GearwrightError", "GeometryError",
-    "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive", "RackDuty",
-    "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "WormDuty",
-    "WormSet", "WormStages",
-    "batch", "build", "cavity", "check", "design", "draw", "export_step", "library", "outline",
-    "part", "parts", "read_attributes", "read_duty", "read_part", "read_result", "revise", "save",
-    "select",
+    "Axis", "AxisDuty", "BatchRow", "Candidate", "Check", "Comparison", "GearwrightError",
+    "GeometryError", "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive",
+    "RackDuty", "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError",
+    "Usage", "WormDuty", "WormSet", "WormStages",
+    "batch", "build", "cavity", "check", "compare", "design", "draw", "export_step", "library",
+    "outline", "part", "parts", "read_attributes", "read_duty", "read_part", "read_result",
+    "release", "revise", "save", "select", "where_used",
 ]  # fmt: skip

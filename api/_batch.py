@@ -10,8 +10,10 @@ from typing import Any, Literal
 from pydantic import Field
 
 from ._jobs import Claim, Job, Outcome, Progress, Summary, contents, fingerprint, mark_outdated, run
+from ._listed_products import Vault, check_options, each_number_once
 from ._making import folder_of
-from ._selecting import DUTY_KEYS, PathLike, select
+from ._releasing import release as release_design
+from ._selecting import DUTY_KEYS, PathLike
 from .base.errors import GearwrightError
 from .base.faults import INTERNAL_ERROR, as_refusal, explain_fault
 from .base.model import Model
@@ -20,10 +22,11 @@ from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import DESIGN_FILES, design_files
 from .export.journal import Journal
+from .export.product.numbering import as_draft
 from .export.stale import StaleFiles
 from .reading.duty_files import names_a_file, part_names
 from .reading.duty_lists import DutyRow, read_duty_list
-from .selection.duty import make_duty
+from .records.register import DRAFT
 from .selection.result import Result
 
 _BEARINGS = ("I", "II", "III", "IV")
@@ -51,9 +54,12 @@ _COLUMNS = (
     "folder",
     "hazards",
     *_LATER_VALUES,
+    "number",
+    "revision",
 )
 _CHUNK = 100  # rows that are selected in one job
 _THE_LIST = ""  # the source of all designs: a folder follows the list that was run into it last
+_Inputs = Callable[[DutyRow], list[object]]
 
 
 class BatchRow(Model):
@@ -72,6 +78,8 @@ class BatchRow(Model):
     message: str = ""
     folder: str | None = None
     hazards: int = 0
+    number: str | None = None
+    revision: str | None = None
 
 
 def batch(
@@ -86,6 +94,10 @@ def batch(
     encoding: str | None = None,
     templates: PathLike | None = None,
     fields: Mapping[str, str] | None = None,
+    vault: PathLike | None = None,
+    check: bool = False,
+    release: bool = False,
+    note: str = "",
 ) -> list[BatchRow]:
     """Design each row of a CSV, text or xlsx file into its own folder, and write the summaries.
 
@@ -93,7 +105,12 @@ def batch(
     Run again, it keeps the rows that are finished.
     Files of an earlier run that no longer answer a row get the ending .stale.
     `defaults` are duty keys for empty cells, and `progress(done, total)` is called as rows finish.
+
+    A row whose `number` is released in the `vault` revises that product, or with `check` rates its
+    parts. With `release`, each row that passes and has changed goes into the vault.
     """
+    check_options(vault, only_checks=check, releases=release, select_only=select_only, note=note)
+    built = Vault(folder_of(vault), check)
     target, sheets = Path(folder), (folder_of(templates), dict(fields or {}))
     summaries = [target / "summary.csv", target / "summary.json"]
     for path in summaries:
@@ -104,20 +121,25 @@ def batch(
         with designs.stale_on_error(_THE_LIST):
             given = DUTY_KEYS.tidy(defaults or {})
             rows = read_duty_list(Path(duties), DUTY_KEYS, given, encoding)
-        names = unique_names([row.name or f"duty {number}" for number, row in enumerate(rows, 1)])
-        named, tables = list(zip(rows, names, strict=True)), cache(contents)
+        rows = each_number_once(rows) if release else rows
+        names = unique_names(e.name or e.product or f"duty {n}" for n, e in enumerate(rows, 1))
+        named, inputs = (
+            list(zip(rows, names, strict=True)),
+            partial(_inputs, cache(contents), built),
+        )
         if select_only:
             designed = {path.name for path in target.glob("*")}
-            claims = [_claim(row, name, tables) for row, name in named if name in designed]
-            journal, queue = Journal(target / ".selected.jsonl", stale), _selections(rows, tables)
+            claims = [_claim(row, name, inputs) for row, name in named if name in designed]
+            journal = Journal(target / ".selected.jsonl", stale)
+            queue = _selections(rows, inputs, built)
         else:
             style = contents(sheets[0], "*.toml", "*.html")
-            claims = [_claim(row, name, tables) for row, name in named]
+            claims = [_claim(row, name, inputs) for row, name in named]
             journal = designs
             queue = [
                 Job(
                     fingerprint(claim.design, row, sheets, style),
-                    partial(_design, row, name, *sheets),
+                    partial(_design, row, name, built, *sheets),
                     partial(_crashed, [row]),
                     claim=claim,
                 )
@@ -125,6 +147,8 @@ def batch(
             ]
         mark_outdated(designs, claims, [_THE_LIST])
         summary = [BatchRow(**row) for row in run(queue, journal, jobs, executor, progress)]
+        if release and built.folder:
+            summary = [_released(each, target, built.folder, note, sheets[0]) for each in summary]
         write_summaries(target / "summary", _COLUMNS, [_flat(row) for row in summary])
         stale.relisted(summaries)
     if select_only:
@@ -132,12 +156,12 @@ def batch(
     return summary
 
 
-def _selections(rows: Sequence[DutyRow], tables: Callable[..., str]) -> list[Job]:
+def _selections(rows: Sequence[DutyRow], inputs: _Inputs, built: Vault) -> list[Job]:
     chunks = [rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)]
     return [
         Job(
-            fingerprint(chunk, [_own_data(row, tables) for row in chunk]),
-            partial(_select, chunk),
+            fingerprint(chunk, [inputs(row) for row in chunk]),
+            partial(_select, chunk, built),
             partial(_crashed, chunk),
             len(chunk),
         )
@@ -145,48 +169,62 @@ def _selections(rows: Sequence[DutyRow], tables: Callable[..., str]) -> list[Job
     ]
 
 
-def _claim(row: DutyRow, name: str, tables: Callable[..., str]) -> Claim:
+def _claim(row: DutyRow, name: str, inputs: _Inputs) -> Claim:
     """A row's design stays the same when the row or its columns only move."""
-    design = fingerprint(name, sorted(row.keys.items()), row.fault, _own_data(row, tables))
+    design = fingerprint(name, sorted(row.keys.items()), row.fault, inputs(row))
     return Claim(tuple(f"{name}/{file}" for file in DESIGN_FILES), design, _THE_LIST)
 
 
-def _own_data(row: DutyRow, tables: Callable[..., str]) -> list[str]:
-    """The fingerprints of the catalogue folder and the part files that a row names."""
+def _inputs(tables: Callable[..., str], built: Vault, row: DutyRow) -> list[object]:
+    """The fingerprints of the catalogue folder, the part files and the release that a row names."""
     part = row.keys.get("part") or ""
     names = map(str, part) if isinstance(part, list | tuple) else part_names(str(part))
     files = [Path(name) for name in names if names_a_file(name)]
     return [
         tables(str(row.keys.get("catalog_folder") or ""), "*.[cC][sS][vV]"),
         *(tables(path.parent, escape(path.name)) for path in files),
+        *built.state_for(row),
     ]
 
 
-def _select(rows: Sequence[DutyRow]) -> Outcome:
+def _select(rows: Sequence[DutyRow], built: Vault) -> Outcome:
     summaries = []
     for row in rows:
         try:
-            summaries.append(_summary(row, _result(row)))
+            summaries.append(_summary(row, _result(row, built)))
         except Exception as error:  # it is reported for its row, and must not cost the others
             summaries += _crashed([row], error)
     return Outcome(summaries, {})
 
 
-def _design(row: DutyRow, name: str, templates: Path | None, fields: Mapping[str, str]) -> Outcome:
-    result = _result(row)
-    files = design_files(result, templates, fields) if isinstance(result, Result) else {}
+def _design(
+    row: DutyRow, name: str, built: Vault, templates: Path | None, fields: Mapping[str, str]
+) -> Outcome:
+    result, files = _result(row, built), {}
+    if isinstance(result, Result):
+        files = design_files(result := as_draft(result, fields), templates, fields)
     return Outcome(
         [_summary(row, result) | {"folder": name if files else None}],
         {f"{name}/{file}": content for file, content in files.items()},
     )
 
 
-def _result(row: DutyRow) -> Result | str:
+def _result(row: DutyRow, built: Vault) -> Result | str:
     """The result, or what is wrong with the row."""
     try:
-        return row.fault or select(make_duty(row.keys))
+        return row.fault or built.result_for(row)
     except GearwrightError as error:
         return row.located(error)
+
+
+def _released(row: BatchRow, out: Path, vault: Path, note: str, templates: Path | None) -> BatchRow:
+    if row.status != "ok" or not row.folder or row.revision != DRAFT:
+        return row
+    try:
+        revision = release_design(out / row.folder, vault, note, templates=templates).name
+    except GearwrightError as error:
+        return row.model_copy(update={"status": "error", "message": f"Row {row.row}: {error}"})
+    return row.model_copy(update={"revision": revision})
 
 
 def _crashed(rows: Sequence[DutyRow], error: BaseException) -> list[Summary]:
@@ -197,7 +235,7 @@ def _crashed(rows: Sequence[DutyRow], error: BaseException) -> list[Summary]:
 
 
 def _summary(row: DutyRow, result: Result | str) -> Summary:
-    head: Summary = {"row": row.number, "name": row.name}
+    head: Summary = {"row": row.number, "name": row.name, "number": row.product or None}
     if isinstance(result, str):
         return head | {"status": "error", "message": result}
     if (chosen := result.selected) is None:
@@ -218,6 +256,7 @@ def _summary(row: DutyRow, result: Result | str) -> Summary:
         },
         "message": " ".join([*verdict, *chosen._flagged_warnings()]),
         "hazards": len(chosen.hazards),
+        "revision": result.product.top.revision if result.product else None,
     }
 
 

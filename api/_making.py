@@ -18,7 +18,9 @@ from .export.formats import (
     design_files,
     drawing_bytes,
     model_bytes,
+    subject_bytes,
 )
+from .export.product.numbering import as_draft
 from .export.stale import StaleFiles, design_stale_on_error, holds_json
 from .export.step import reader
 from .reading.duty_files import names_a_file
@@ -86,13 +88,14 @@ def save(
     check_target(target)
     if isinstance(source, Source):
         assembly = build(source, detail, input_angle=input_angle)
+        content = subject_bytes(_subject(source), assembly, suffix)
     elif not hasattr(source, "children"):
         raise InputError(f"Give a code, a record, a result or an assembly, not {source!r:.60}.")
     elif detail != "exact" or input_angle:
         raise InputError("An assembly is built already: give detail and input_angle to build.")
     else:
-        assembly = source
-    write_files({target: model_bytes(assembly, suffix)})
+        content = model_bytes(source, suffix)
+    write_files({target: content})
     return target
 
 
@@ -129,7 +132,7 @@ def outline(source: Source, path: PathLike, kerf: float = 0) -> Path:
 
 
 def design(
-    duty: DutyLike,
+    duty: DutyLike | Result,
     folder: PathLike,
     *,
     templates: PathLike | None = None,
@@ -137,6 +140,7 @@ def design(
 ) -> Result:
     """Select, and write drive.step, result.json, drawings.pdf, report.html and bom.csv.
 
+    A `Result`, such as one of `revise`, is written as it is, without selecting again.
     With nothing to build only the result and report are written. The files of an earlier, different
     design that are not replaced get the ending .stale, and so do all of them after an error.
     """
@@ -145,7 +149,7 @@ def design(
     for path in paths:
         check_target(path)
     with design_stale_on_error(target):
-        result = select(duty)
+        result = as_draft(duty if isinstance(duty, Result) else select(duty), fields)
     with StaleFiles() as stale:
         if not holds_json(target / "result.json", result.model_dump(mode="json")):
             stale.mark_own(paths)

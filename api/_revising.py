@@ -1,8 +1,14 @@
-"""A design after it is made: checked again, and revised."""
+"""A design after it is made: checked again, revised and compared."""
 
+from pathlib import Path
 from typing import Any
 
-from ._selecting import Design, open_design, read_duty
+from ._making import folder_of
+from ._selecting import Design, PathLike, open_design, read_duty
+from .base.errors import OutputError
+from .export.files import check_target, write_files
+from .export.product.comparison import Comparison, compared, in_one_series, moved_interfaces
+from .export.product.numbering import numbered
 from .selection.checking import check_design
 from .selection.result import Result
 from .selection.revising import revise_design
@@ -15,13 +21,50 @@ def check(design: Design, **changes: Any) -> Result:
     parts, such as another `scope`, is refused.
     """
     stored = open_design(design)
-    return check_design(stored, read_duty(stored.duty, **changes))
+    return numbered(check_design(stored, read_duty(stored.duty, **changes)), [stored])
 
 
 def revise(design: Design, **changes: Any) -> Result:
     """The least change of the design that passes under its duty with these keys changed.
 
-    It keeps the housing before a shaft, and a shaft before a bearing.
+    It keeps the housing before a shaft, and a shaft before a bearing. A warning names each outside
+    interface that has moved.
     """
     stored = open_design(design)
-    return revise_design(stored, read_duty(stored.duty, **changes))
+    revised = revise_design(stored, read_duty(stored.duty, **changes))
+    return numbered(_with_moves(stored, revised), [stored])
+
+
+def compare(
+    old: Design, new: Design, *, page: PathLike | None = None, templates: PathLike | None = None
+) -> Comparison:
+    """What differs in parts, duty, margins, mass and outside interfaces.
+
+    With a `page`, it is written to that HTML file too, with a picture.
+    """
+    if page is not None:
+        if Path(page).suffix.casefold() not in (".html", ".htm"):
+            raise OutputError(f"Cannot write {page}: its name must end in .html.")
+        check_target(Path(page))
+    before, after = open_design(old), open_design(new)
+    comparison = compared(before, after)
+    if page is not None:
+        from .export.product.changes import changes_bytes
+        from .export.scene import Scene
+        from .export.subject import Subject
+
+        scene = Scene(Subject.of(in_one_series(before, after)[1]))
+        write_files({Path(page): changes_bytes(comparison, scene, folder_of(templates))})
+    return comparison
+
+
+def _with_moves(stored: Result, revised: Result) -> Result:
+    if (chosen := revised.selected) is None:
+        return revised
+    moves = [
+        f"An outside interface has changed. {each.name}: {each.after or 'none'}. "
+        f"Before: {each.before or 'none'}."
+        for each in moved_interfaces(stored, revised)
+    ]
+    warned = chosen.model_copy(update={"warnings": (*chosen.warnings, *moves)})
+    return revised.model_copy(update={"selected": warned}) if moves else revised

@@ -9,10 +9,13 @@ from .base.errors import InputError
 from .catalogs import part_files
 from .catalogs.catalog import open_catalog
 from .catalogs.part_files import OwnPart
+from .export.checksums import SUMS, is_release, verify
+from .export.product.vault import revisions_of
 from .reading import duty_files
 from .reading.headings import Headings
 from .reading.words import AMBIGUOUS, SYNONYMS
 from .records.drives import AnyPart
+from .records.register import is_revision
 from .records.worm import WormSet
 from .selection.choice import select_drive
 from .selection.duty import DUTIES, AnyDuty, make_duty, rivals_of
@@ -64,7 +67,7 @@ def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
     elif isinstance(duty, Mapping):
         keys = DUTY_KEYS.tidy(duty)
     elif isinstance(duty, str | os.PathLike):
-        keys = duty_files.read_keys(Path(duty), DUTY_KEYS)
+        keys = duty_files.read_keys(_file_of(Path(duty)), DUTY_KEYS)
     else:
         raise InputError(f"A duty is a model, a mapping or a path, not {type(duty).__name__}.")
     given = DUTY_KEYS.tidy(changes)
@@ -73,13 +76,41 @@ def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:
 
 
 def read_result(path: PathLike) -> Result:
-    """A result.json, or that of a folder, as it was stored and without selecting again."""
-    path = Path(path) / "result.json" if Path(path).is_dir() else Path(path)
+    """A result.json, or that of a folder, as it was stored and without selecting again.
+
+    That of a release is refused if any of the release's files was altered.
+    """
+    path = _file_of(Path(path))
+    if path.name == "result.json" and (path.parent / SUMS).exists() and _is_in_a_vault(path):
+        verify(path.parent)
     stored = duty_files.read_stored_result(path)
     try:
-        return Result.model_validate(stored)
+        result = Result.model_validate(stored)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
+    folder = path.resolve().parent
+    if (
+        not (folder / SUMS).exists()
+        and str(result.product) == f"{folder.parent.name} {folder.name}"
+    ):
+        verify(folder)  # it lies where it was released, and has lost its checksums
+    return result
+
+
+def _file_of(path: Path) -> Path:
+    """A folder stands for its result.json."""
+    if not path.is_dir():
+        return path
+    if not (path / "result.json").exists() and not (path / SUMS).exists():
+        inside = [each.name for each in revisions_of(path.parent, path.name)]
+        hint = f" Name one of its revisions, such as {path / inside[-1]}." if inside else ""
+        raise InputError(f"{path} is a folder without a result.json.{hint}")
+    return path / "result.json"
+
+
+def _is_in_a_vault(result: Path) -> bool:
+    """Whether the checksums beside it are those of a release, and not the user's own."""
+    return is_release(result.parent) or is_revision(result.resolve().parent.name)
 
 
 def open_design(design: Design) -> Result:

@@ -12,7 +12,7 @@ import click
 
 from ... import __version__
 from ...base.faults import as_refusal, explain_fault
-from . import drives, freecad, many, parts
+from . import drives, freecad, many, parts, products
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _CLOSED_PIPE = 141  # what a shell reports of any program whose reader has left
@@ -59,8 +59,10 @@ class _Commands(click.Group):
     "gearwright",
     cls=_Commands,
     commands=[
-        drives.new, drives.select, drives.design, parts.list_parts, parts.show, parts.build,
-        parts.draw, parts.outline, parts.inspect, many.batch, many.library, freecad.freecad,
+        drives.new, drives.select, drives.design,
+        products.check, products.revise, products.release, products.compare, products.where_used,
+        parts.list_parts, parts.show, parts.build, parts.draw, parts.outline, parts.inspect,
+        many.batch, many.library, freecad.freecad,
     ],
     context_settings={
         "help_option_names": ["-h", "--help"],

@@ -1,4 +1,4 @@
-"""`select` and `design`."""
+"""`new`, `select` and `design`."""
 
 from pathlib import Path
 from typing import Any
@@ -13,74 +13,15 @@ from ...base.errors import did_you_mean
 from ...export.files import write_files
 from ...export.formats import DESIGN_FILES
 from ...export.stale import design_stale_on_error, own_files
+from ...reading.duty_files import holds_result
 from ...selection.duty import DUTIES, AnyDuty
 from ...templates import BUNDLED
-from ..form import GROUPS, Key, keys_of
 from . import options
+from .duty_flags import DutyCommand, given_keys
 
 
-class _DutyCommand(click.Command):
-    """Has a flag for each key of a duty, and lists them in groups in its help."""
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.params += [flag for key in _KEYS.values() for flag in _flags(key)]
-
-    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Options"):
-            own = (
-                each.get_help_record(ctx)
-                for each in self.get_params(ctx)
-                if isinstance(each, click.Option) and each.name not in _KEYS
-            )
-            formatter.write_dl(list(filter(None, own)))
-        named = next((arg for arg in ctx.meta["words"] if arg in DUTIES), None)
-        keys = _BY_KIND[named] if named else list(_KEYS.values())
-        for group in GROUPS:
-            if own_keys := [_help(key, named) for key in keys if key.group == group]:
-                with formatter.section(group):
-                    formatter.write_dl(own_keys, col_max=34)
-
-    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        ctx.meta["words"] = list(args)
-        return super().parse_args(ctx, args)
-
-
-_BY_KIND = {kind: keys_of(kind) for kind in DUTIES}
-_KEYS = {key.name: key for keys in _BY_KIND.values() for key in keys}
-
-
-def _flag(key: Key) -> str:
-    return f"--{key.name.replace('_', '-')}"
-
-
-def _flags(key: Key) -> list[click.Option]:
-    """All take text, which the duty reads as it reads a file's. `format_options` lists them."""
-    if key.type != "flag":
-        return [click.Option([_flag(key), key.name], shell_complete=options.offering(*key.choices))]
-    return [
-        click.Option([_flag(key), key.name], is_flag=False, flag_value="yes"),
-        click.Option([f"--no{_flag(key)[1:]}", f"no_{key.name}"], is_flag=True, hidden=True),
-    ]
-
-
-def _help(key: Key, kind: str | None) -> tuple[str, str]:
-    value = {"flag": "[yes|no]", "choice": "WORD", "text": "TEXT"}.get(
-        key.type, key.unit or "NUMBER"
-    )
-    choices = f": {', '.join(key.choices)}" if key.choices else ""
-    default = {True: "yes", False: "no"}[key.default] if key.type == "flag" else key.default
-    note = (
-        "  [required]" if key.required else f"  [default: {default}]" if default is not None else ""
-    )
-    kinds = [name for name, model in DUTIES.items() if key.name in model.model_fields]
-    note += f"  [{', '.join(kinds)}]" if kind is None and len(kinds) < len(DUTIES) else ""
-    return f"{_flag(key)} {value}", f"{key.description}{choices}.{note}"
-
-
-def _duty(source: str, flags: dict[str, Any]) -> AnyDuty:
-    given = {name: value for name, value in flags.items() if name in _KEYS and value is not None}
-    given |= {name: False for name in _KEYS if flags.get(f"no_{name}")}
+def _duty(source: str, flags: dict[str, Any], *, is_for_a_program: bool) -> AnyDuty:
+    given = given_keys(flags)
     if source.casefold() in DUTIES:
         return read_duty({"kind": source}, **given)
     if not Path(source).suffix and not Path(source).exists():
@@ -88,16 +29,30 @@ def _duty(source: str, flags: dict[str, Any]) -> AnyDuty:
         raise InputError(
             f"{source!r} is neither a file nor one of {kinds}.{did_you_mean(source, DUTIES)}"
         )
-    return read_duty(source, **given)
+    duty = read_duty(source, **given)
+    if Path(source).is_dir() or holds_result(Path(source)):
+        click.echo(
+            f"This designs anew from the duty in {source}, and may choose other parts. "
+            "To rate the parts that it holds, use: gearwright check",
+            err=is_for_a_program,
+        )
+    return duty
 
 
-def _print(result: Result, as_json: bool, everything: bool) -> None:
+def print_result(result: Result, as_json: bool, everything: bool) -> None:
     if as_json:
         options.echo_json(result.model_dump(mode="json"))
     else:
         from .tables import show_result
 
         show_result(result, everything=everything)
+
+
+def say_written(folder: Path) -> None:
+    written = [path.name for path in own_files(folder / name for name in DESIGN_FILES)]
+    click.echo(f"\nWrote {', '.join(written)} in {folder}.", err=True)
+    if len(written) < len(DESIGN_FILES):
+        click.echo("No listed part is there to build.", err=True)
 
 
 def _kinds_or_files(
@@ -108,31 +63,30 @@ def _kinds_or_files(
 
 
 _duty_argument = click.argument("duty", shell_complete=_kinds_or_files)
-_everything = click.option("--all", "everything", is_flag=True, help="Print every value.")
 
 
-@click.command(cls=_DutyCommand, short_help="Choose and check a drive for a duty.")
+@click.command(cls=DutyCommand, short_help="Choose and check a drive for a duty.")
 @_duty_argument
 @options.as_json
-@_everything
+@options.everything
 def select(duty: str, as_json: bool, everything: bool, **flags: Any) -> None:
     """Choose and check a drive.
 
     DUTY is a TOML or JSON file, or a kind: worm, rack, axis or spur. Flags override the file,
     and a value may bring its own unit, as in --output-torque "162 lbf*ft".
     """
-    result = select_drive(_duty(duty, flags))
-    _print(result, as_json, everything)
+    result = select_drive(_duty(duty, flags, is_for_a_program=as_json))
+    print_result(result, as_json, everything)
     raise click.exceptions.Exit(int(not result.passed))
 
 
 @click.command(
-    cls=_DutyCommand, short_help="Choose a drive, and write its STEP file, drawings and report."
+    cls=DutyCommand, short_help="Choose a drive, and write its STEP file, drawings and report."
 )
 @_duty_argument
 @options.output("The folder to write to.")
 @options.as_json
-@_everything
+@options.everything
 @options.sheets
 def design(
     duty: str,
@@ -148,13 +102,10 @@ def design(
     DUTY is a TOML or JSON file, or a kind: worm, rack, axis or spur. Flags override the file.
     """
     with design_stale_on_error(output):
-        read = _duty(duty, flags)
+        read = _duty(duty, flags, is_for_a_program=as_json)
     result = design_drive(read, output, templates=templates, fields=fields)
-    _print(result, as_json, everything)
-    written = [path.name for path in own_files(output / name for name in DESIGN_FILES)]
-    click.echo(f"\nWrote {', '.join(written)} in {output}.", err=True)
-    if len(written) < len(DESIGN_FILES):
-        click.echo("No listed part is there to build.", err=True)
+    print_result(result, as_json, everything)
+    say_written(output)
     raise click.exceptions.Exit(int(not result.passed))
 
 

@@ -73,6 +73,10 @@ def _conclude(rows: list[tuple[str, str]], summary: Path) -> None:
     help="For the cells that are empty, such as kind=worm.",
 )
 @click.option("--encoding", help="Of a text file, where it is not detected rightly.")
+@click.option("--vault", type=options.ANY_PATH, help="Revise each row's number that it holds.")
+@click.option("--check", is_flag=True, help="Rate the vault's drives as built, and change none.")
+@click.option("--release", is_flag=True, help="Release each row that passes and has changed.")
+@click.option("--note", default="", help="For those releases.")
 @options.sheets
 @options.as_json
 def batch(duties: Path, output: Path, as_json: bool, **given: Any) -> None:

@@ -65,7 +65,9 @@ def catalogues(command: F) -> F:
 
 def sheets(command: F) -> F:
     folder = click.option(
-        "--templates", type=ANY_PATH, help="A folder with your sheet.toml or report.html."
+        "--templates",
+        type=ANY_PATH,
+        help="A folder with your sheet.toml, report.html or changes.html.",
     )
     fields = click.option(
         "--field",
@@ -79,6 +81,7 @@ def sheets(command: F) -> F:
 
 
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
+everything = click.option("--all", "everything", is_flag=True, help="Print every value.")
 kind = click.option(
     "--kind", metavar="|".join(KINDS), shell_complete=offering(*KINDS), help="This kind alone."
 )

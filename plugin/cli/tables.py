@@ -15,7 +15,7 @@ from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
-from ...selection.result import Candidate, Result
+from ...selection.result import Candidate, Check, Result
 
 _BEARING_COLUMNS = {
     "mm": "Distance mm", "radial_N": "Radial N", "worst_radial_N": "At worst N",
@@ -47,11 +47,7 @@ def show_result(result: Result, *, everything: bool) -> None:
     if result.duty.name:
         say(result.duty.name, "bold")
     if chosen := result.selected:
-        verdict = _VERDICTS[chosen.verdict]
-        say(f"{chosen.title} {verdict}", "bold green" if chosen.passed else "bold red")
-        say(f"{chosen.description}, by {chosen.method}")
-        for hazard in chosen.hazards:
-            say(f"SAFETY: {hazard}", "bold red")
+        show_verdict(chosen)
         _show_candidate(chosen, result.duty.kind, everything)
     else:
         say(str(result), "bold red")
@@ -59,8 +55,27 @@ def show_result(result: Result, *, everything: bool) -> None:
         if others:
             table((heading, "Description", "Decided by"), map(_other, others))
     if chosen:
-        _warn(chosen.order_notes, "Order", "cyan")
-        _warn(chosen._plain_warnings())
+        show_remarks(chosen)
+
+
+def show_verdict(chosen: Candidate) -> None:
+    say(
+        f"{chosen.title} {_VERDICTS[chosen.verdict]}", "bold green" if chosen.passed else "bold red"
+    )
+    say(f"{chosen.description}, by {chosen.method}")
+    for hazard in chosen.hazards:
+        say(f"SAFETY: {hazard}", "bold red")
+
+
+def show_remarks(chosen: Candidate) -> None:
+    _warn(chosen.order_notes, "Order", "cyan")
+    _warn(chosen._plain_warnings())
+
+
+def check_row(check: Check) -> tuple[str, ...]:
+    verdict = "passed" if check.passed else "FAILED"
+    verdict += f" ({check.origin})" if check.origin in UNCERTAIN else ""
+    return label(check.name), *check._figures(), check.unit, margin(check.margin_percent), verdict
 
 
 def show_part(part: AnyPart) -> None:
@@ -129,17 +144,7 @@ def _show_candidate(chosen: Candidate, kind: str, everything: bool) -> None:
         )
     table(
         ("Check", ">Demand", ">Capacity", "Unit", ">Margin", "Verdict"),
-        (
-            (
-                label(c.name),
-                *c._figures(),
-                c.unit,
-                margin(c.margin_percent),
-                ("passed" if c.passed else "FAILED")
-                + (f" ({c.origin})" if c.origin in UNCERTAIN else ""),
-            )
-            for c in chosen.checks
-        ),
+        map(check_row, chosen.checks),
     )
     if everything:
         _show_sections(chosen, kind)

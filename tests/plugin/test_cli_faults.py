@@ -8,7 +8,7 @@ from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
-from gearwright import _batch, _jobs, _library
+from gearwright import _jobs, _library, _listed_products
 from gearwright.plugin import cli as command_line
 
 FLAGS = ("worm", "--output-torque", "220", "--input-speed", "1500", "--output-speed", "100")
@@ -55,8 +55,10 @@ def test_a_test_still_gets_the_real_error(cli, monkeypatch):
 
 @pytest.mark.usefixtures("in_this_process")
 def test_a_rows_internal_error_is_no_bad_input_and_costs_no_other_row(cli, monkeypatch):
-    select = _batch.select
-    monkeypatch.setattr(_batch, "select", lambda duty: 1 / 0 if duty.ratio == 20 else select(duty))
+    select = _listed_products.select
+    monkeypatch.setattr(
+        _listed_products, "select", lambda duty: 1 / 0 if duty.ratio == 20 else select(duty)
+    )
     Path("list.csv").write_text("kind,T2,n1,i\nworm,40,1500,15\nworm,x,1500,15\nworm,40,1500,20")
     done = cli("batch", "list.csv", "-o", "out", "--select-only")
     rows = json.loads(Path("out/summary.json").read_text())
@@ -104,7 +106,7 @@ def test_output_to_a_full_disk():
     ("words", "cause"),
     [
         (("select", TOO_LONG), "File name too long"),
-        (("select", "folder.toml"), "Is a directory"),
+        (("select", "folder.toml"), "is a folder without a result.json"),
         (("design", *FLAGS, "-o", "circle"), "Cannot write circle/drive.step"),
         (("batch", "list.csv", "-o", "out", "--default", f"part={TOO_LONG}/a.toml"), "Row 2"),
         (("draw", "80 35 010", "-o", "a.pdf", "--templates", "circle"), "circle"),

@@ -1,0 +1,74 @@
+"""A flag for each key of a duty."""
+
+from typing import Any
+
+import click
+
+from ...selection.duty import DUTIES
+from ..form import GROUPS, Key, keys_of
+from . import options
+
+
+class DutyCommand(click.Command):
+    """Has a flag for each key of a duty, and lists them in groups in its help."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.params += [flag for key in _KEYS.values() for flag in _flags(key)]
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Options"):
+            own = (
+                each.get_help_record(ctx)
+                for each in self.get_params(ctx)
+                if isinstance(each, click.Option) and each.name not in _KEYS
+            )
+            formatter.write_dl(list(filter(None, own)))
+        named = next((arg for arg in ctx.meta["words"] if arg in DUTIES), None)
+        keys = _BY_KIND[named] if named else list(_KEYS.values())
+        for group in GROUPS:
+            if own_keys := [_help(key, named) for key in keys if key.group == group]:
+                with formatter.section(group):
+                    formatter.write_dl(own_keys, col_max=34)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        ctx.meta["words"] = list(args)
+        return super().parse_args(ctx, args)
+
+
+_BY_KIND = {kind: keys_of(kind) for kind in DUTIES}
+_KEYS = {key.name: key for keys in _BY_KIND.values() for key in keys}
+
+
+def _flag(key: Key) -> str:
+    return f"--{key.name.replace('_', '-')}"
+
+
+def _flags(key: Key) -> list[click.Option]:
+    """All take text, which the duty reads as it reads a file's. `format_options` lists them."""
+    if key.type != "flag":
+        return [click.Option([_flag(key), key.name], shell_complete=options.offering(*key.choices))]
+    return [
+        click.Option([_flag(key), key.name], is_flag=False, flag_value="yes"),
+        click.Option([f"--no{_flag(key)[1:]}", f"no_{key.name}"], is_flag=True, hidden=True),
+    ]
+
+
+def _help(key: Key, kind: str | None) -> tuple[str, str]:
+    value = {"flag": "[yes|no]", "choice": "WORD", "text": "TEXT"}.get(
+        key.type, key.unit or "NUMBER"
+    )
+    choices = f": {', '.join(key.choices)}" if key.choices else ""
+    default = {True: "yes", False: "no"}[key.default] if key.type == "flag" else key.default
+    note = (
+        "  [required]" if key.required else f"  [default: {default}]" if default is not None else ""
+    )
+    kinds = [name for name, model in DUTIES.items() if key.name in model.model_fields]
+    note += f"  [{', '.join(kinds)}]" if kind is None and len(kinds) < len(DUTIES) else ""
+    return f"{_flag(key)} {value}", f"{key.description}{choices}.{note}"
+
+
+def given_keys(flags: dict[str, Any]) -> dict[str, Any]:
+    """Those that were typed."""
+    given = {name: value for name, value in flags.items() if name in _KEYS and value is not None}
+    return given | {name: False for name in _KEYS if flags.get(f"no_{name}")}
