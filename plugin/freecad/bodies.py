@@ -9,6 +9,8 @@ import cadquery as cq
 from OCP.BRepTools import BRepTools
 from OCP.TopTools import TopTools_FormatVersion_VERSION_1 as OLDEST
 
+from ...export.bom import Entry, parts_list
+from ...export.product.numbering import Product, product_of
 from ...export.subject import Subject, stated_mass
 from ...geometry.bodies import Body, mates
 from ...geometry.solids import build_solids
@@ -23,15 +25,20 @@ _MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft")  # their faces an
 def described(subject: Subject, detail: Detail) -> protocol.Solids:
     solids = build_solids(subject.bodies, detail)
     distinct = list(dict.fromkeys(solids.values()))
+    product = product_of(subject)
+    entries = {body.name: entry for entry in parts_list(product) for body in entry.bodies}
     return {
         "breps": [brep(solid) for solid in distinct],
-        "bodies": [_body(each, distinct.index(solids[each.name])) for each in subject.bodies],
+        "bodies": [
+            _body(each, distinct.index(solids[each.name]), entries[each.name], product)
+            for each in subject.bodies
+        ],
         "bearings": [bearing._asdict() for bearing in subject.bearings],
         "forces": [force._asdict() for force in subject.outside_forces],
     }
 
 
-def _body(body: Body, solid_index: int) -> protocol.Body:
+def _body(body: Body, solid_index: int, entry: Entry, product: Product) -> protocol.Body:
     faces = mates(body) if _is_marked(body) else {}
     return {
         "brep": solid_index,
@@ -46,6 +53,9 @@ def _body(body: Body, solid_index: int) -> protocol.Body:
         # FreeCAD counts up the digits that end a label, which would give another part's code.
         "label": f"{body.code or ''} {body.role.replace('_', ' ')}".strip(),
         "code": body.code or "",
+        "item": entry.item,
+        "number": entry.number if product.is_numbered else "",
+        "revision": entry.revision,
         "material": body.material,
         "mass": stated_mass(body)[0],
         "colour": body.colour,

@@ -74,10 +74,12 @@ def step_two_stages_are_one_drive():
 
 def step_a_scope_adds_shafts_and_bearings_and_takes_them_away():
     doc, drive = new_drive(bearing_I=None, bearing_II=None, bearing_III=None, bearing_IV=None)
-    drive.scope, drive.input_angle = "shafts", 40
+    drive.scope, drive.input_angle, drive.number = "shafts", 40, "GB-5"
     settled(doc)
     parts = parts_of(drive)
-    assert parts["bearing_I"].OrderCode
+    assert parts["bearing_I"].OrderCode == parts["bearing_I"].PartNumber != ""
+    shaft = parts["wheel_shaft"]
+    assert (shaft.Item, shaft.PartNumber, shaft.Revision) == (1, "GB-5-01", "draft")
     assert drive.bearing_I_life_h >= 10000
     near(parts["bearing_II"].Shape.CenterOfMass.y, -100)
     near(parts["key_wheel"].Shape.common(parts["wheel_shaft"].Shape).Volume, 0)

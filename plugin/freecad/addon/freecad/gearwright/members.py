@@ -25,6 +25,11 @@ _OF_A_PART = (
     Property("MadeOf", "String", "Its materials", mode=SHOWN),
     Property("MassKg", "Float", "As printed, or else of the solid", mode=SHOWN),
 )
+_IN_THE_LIST = (
+    Property("Item", "Integer", "Its line in the parts list", mode=SHOWN),
+    Property("PartNumber", "String", "Empty unless the drive has a number", mode=SHOWN),
+    Property("Revision", "String", "Of a part that is made or finished", mode=SHOWN),
+)
 _PLACE = Property("Place", "String", "What it marks", mode=STORED)
 MADE = Property("Made", "StringList", "The parts that were made for this size", mode=STORED)
 
@@ -41,6 +46,7 @@ class Member(Proxy):
         if bodies:
             solids = [owner.Shape.SubShapes[layout["bodies"].index(body)] for body in bodies]
             self._hold(obj, solids, bodies)
+            _number(obj, bodies[0])
             obj.Placement = pose(bodies[0], owner.input_angle)
         elif obj.Key == LOADS["key"]:
             obj.Shape = arrows(layout)
@@ -66,6 +72,14 @@ class Member(Proxy):
         looks.give_material(obj, bodies[-1]["material"])
         if not is_users:
             looks.paint(obj, _colours(bodies))
+
+
+def _number(part: Any, body: Body) -> None:
+    """A layout that an older document has stored lacks these."""
+    if "item" in body:
+        add_missing(part, _IN_THE_LIST)
+        for each, value in zip(_IN_THE_LIST, (body["item"], body["number"], body["revision"])):
+            assign(part, each.name, value)
 
 
 def keep_up(owner: Any, builder: Any) -> None:

@@ -71,6 +71,9 @@ class Body(Shown):
 
     member: str
     code: str
+    item: int  # its line in the parts list
+    number: str  # empty unless the drive has a product number
+    revision: str
     material: str
     mass: float
     is_hub: bool
