@@ -7,7 +7,7 @@ FOLDERS := $(shell find api base reading display records catalogs selection geom
 
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
 
-.PHONY: demo test test-freecad lint sweep mutants bench release-check pictures
+.PHONY: demo test test-freecad test-erp lint sweep mutants bench release-check pictures
 
 demo: .venv/ready
 	$(BIN)/gearwright design examples/gearbox.toml -o out
@@ -18,6 +18,10 @@ test: .venv/ready
 # FreeCAD 1.1, or with SUITE=trixie 1.0. It needs root, and debootstrap.
 test-freecad: .venv/ready
 	.ci/in-debian $(SUITE) $(BIN)/pytest -n auto tests/plugin/freecad
+
+# Tryton imports a release's structure.csv.
+test-erp: .venv/ready .venv-erp/ready
+	GEARWRIGHT_TRYTON_PYTHON=$(CURDIR)/.venv-erp/bin/python $(BIN)/pytest -n auto tests/erp
 
 lint: .venv/ready
 	$(BIN)/ruff check .
@@ -52,4 +56,9 @@ pictures: .venv/ready
 .venv-peer/ready:
 	$(PYTHON) -m venv .venv-peer
 	.venv-peer/bin/pip install --quiet 'bd-warehouse==0.4.*'
+	touch $@
+
+.venv-erp/ready:
+	$(PYTHON) -m venv .venv-erp
+	.venv-erp/bin/pip install --quiet 'trytond==7.0.*' 'trytond_production==7.0.*'
 	touch $@
