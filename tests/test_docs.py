@@ -19,8 +19,9 @@ def test_the_page_is_true(page, cli, tmp_path):
         if language == "python":
             exec(code, {})
             continue
-        for program, *words in map(shlex.split, code.splitlines()):
-            assert (program, cli(*words).exit_code) == ("gearwright", 0), words
+        for line in code.splitlines():
+            (program, *words), status = shlex.split(line, comments=True), line.endswith("# fails")
+            assert (program, cli(*words).exit_code) == ("gearwright", status), words
     for target in re.findall(r"\]\(([^)#]+)", text):
         assert (page.parent / target).exists(), target
 

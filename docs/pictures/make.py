@@ -1,6 +1,8 @@
 """Makes the docs' pictures of solids and of sheets. It needs pdftoppm."""
 
+import base64
 import io
+import re
 import subprocess
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -42,6 +44,12 @@ for name in ("gearbox", "winch"):
     (HERE / f"{name}.png").write_bytes(Scene(Subject.of(result)).cut_away.png())
 
 with TemporaryDirectory() as folder:
+    built = gw.select(gw.read_duty(HERE.parents[1] / "examples/conveyor.toml", number="GB-100"))
+    wider = gw.revise(built, output_torque=416, peak_torque=910, output_force=5850)
+    gw.compare(built, wider, page=(page := Path(folder, "changes.html")))
+    encoded = re.search(r'base64,([^"]*)', page.read_text(encoding="utf-8"))[1]
+    (HERE / "changes.png").write_bytes(base64.b64decode(encoded))
+
     pdf = gw.draw(result, Path(folder, "a.pdf"))
     subprocess.run(
         ["pdftoppm", "-png", "-singlefile", "-scale-to", "1600", pdf, HERE / "sheet"], check=True
