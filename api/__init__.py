@@ -10,7 +10,7 @@ from ._releasing import Usage, release, where_used
 from ._revising import check, compare, revise
 from ._selecting import part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
-from .export.product.comparison import Comparison
+from .export.product.differences import Comparison
 from .records.accessories import GuideBush, ShrinkDisc
 from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
 from .records.rack import Rack

@@ -22,7 +22,6 @@ from .export.delimited import write_summaries
 from .export.files import check_target, unique_names
 from .export.formats import DESIGN_FILES, design_files
 from .export.journal import Journal
-from .export.product.numbering import as_draft
 from .export.stale import StaleFiles
 from .reading.duty_files import names_a_file, part_names
 from .reading.duty_lists import DutyRow, read_duty_list
@@ -202,6 +201,8 @@ def _design(
 ) -> Outcome:
     result, files = _result(row, built), {}
     if isinstance(result, Result):
+        from .export.product.numbering import as_draft
+
         files = design_files(result := as_draft(result, fields), templates, fields)
     return Outcome(
         [_summary(row, result) | {"folder": name if files else None}],

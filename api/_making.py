@@ -20,7 +20,6 @@ from .export.formats import (
     model_bytes,
     subject_bytes,
 )
-from .export.product.numbering import as_draft
 from .export.stale import StaleFiles, design_stale_on_error, holds_json
 from .export.step import reader
 from .reading.duty_files import names_a_file
@@ -144,6 +143,8 @@ def design(
     With nothing to build only the result and report are written. The files of an earlier, different
     design that are not replaced get the ending .stale, and so do all of them after an error.
     """
+    from .export.product.numbering import as_draft
+
     target = Path(folder)
     paths = [target / name for name in DESIGN_FILES]
     for path in paths:

@@ -9,9 +9,6 @@ from ._selecting import Design, PathLike, open_design, read_duty, read_result
 from .base.errors import InputError
 from .base.model import Model
 from .export.product import vault as vaults
-from .export.product.numbering import Issue, numbered, product_of, spelled
-from .export.product.own_numbers import own_numbers
-from .export.subject import Subject
 from .selection.checking import check_design
 from .selection.result import Result
 
@@ -46,6 +43,9 @@ def release(
     It is refused if it does not pass, or has not changed. `number` serves a design that has none.
     `fields` fill the title blocks, and are kept for later revisions.
     """
+    from .export.product.numbering import Issue, numbered
+    from .export.product.own_numbers import own_numbers
+
     result, root = _releasable(open_design(design), number), Path(vault)
     if len(note := str(note).strip()) > _LONGEST_NOTE:
         raise InputError(f"The note is longer than {_LONGEST_NOTE} characters.", ("note",))
@@ -81,7 +81,7 @@ def where_used(part: str | int, vault: PathLike) -> list[Usage]:
         folders = vaults.revisions_of(root, number)
         for folder in folders:
             try:
-                found += _usages(spelled(str(part)), _opened(folder), folder is folders[-1])
+                found += _usages(str(part), _opened(folder), folder is folders[-1])
             except InputError as error:
                 warnings.warn(f"{folder} was not searched. {error}", stacklevel=2)
     return found
@@ -104,6 +104,8 @@ def _opened(folder: Path) -> Result:
 
 def _releasable(result: Result, number: str | None) -> Result:
     """It must pass by today's methods too, since parts will be ordered from it."""
+    from .export.subject import Subject
+
     if number is not None and number != result.duty.number:
         duty = read_duty(result.duty, number=number)
         result = result.model_copy(update={"duty": duty, "product": None})
@@ -129,9 +131,12 @@ def _warn_if_overtaken(draft: Result, earlier: list[tuple[Path, Result]]) -> Non
         )
 
 
-def _usages(wanted: str, result: Result, is_latest: bool) -> list[Usage]:
+def _usages(part: str, result: Result, is_latest: bool) -> list[Usage]:
     """A finished part is found by its own number, and what it is finished from by its code."""
-    product = product_of(Subject.of(result))
+    from .export.product.numbering import product_of, spelled
+    from .export.subject import Subject
+
+    wanted, product = spelled(part), product_of(Subject.of(result))
     top, links = product.register.top, list(product.top.walk())
     return [
         Usage(

@@ -7,8 +7,7 @@ from ._making import folder_of
 from ._selecting import Design, PathLike, open_design, read_duty
 from .base.errors import OutputError
 from .export.files import check_target, write_files
-from .export.product.comparison import Comparison, compared, in_one_series, moved_interfaces
-from .export.product.numbering import numbered
+from .export.product.differences import Comparison
 from .selection.checking import check_design
 from .selection.result import Result
 from .selection.revising import revise_design
@@ -20,6 +19,8 @@ def check(design: Design, **changes: Any) -> Result:
     A `design` is a result, a result.json, or a folder that holds one. A change that needs other
     parts, such as another `scope`, is refused.
     """
+    from .export.product.numbering import numbered
+
     stored = open_design(design)
     return numbered(check_design(stored, read_duty(stored.duty, **changes)), [stored])
 
@@ -30,6 +31,8 @@ def revise(design: Design, **changes: Any) -> Result:
     It keeps the housing before a shaft, and a shaft before a bearing. A warning names each outside
     interface that has moved.
     """
+    from .export.product.numbering import numbered
+
     stored = open_design(design)
     revised = revise_design(stored, read_duty(stored.duty, **changes))
     return numbered(_with_moves(stored, revised), [stored])
@@ -42,6 +45,8 @@ def compare(
 
     With a `page`, it is written to that HTML file too, with a picture.
     """
+    from .export.product.comparison import compared, in_one_series
+
     if page is not None:
         if Path(page).suffix.casefold() not in (".html", ".htm"):
             raise OutputError(f"Cannot write {page}: its name must end in .html.")
@@ -59,6 +64,8 @@ def compare(
 
 
 def _with_moves(stored: Result, revised: Result) -> Result:
+    from .export.product.comparison import moved_interfaces
+
     if (chosen := revised.selected) is None:
         return revised
     moves = [

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..files import now, producer
 from ..report.page import rendered
 from ..scene import Scene
-from .comparison import Comparison
+from .differences import Comparison
 from .tables import tables
 
 # Blue and orange stay apart for the colour-blind.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...display.figures import figure, label, margin
 from ...selection.result import Check
 from .articles import PIECES
-from .comparison import Change, Comparison, MarginChange, PartChange
+from .differences import Change, Comparison, MarginChange, PartChange
 
 
 class Table(NamedTuple):
