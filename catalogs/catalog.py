@@ -121,7 +121,8 @@ class Catalog:
 
     @cached_property
     def _standard(self) -> dict[str, AnyPart]:
-        every = (part for kind in _STANDARD for part in self.parts(kind))
+        every = [part for kind in _STANDARD for part in self.parts(kind)]
+        every += standard_parts.roller_bearings()
         return {squeezed(part.designation): part for part in every}
 
     def _atlanta(self, code: str, catalog: str | None) -> AnyPart | None:

@@ -16,6 +16,7 @@ _NOUNS = {
     "tapered": "Tapered roller bearing",
     "angular": "Angular contact ball bearing",
     "deep-groove": "Deep groove ball bearing",
+    "cylindrical": "Cylindrical roller bearing",
 }
 _BALL_SEATS = ((17, "j5"), (100, "k5"), (140, "m5"), (200, "m6"), (math.inf, "n6"))
 _ROLLER_SEATS = ((40, "k6"), (65, "m6"), (math.inf, "n6"))
@@ -33,12 +34,13 @@ class RollingElement(NamedTuple):
 class Bearing(TurnedPart):
     """A bearing about Z. Its inner ring takes thrust at z = 0, and its outer ring at `width`.
 
-    `load_centre` runs from that face of the outer ring towards z = 0, and may pass it.
+    `load_centre` runs from that face of the outer ring towards z = 0, and may pass it. The
+    inner ring of one that is `clamped` is held on both faces, so its envelope leaves room there.
     """
 
     kind: Literal["bearing"] = "bearing"
 
-    type: BearingType
+    type: BearingType | Literal["cylindrical"]
     bore: Length
     outside_diameter: Length
     width: Length
@@ -56,10 +58,19 @@ class Bearing(TurnedPart):
     greatest_housing_shoulder: Length
     greatest_fillet: Length
     material: MaterialName = "100Cr6"
+    clamped: bool | None = None
 
     @property
     def description(self) -> str:
         return f"{_NOUNS[self.type]} {self.bore:g} x {self.outside_diameter:g} x {self.width:g}"
+
+    @property
+    def has_rollers(self) -> bool:
+        return self.type in ("tapered", "cylindrical")
+
+    @property
+    def inner_width(self) -> float:
+        return self.cone_width or self.width
 
     @property
     def centre(self) -> float:
@@ -69,19 +80,26 @@ class Bearing(TurnedPart):
     @property
     def seat_fit(self) -> str:
         """For an inner ring that turns."""
-        seats = _ROLLER_SEATS if self.type == "tapered" else _BALL_SEATS
+        seats = _ROLLER_SEATS if self.has_rollers else _BALL_SEATS
         return next(fit for limit, fit in seats if self.bore <= limit)
 
     @cached_property
     def turning(self) -> Turning:
         """Its envelope."""
-        corner = Chamfer(self.greatest_fillet)
+        corner, recess = Chamfer(self.greatest_fillet), list[Flat | Cylinder | Chamfer]()
+        if self.clamped:
+            recess = [
+                Cylinder(self.bore + 1.3 * self._height),
+                Flat(self.inner_width),
+                Chamfer(self.greatest_fillet / 2),
+            ]
         return Turning(
             [
                 Flat(0, name="back"),
                 Cylinder(self.outside_diameter, name="outside", shows="outside_diameter"),
                 corner,
                 Flat(self.width, name="front", shows="width"),
+                *recess,
                 Cylinder(self.bore, name="bore", shows="bore"),
                 corner,
             ]
@@ -115,11 +133,11 @@ class Bearing(TurnedPart):
     def element(self) -> RollingElement:
         """It runs just clear of the rings."""
         (_, last), (first, _) = self._raceways
-        inset = (last.z - first.z) / (5 if self.type == "tapered" else 2)
+        inset = (last.z - first.z) / (5 if self.has_rollers else 2)
         back, front = self._across(first.z + inset), self._across(last.z - inset)
         start, end = (Point((a.radius + b.radius) / 2, a.z) for a, b in (back, front))
         gap = min(b.radius - a.radius for a, b in (back, front))
-        diameter = min(0.93 * gap, (1.4 if self.type == "tapered" else 0.9) * (last.z - first.z))
+        diameter = min(0.93 * gap, (1.4 if self.has_rollers else 0.9) * (last.z - first.z))
         room = math.tau * end.radius / (1.25 * diameter)
         return RollingElement(start, end, diameter, min(22, 4 * int((room - 2) / 4) + 2))
 
@@ -142,8 +160,9 @@ class Bearing(TurnedPart):
             "tapered": (0.36, 0.18, 0.88, 0.68),
             "angular": (0.32, 0.16, 0.84, 0.68),
             "deep-groove": (0.25, 0.25, 0.75, 0.75),
+            "cylindrical": (0.25, 0.25, 0.75, 0.75),
         }[self.type]
-        places = 0, self.cone_width or self.width, self.width - (self.cup_width or self.width)
+        places = 0, self.inner_width, self.width - (self.cup_width or self.width)
         a, b, c, d = (
             Point(self.bore / 2 + share * self._height, z)
             for share, z in zip(shares, (*places, self.width), strict=True)
@@ -163,6 +182,7 @@ class Bearing(TurnedPart):
             "tapered": ("cone_width", "cup_width", "e", "Y", "Y0", "load_centre"),
             "angular": ("load_centre",),
             "deep-groove": ("f0",),
+            "cylindrical": (),
         }[self.type]
         if missing := [name for name in needed if getattr(self, name) is None]:
             raise GeometryError(f"A bearing of the type {self.type} needs {missing[0]}.")

@@ -123,8 +123,16 @@ def safety(stresses: Stresses, limits: Stresses) -> float:
     return 1 / usage if usage else inf
 
 
-def nominal(diameter: float, force: float, moment: float, torque: float) -> Stresses:
-    """From N and N·m."""
+def nominal(
+    diameter: float, force: float, moment: float, torque: float, bore: float = 0
+) -> Stresses:
+    """From N and N·m, in a solid shaft or in one with a `bore`."""
+    if bore:
+        area, modulus = (
+            pi / 4 * (diameter**2 - bore**2),
+            pi / 32 * (diameter**4 - bore**4) / diameter,
+        )
+        return Stresses(force / area, 1000 * moment / modulus, 500 * torque / modulus)
     return Stresses(
         4 * force / (pi * diameter**2),
         32000 * moment / (pi * diameter**3),

@@ -1,7 +1,7 @@
 """The basic rating life of a rolling bearing, following ISO 281 as SKF, NSK and NTN quote it.
 
-It holds for single-row deep groove, 40° angular contact and tapered roller bearings, at 90 %
-reliability and without the factor a_ISO.
+It holds for single-row deep groove, 40° angular contact, tapered and cylindrical roller
+bearings, at 90 % reliability and without the factor a_ISO.
 """
 
 from typing import NamedTuple
@@ -43,6 +43,8 @@ def dynamic_factors(bearing: Bearing, radial: float, axial: float) -> Factors:
             limit, factors = bearing.e or 0, Factors(0.4, bearing.Y or 0)
         case "angular":
             limit, factors = 1.14, Factors(0.35, _ANGULAR_Y)
+        case "cylindrical":  # its rings slide on each other, and take no thrust
+            return Factors(1, 0)
         case "deep-groove":
             share = (bearing.f0 or 0) * axial / (1000 * bearing.static_rating)
             limit = curve("deep_groove_factors", "e", share)
@@ -56,7 +58,7 @@ def equivalent_load(factors: Factors, radial: float, axial: float) -> float:
 
 
 def exponent(bearing: Bearing) -> float:
-    return ROLLERS if bearing.type == "tapered" else BALLS
+    return ROLLERS if bearing.has_rollers else BALLS
 
 
 def life(rating: float, load: float, power: float, speed: float) -> float:

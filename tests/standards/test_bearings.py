@@ -91,3 +91,10 @@ def test_the_static_load_is_never_less_than_the_radial_one(bearing, load):
 )
 def test_rollers_and_heavy_shocks_need_more_static_safety(bearing, safeties):
     assert [iso76.least_static_safety(bearing, heavy) for heavy in (False, True)] == safeties
+
+
+def test_a_cylindrical_roller_bearing_counts_no_thrust():
+    bearing = gw.part("NU 205 E")  # of 29.3 kN
+    assert hours(bearing, 2930, 800, 1000) == pytest.approx((2930, 35_907), rel=1e-4)
+    assert iso76.static_factors(bearing) == (1, 0)
+    assert iso76.least_static_safety(bearing, heavy_shocks=True) == 3

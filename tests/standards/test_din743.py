@@ -125,3 +125,9 @@ def test_bending_alternates_and_the_rest_pulsates_unless_the_load_reverses():
 def test_the_nominal_stresses_of_a_round_bar():
     """One of 20 mm has 314.16 mm², and section moduli of 785.4 and 1570.8 mm³."""
     assert din743.nominal(20, 3141.6, 78.54, 314.16) == pytest.approx((10, 100, 200), rel=1e-5)
+
+
+def test_a_hollow_shafts_stresses():
+    """A tube of 50 by 30 mm has 1256.6 mm², and 10,681 mm³ in bending."""
+    found = din743.nominal(50, 10_000, 200, 600, bore=30)
+    assert found == pytest.approx((7.958, 18.724, 28.086), rel=1e-4)
