@@ -15,6 +15,7 @@ SUFFIXES = {
     "mm": "_mm", "N·m": "_Nm", "kN": "_kN", "N": "_N", "rpm": "_rpm", "kW": "_kW",
     "kg": "_kg", "°C": "_C", "°": "_deg", "%": "_percent", "MPa": "_MPa", "s": "_s",
     "h": "_h", "l": "_l", "mm⁴": "_mm4", "m²": "_m2", "W/(m²·K)": "_W_m2K", "K": "_K",
+    "mm²": "_mm2",
 }  # fmt: skip
 
 

@@ -5,28 +5,57 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..base.values import Vector
-from .standards import plug_size, screw_size
+from .standards import FlangeSize, eye_size, o_ring_size, plug_size, screw_size
 
 WormPosition = Literal["below", "above", "beside"]
-SHIM = 0.5  # mm, before it is set
+OutputForm = Literal["solid", "double", "hollow"]
+MountingKind = Literal["feet", "flange", "torque-arm"]
+Elastomer = Literal["NBR", "FKM"]
+UP: dict[WormPosition, Vector] = {"below": (0, 1, 0), "above": (0, -1, 0), "beside": (0, 0, 1)}
+BETWEEN_SEALS = 2  # mm, for grease
 
 
 @dataclass(frozen=True)
 class Bore:
-    """A bearing's, with its cap. Distances run outwards from the mesh, along X or Z."""
+    """A bearing's, with its cap. Distances run outwards from the mesh, along X or Z.
+
+    The defaults are those of a gearbox of version 0.2.
+    """
 
     name: str
     axis: Literal[0, 2]
     side: Literal[1, -1]
     diameter: float
     shoulder: float  # inside the cap's spigot
-    inner: float  # to the bearing and the cavity's wall
-    outer: float  # to the bearing's other face
+    inner: float  # to the cavity's wall
+    outer: float  # to the bearing's outer face
     face: float
     thickness: float  # of the cap's flange
     screw: float
     screws: int
     seal: tuple[float, float, float] | None = None  # its shaft, its outside and its width
+    seals: int = 1  # how many of them lie one behind the other
+    shim: float = 0.5  # under the cap, before it is set
+    has_o_ring: bool = False
+    recess: float = 0  # from the cavity's wall to the bearing
+    ledge: float = 0  # the diameter in that recess, where it holds the bearing's outer ring
+    baffle: float = 0  # the bore of a ring in that recess, which keeps grease in the bearing
+    carries: float = 0  # the thickness of a flange or an arm that the cap's screws hold too
+
+    @property
+    def outwards(self) -> Vector:
+        return (self.side, 0, 0) if self.axis == 0 else (0, 0, self.side)
+
+    @property
+    def front(self) -> float:
+        """To the outside of its cap."""
+        return self.face + self.shim + self.thickness
+
+    @property
+    def seal_places(self) -> tuple[float, ...]:
+        """The outer seal is flush with its cap."""
+        width = self.seal[2] if self.seal else 0
+        return tuple(self.front - width - k * (width + BETWEEN_SEALS) for k in range(self.seals))
 
     @property
     def circle(self) -> float:
@@ -50,13 +79,18 @@ class Bore:
 
 @dataclass(frozen=True)
 class Port:
-    """A tapped hole through a wall, on a pad whose face lies at `place`."""
+    """A tapped hole through a wall, on a pad whose face lies at `place`. An eye's is blind."""
 
     role: str
     size: float
     place: Vector
     outwards: Vector
     depth: float
+
+    @property
+    def pad(self) -> float:
+        """Its diameter."""
+        return eye_size(self.size).collar + 2 if self.role == "eye" else pad_diameter(self.size)
 
     @property
     def on_side_wall(self) -> tuple[float, float]:
@@ -77,13 +111,54 @@ class Rib:
 
 @dataclass(frozen=True)
 class Motor:
-    """Its B5 flange, whose face lies at the x `face`."""
+    """Its B5 flange, whose face lies at the x `face`.
+
+    Its lantern has the diameter `inside`, and a drain `down` degrees from +Y towards +Z. An adapter
+    of version 0.2 has neither, and no `frame`.
+    """
 
     face: float
     flange: float
     spigot: float
     circle: float
     shaft: float
+    shaft_length: float = 0
+    frame: float = 0
+    inside: float = 0
+    down: float = 0
+    coupling: float = 0  # its size
+
+
+@dataclass(frozen=True)
+class FanSize:
+    """Its cowl stands on four screws on the `circle`, and ends `depth` from the housing."""
+
+    circle: float
+    screw: float
+    depth: float = 0
+
+    @property
+    def places(self) -> list[tuple[float, float]]:
+        """Level and along Y, from the worm's axis."""
+        reach = self.circle / 8**0.5
+        return [(level, height) for level in (-reach, reach) for height in (-reach, reach)]
+
+    @property
+    def sheet(self) -> float:
+        return 1.5 if self.circle < 200 else 2 if self.circle < 450 else 3
+
+    @property
+    def radius(self) -> float:
+        """Of its cowl."""
+        return self.circle / 2 + self.screw + 1 + self.sheet
+
+
+@dataclass(frozen=True)
+class ArmSize:
+    """From the output's axis to its eye, which takes a `bolt` of that size."""
+
+    length: float
+    bolt: float
 
 
 @dataclass(frozen=True)
@@ -110,6 +185,21 @@ class Casing:
     oil_level: float = 0  # upwards from the origin
     ribs: tuple[Rib, ...] = ()
     motor: Motor | None = None
+    output_side: Literal[1, -1] = 1
+    output_flange: FlangeSize | None = None  # with this or a torque arm, it has no feet
+    torque_arm: ArmSize | None = None
+    fan: FanSize | None = None
+    eyes: tuple[Port, ...] = ()
+    elastomer: Elastomer = "NBR"
+
+    @property
+    def up(self) -> Vector:
+        return UP[self.position]
+
+    @property
+    def output_bore(self) -> Bore:
+        """The one on whose side the machine lies."""
+        return self.wheel_bore(self.output_side)
 
     @property
     def outer_radius(self) -> float:
@@ -201,6 +291,17 @@ def screw_circle(bore: float, screw: float) -> float:
 
 def cap_radius(bore: float, screw: float) -> float:
     return screw_circle(bore, screw) / 2 + math.ceil(1.1 * screw)
+
+
+def bell_radius(circle: float, screw: float, wall: float) -> float:
+    """Of a bell on a cap, which leaves room for the cap's screws within it."""
+    return math.ceil((circle + screw_size(screw).head) / 2 + 1) + wall
+
+
+def lead_in(bore: float) -> tuple[float, float]:
+    """The length and the height of the 20° chamfer over which a cap's O-ring enters its bore."""
+    length = o_ring_size(bore).cord
+    return length, round(length * math.tan(math.radians(20)), 2)
 
 
 def tapped_depth(screw: float) -> float:

@@ -13,7 +13,7 @@ from .accessories import GuideBush, ShrinkDisc
 from .casing import Casing
 from .covering import covers_for
 from .covers import Cover
-from .fittings import ParallelKey
+from .fittings import ParallelKey, RimBolt
 from .housing import HousingHalf
 from .line import ShaftLine
 from .part import at_least, at_most
@@ -267,7 +267,7 @@ def _covers_of(casing: Casing | None) -> tuple[Cover, ...]:
     return tuple(covers_for(casing)) if casing else ()
 
 
-AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | HousingHalf
+AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | RimBolt | HousingHalf
 Drive = Gears | MountedDrive
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part

@@ -4,15 +4,21 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from .standards import Key, key_for
+from .standards import CentreHole, Key, key_for
 
 
 @dataclass(frozen=True)
 class BoreKeyway:
-    """To DIN 6885-1, through the whole bore and towards +Y. A second one lies towards -Y."""
+    """To DIN 6885-1, towards +Y. A second one lies towards -Y.
+
+    It runs between the two z of `span`, or else through the whole bore. One that `is_turned` lies
+    towards -X, clear of the keyways on a hollow shaft's outside.
+    """
 
     bore: float
     count: int = 1
+    span: tuple[float, float] | None = None
+    is_turned: bool = False
 
     @property
     def width(self) -> float:
@@ -95,15 +101,16 @@ class Thread:
 
 @dataclass(frozen=True, kw_only=True)
 class OnCircle:
-    """Evenly spaced on a circle of the diameter `circle`, from +Y on."""
+    """Evenly spaced on a circle of the diameter `circle`, from `phase` degrees past +Y on."""
 
     count: int
     circle: float
     circle_shows: str | None = None
+    phase: float = 0
 
     @property
     def places(self) -> list[tuple[float, float]]:
-        angles = (k * math.tau / self.count for k in range(self.count))
+        angles = (math.radians(self.phase + 360 * k / self.count) for k in range(self.count))
         return [(-self.circle / 2 * math.sin(a), self.circle / 2 * math.cos(a)) for a in angles]
 
 
@@ -131,4 +138,122 @@ class ScrewHeads(OnCircle):
         return self.width / math.cos(math.pi / 6)
 
 
-Feature = BoreKeyway | BoreFlat | Hexagon | ShaftKeyway | Thread | Holes | ScrewHeads
+@dataclass(frozen=True)
+class TappedCentre:
+    """In the end face at `z`, and from there towards the side `inwards`. It is cut as its core."""
+
+    size: CentreHole
+    z: float
+    inwards: int
+
+    @property
+    def core(self) -> float:
+        return self.size.thread - self.size.pitch
+
+    @property
+    def volume(self) -> float:
+        return -math.pi / 4 * self.core**2 * self.size.depth
+
+
+@dataclass(frozen=True, kw_only=True)
+class Slots:
+    """Milled with round ends through a tube's wall, between the diameters of `wall`.
+
+    They lie evenly around it from `phase` degrees past +Y on. One as long as it is wide is a hole.
+    """
+
+    purpose: str
+    count: int
+    phase: float
+    width: float
+    span: tuple[float, float]
+    wall: tuple[float, float]
+
+    @property
+    def length(self) -> float:
+        return self.span[1] - self.span[0]
+
+    @property
+    def angles(self) -> list[float]:
+        return [self.phase + 360 * k / self.count for k in range(self.count)]
+
+    @property
+    def volume(self) -> float:
+        outer, inner = (under_arc(each / 2, self.width) for each in self.wall[::-1])
+        return -self.count * (outer - inner) * (self.length - self.width * (1 - math.pi / 4))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blades:
+    """Straight and radial, between the diameters of `reach` and the two z of `span`."""
+
+    count: int
+    thickness: float
+    reach: tuple[float, float]
+    span: tuple[float, float]
+
+    @property
+    def volume(self) -> float:
+        (inner, outer), (back, front) = self.reach, self.span
+        return self.count * self.thickness * (outer - inner) / 2 * (front - back)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sleeves(OnCircle):
+    """Round spacers along the axis, between the two z of `span`. `Holes` bore them."""
+
+    diameter: float
+    span: tuple[float, float]
+
+    @property
+    def volume(self) -> float:
+        return self.count * math.pi / 4 * self.diameter**2 * (self.span[1] - self.span[0])
+
+
+@dataclass(frozen=True)
+class Loop:
+    """A ring of round section that stands in the plane x = 0, with its middle at `z`."""
+
+    outside: float
+    inside: float
+    z: float
+
+    @property
+    def volume(self) -> float:
+        return math.pi**2 / 32 * (self.outside + self.inside) * (self.outside - self.inside) ** 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class Arm:
+    """A flat bar towards +Y, between the two z of `span`. It tapers from the round part's
+    `diameter` to an `eye`, whose `bore` lies `length` from the axis."""
+
+    diameter: float
+    length: float
+    eye: float
+    bore: float
+    span: tuple[float, float]
+
+    @property
+    def flank(self) -> tuple[complex, complex]:
+        """Where its side towards +X touches the round part and the eye."""
+        normal = cmath.rect(1, math.asin((self.diameter - self.eye) / 2 / self.length))
+        return self.diameter / 2 * normal, 1j * self.length + self.eye / 2 * normal
+
+    @property
+    def volume(self) -> float:
+        (start, end), large, small = self.flank, self.diameter / 2, self.eye / 2
+        turn = math.pi / 2 - cmath.phase(start)
+        area = abs(end - start) * (large + small) - turn * (large**2 - small**2)
+        return (area - math.pi / 4 * self.bore**2) * (self.span[1] - self.span[0])
+
+
+def under_arc(radius: float, width: float) -> float:
+    """The area of a centred strip of a half circle."""
+    angle = math.asin(min(1, width / 2 / radius))
+    return radius**2 * (angle + math.sin(2 * angle) / 2)
+
+
+# Each of these knows the volume that it adds to a part, or takes from it.
+Shaped = TappedCentre | Slots | Blades | Sleeves | Loop | Arm
+Feature = BoreKeyway | BoreFlat | Hexagon | ShaftKeyway | Thread | Holes | ScrewHeads | Shaped

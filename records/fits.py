@@ -4,6 +4,8 @@ import re
 
 from .standards import rows_of
 
+CLOSE = 0.1  # mm either way, on each length that adds to the play of a shaft's bearings
+
 
 def deviations(size: float, fit: str) -> tuple[float, float] | None:
     """Upper and lower, in µm. None for a fit or a size that the table lacks."""
@@ -33,3 +35,9 @@ def _row(table: str, size: float) -> dict[str, str] | None:
 def gear_run_out(tip_diameter: float) -> float:
     """In mm, of the tips and the faces of a gear that is finished for its shaft."""
     return 0.02 if tip_diameter <= 200 else 0.04
+
+
+def general_tolerance(length: float) -> float:
+    """In mm either way, by ISO 2768-m."""
+    limits = ((6, 0.1), (30, 0.2), (120, 0.3), (400, 0.5), (1000, 0.8))
+    return next((tolerance for longest, tolerance in limits if length <= longest), 1.2)

@@ -5,7 +5,8 @@ from typing import Annotated, ClassVar, Literal
 
 from ..reading.fields import Length, Unit
 from .features import Thread
-from .outline import Chamfer, Corner, Cylinder, Flat, Surface
+from .fits import CLOSE
+from .outline import AXIS, Chamfer, Corner, Cylinder, Flat, Surface
 from .part import Part, at_least
 from .standards import MaterialName
 from .turned import TurnedPart, Turning
@@ -41,7 +42,9 @@ class SpacerRing(TurnedPart):
             ]
         outline += [
             Cylinder(self.outside_diameter, shows="outside_diameter"),
-            Flat(self.width, name="front", shows="width", finish=1.6, run_out=0.01),
+            Flat(
+                self.width, name="front", shows="width", fit=f"±{CLOSE:g}", finish=1.6, run_out=0.01
+            ),
             Cylinder(self.bore, name="bore", shows="bore", fit="G7"),
             Chamfer(self.chamfer),
         ]
@@ -136,3 +139,33 @@ class ParallelKey(Part):
     @property
     def volume(self) -> float:
         return self.height * self.width * (self.length - self.width * (1 - math.pi / 4))
+
+
+class RimBolt(Part):
+    """A fitted bolt with its washer and nut, through a wheel's rim and hub.
+
+    It lies along Z, `radius` from the axis towards +Y, and clamps the `grip` from z = 0 on.
+    """
+
+    kind: Literal["rim-bolt"] = "rim-bolt"
+
+    size: Length
+    length: Length
+    grip: Length
+    radius: Length
+    material: MaterialName = "steel"
+
+    @property
+    def description(self) -> str:
+        return f"Fitted bolt M{self.size:g} x {self.length:g}, with washer and nut"
+
+    @property
+    def turning(self) -> Turning:
+        """About its own axis, and over the corners of head and nut."""
+        head, shank, washer = Cylinder(1.85 * self.size), Cylinder(self.size), 0.2 * self.size
+        return Turning(
+            [
+                *(Flat(-washer - 0.65 * self.size), head, Flat(0), shank, Flat(self.grip), head),
+                *(Flat(self.grip + 0.8 * self.size), shank, Flat(self.length - washer), AXIS),
+            ]
+        )

@@ -79,12 +79,18 @@ def _of_gearbox(drive: MountedDrive) -> Iterator[Row]:
     casing, connections = drive.casing, connections_of(drive)
     assert casing
     name, text = connections.mounting.row
-    across, along = (max(each) - min(each) for each in zip(*casing.feet, strict=True))
-    first = ", ".join(map(figure, min(casing.feet)))
-    yield name, f"{text}, {figure(across)} × {figure(along)} apart, the first at {first}"
-    yield "sole", f"{figure(casing.sole)} from the wheel's centre, with the worm {casing.position}"
+    if casing.feet:
+        across, along = (max(each) - min(each) for each in zip(*casing.feet, strict=True))
+        first = ", ".join(map(figure, min(casing.feet)))
+        yield name, f"{text}, {figure(across)} × {figure(along)} apart, the first at {first}"
+        yield (
+            "sole",
+            f"{figure(casing.sole)} from the wheel's centre, with the worm {casing.position}",
+        )
+    else:
+        yield name, f"{text}, its face at {figure(connections.mounting.face[0][2])}"
     yield "housing's size", " × ".join(figure(high - low) for low, high in extent(blank(casing)))
-    for each in filter(None, (connections.input, connections.output)):
+    for each in filter(None, (connections.input, connections.output, connections.second_output)):
         name, text = each.row
         faced = f"{text}, its face at {figure(each.reach)}"
         yield name, _end(each) if isinstance(each, ShaftEnd) else faced

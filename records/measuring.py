@@ -1,4 +1,4 @@
-"""What milled shapes contain, and the area of their outside, without the CAD kernel.
+"""What milled shapes contain, their volume and the area of their outside, without the CAD kernel.
 
 All shapes must lie along the axes. An area is counted in small patches, to about 0.5 %.
 """
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base.values import Vector
-from .milled import Round, Shape
+from .milled import Round, Shape, extent
 
 Numbers = NDArray[np.float64]
 Points = Sequence[Numbers]  # their x, y and z, in arrays that broadcast together
@@ -19,6 +19,8 @@ _PATCHES = 16_000  # over all shapes
 _LEAST_PATCHES = 24  # on each face
 _SKIN = 1e-3  # mm
 _GOLDEN = (5**0.5 - 1) / 2
+_POINTS = 5000
+_SPREADS = 1.2207440846 ** -np.arange(1.0, 4)  # the golden ratio's kin for three dimensions
 
 
 class _Prism(NamedTuple):
@@ -74,6 +76,18 @@ def free_area(shapes: Sequence[Shape], up: Vector, sole: float) -> float:
                 is_free &= ~prisms[other].contains(inside)
         area += sizes[is_free].sum()
     return float(area)
+
+
+def volume(added: Sequence[Shape], removed: Sequence[Shape]) -> float:
+    """In mm³, to about 2 %, by points that are spread evenly over the box around it."""
+    low, high = np.array(extent(added), float).T
+    points = (low + (high - low) * (np.arange(1, _POINTS + 1)[:, None] * _SPREADS % 1)).T
+    is_solid = np.zeros(_POINTS, bool)
+    for shape in added:
+        is_solid |= contains(shape, points)
+    inside = points[:, is_solid]
+    is_cut = np.logical_or.reduce([contains(shape, inside) for shape in removed])
+    return float(np.count_nonzero(~is_cut) / _POINTS * np.prod(high - low))
 
 
 def _within(excesses: Sequence[Numbers], radius: float) -> NDArray[np.bool_]:

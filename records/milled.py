@@ -16,32 +16,41 @@ class Block(NamedTuple):
     z: Span
     radius: float = 0
     rounded: Literal[0, 1, 2] | None = None
+    name: str = ""  # on its sheet; holes and ribs have tables of their own
 
 
 class Round(NamedTuple):
-    """A cylinder between two points, whose edges have the `radius`."""
+    """A cylinder between two points, whose edges have the `radius`.
+
+    With a `narrow` diameter at its start, it is a cone.
+    """
 
     start: Vector
     end: Vector
     diameter: float
     radius: float = 0
+    narrow: float = 0
+    name: str = ""
 
 
 Shape = Block | Round
 
 
 class HoleGroup(NamedTuple):
-    """Holes that are alike. The three texts are their line in the sheet's table."""
+    """Holes that are alike. Each is drilled from the end of its round towards the start."""
 
-    title: str
+    purpose: str
     size: str
-    where: str
     rounds: list[Round]
 
 
 class Milling(NamedTuple):
     added: list[Shape]
     removed: list[Shape]
+
+
+def axis_of(shape: Round) -> int:
+    return next(axis for axis in range(3) if shape.start[axis] != shape.end[axis])
 
 
 def heights(shape: Shape) -> Span:

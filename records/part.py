@@ -14,7 +14,7 @@ from ..reading.fields import Mass, units
 from .standards import Material, material
 
 _SLACK = 1e-9
-Supply = Literal["bought", "finished", "made"]
+Supply = Literal["by user", "bought", "finished", "made"]
 
 
 def rule(formula: Callable[[dict[str, Any]], Any]) -> Any:

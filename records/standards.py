@@ -47,6 +47,53 @@ class PlugSize(NamedTuple):
     thread_length: float
 
 
+class CentreHole(NamedTuple):
+    """In a shaft's end, to DIN 332-D."""
+
+    thread: float
+    pitch: float
+    depth: float
+
+
+class ORingSize(NamedTuple):
+    """With its groove, for a seal at rest."""
+
+    cord: float
+    depth: float
+    width: float
+
+
+class EyeSize(NamedTuple):
+    """Of an eye bolt to DIN 580. `load` is what one lifts at 45°, in kg."""
+
+    collar: float
+    outside: float
+    inside: float
+    height: float
+    shank: float
+    load: float
+
+
+class FlangeSize(NamedTuple):
+    """Of a flange to IEC 60072, whose first hole lies half a pitch from the upright."""
+
+    circle: float
+    spigot: float
+    outside: float
+    spigot_height: float
+    holes: int
+    hole: float
+    screw: float
+
+
+class MotorSize(NamedTuple):
+    """Of a large and heavy IEC motor of its frame. Its `length` is without the shaft."""
+
+    diameter: float
+    length: float
+    mass: float
+
+
 @lru_cache(maxsize=256)
 def material(name: str, density: float | None = None) -> Material:
     """With a `density` it may be any."""
@@ -94,6 +141,34 @@ def screw_size(size: float) -> ScrewSize:
 
 def plug_size(size: float) -> PlugSize:
     return PlugSize(*_band("plugs", size))
+
+
+def centre_hole(diameter: float) -> CentreHole:
+    return CentreHole(*_band("centre_holes", diameter))
+
+
+def o_ring_size(bore: float) -> ORingSize:
+    return ORingSize(*_band("o_rings", bore))
+
+
+def eye_size(thread: float) -> EyeSize:
+    return EyeSize(*_band("eye_bolts", thread))
+
+
+def motor_size(frame: float) -> MotorSize:
+    return MotorSize(*_band("motor_frames", frame))
+
+
+@cache
+def flange_sizes() -> list[FlangeSize]:
+    """The smallest first."""
+    sizes = (list(map(float, row.values())) for row in rows_of("iec_flanges"))
+    return [FlangeSize(a, b, c, d, int(holes), e, f) for a, b, c, d, holes, e, f in sizes]
+
+
+def sizes_in(table: str) -> list[float]:
+    """The first column of a table, such as "screws"."""
+    return [float(next(iter(row.values()))) for row in rows_of(table)]
 
 
 def guide_backlash(module: float) -> float:

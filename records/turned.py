@@ -11,7 +11,7 @@ from pydantic import model_validator
 
 from ..base.errors import GeometryError
 from ..base.values import split_unit
-from .features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Thread
+from .features import BoreKeyway, Feature, Holes, ScrewHeads, ShaftKeyway, Sleeves, Thread
 from .outline import (
     TOUCHING,
     Cylinder,
@@ -133,7 +133,7 @@ class Turning:
 
     def _check_feature(self, feature: Feature) -> None:
         match feature:
-            case BoreKeyway():
+            case BoreKeyway(span=None):
                 if abs(min(each.radius for each in self.polygon) - feature.bore / 2) > TOUCHING:
                     raise GeometryError(f"The keyway needs a through bore of Ø{feature.bore:g}.")
                 corner = math.hypot(feature.reach, feature.width / 2)
@@ -143,7 +143,7 @@ class Turning:
                 at_least("The keyway's length", feature.length, 1.1 * feature.key.width, "its ends")
             case Thread():
                 self.seat_of(feature)
-            case Holes():
+            case Holes() if not self.each(Sleeves):
                 edges = ((feature.circle + side * feature.diameter) / 2 for side in (-1, 1))
                 if not all(map(self.places_at, edges)):
                     raise GeometryError(f"The holes on Ø{feature.circle:g} leave the part.")

@@ -6,7 +6,7 @@ from ..drives import MountedDrive
 from .motor_flange import MotorFlange, flange_on
 from .mounting import Mounting
 from .mountings import mounting_of
-from .shaft_end import ShaftEnd, end_of
+from .shaft_end import HollowEnd, ShaftEnd, bore_of, end_of
 
 
 class Connections(NamedTuple):
@@ -14,7 +14,8 @@ class Connections(NamedTuple):
 
     mounting: Mounting
     input: MotorFlange | ShaftEnd
-    output: ShaftEnd | None
+    output: ShaftEnd | HollowEnd | None
+    second_output: ShaftEnd | None
 
     @property
     def rows(self) -> list[tuple[str, str]]:
@@ -27,4 +28,6 @@ def connections_of(drive: MountedDrive) -> Connections:
     assert casing
     driven = flange_on(casing) or end_of(first, "input")
     assert driven
-    return Connections(mounting_of(casing), driven, end_of(last, "output"))
+    output = bore_of(last, casing.output_side) or end_of(last, "output")
+    second = end_of(last, "second output", "second_end")
+    return Connections(mounting_of(casing), driven, output, second)
