@@ -27,12 +27,24 @@ class Keys(NamedTuple):
     material: str
 
     @property
+    def pressure(self) -> float:
+        """The lasting one that its hub stands, in MPa."""
+        return _pressures(self.material).lasting
+
+    @property
+    def sharing(self) -> float:
+        """How many times as much they carry as one does."""
+        one, all_of_them = (din6892.key_torque(1, 1, 1, 1, each) for each in (1, self.quantity))
+        return all_of_them / one
+
+    @property
     def torque(self) -> float:
         """What they carry, in N·m."""
         width, height, depth, _ = key_for(self.diameter)
         straight = max(0, self.length - width)
-        pressure = _pressures(self.material).lasting
-        return din6892.key_torque(pressure, height - depth, straight, self.diameter, self.quantity)
+        return din6892.key_torque(
+            self.pressure, height - depth, straight, self.diameter, self.quantity
+        )
 
 
 class KeyLoad(NamedTuple):

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from ...records.bearing import Bearing
+from ...records.fittings import LockNut
+from ...records.standards import key_for
 from ..formulas import Worksheet
 from ..parallel_keys import KeyLoad
 from ..standards import iso76
@@ -46,6 +49,9 @@ class Assessment(ShaftStrength):
             pull_place=layout.pull_place,
             gear_places=layout.gear_places,
             worm=required.worm,
+            bore=layout.bore and layout.bore + 2 * key_for(layout.bore).hub_depth,
+            has_two_ends=required.form != "solid",
+            clamped_from=first.z - first.width if layout.floats else None,
         )
         super().__init__(outline, loads or required.loads)
         self.layout, self.limits = layout, required.limits
@@ -65,8 +71,8 @@ class Assessment(ShaftStrength):
 
     @cached_property
     def bearings(self) -> list[BearingRating]:
-        running = _on_bearings(cases := self.cases_at(self.loads.life_factor))
-        at_peak = running if self.peak_cases is cases else _on_bearings(self.peak_cases)
+        running = self._on_bearings(cases := self.cases_at(self.loads.life_factor))
+        at_peak = running if self.peak_cases is cases else self._on_bearings(self.peak_cases)
         return [self._rated(index, running[index], at_peak[index]) for index in (0, 1)]
 
     def least_static_safety(self, seat: BearingSeat) -> float:
@@ -82,11 +88,27 @@ class Assessment(ShaftStrength):
     @cached_property
     def bearing_strain(self) -> float:
         """The worst demand over its capacity."""
-        strains = [self.life_strain]
-        for seat, rating in zip(self.layout.seats, self.bearings, strict=True):
-            strains.append(self.least_static_safety(seat) / rating.static_safety)
-            strains.append(self.loads.speed / seat.bearing.oil_speed)
-        return max(strains)
+        return max(self.strain_of(0), self.strain_of(1))
+
+    def strain_of(self, index: int) -> float:
+        """Of one bearing, with the nut that holds it."""
+        seat, rating = self.layout.seats[index], self.bearings[index]
+        strain: float = max(
+            (self.limits.life / rating.life) ** 0.3,
+            self.least_static_safety(seat) / rating.static_safety,
+            self.loads.speed / (seat.bearing.oil_speed * self.layout.required.speed_share),
+        )
+        return max(strain, self.peak_thrust(0) / self.nut_load) if seat.is_pair else strain
+
+    @property
+    def nut_load(self) -> float:
+        """What the nut behind a locating pair holds, in N."""
+        nuts = (each.part for each in self.layout.placed if isinstance(each.part, LockNut))
+        return 1000 * next(nuts).axial_load
+
+    def mate_of(self, index: int) -> Bearing:
+        """The bearing that stands against it."""
+        return self.layout.pair[index if self.layout.floats else 1 - index]
 
     @cached_property
     def shaft_strain(self) -> float:
@@ -112,15 +134,17 @@ class Assessment(ShaftStrength):
         yield Usage(self.limits.safety / safety, layout.required.role.replace("_", " "))
         for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
             yield Usage(fixing.strain(peak_alone), f"{hub.role} key")
+        if layout.floats:
+            yield Usage(self.peak_thrust(0) / self.nut_load, "worm's nut")
         if layout.end:
             yield Usage(layout.end.strain(peak_alone), f"{layout.required.side} key")
 
     def axial(self, index: int, load: BearingLoad) -> float:
-        return life.axial_load(self.layout.pair[index], self.layout.pair[1 - index], load)
+        return life.axial_load(self.layout.pair[index], self.mate_of(index), load)
 
     def peak_thrust(self, index: int) -> float:
         """The greatest on one bearing's outer ring, with what the pair induces."""
-        loads = _on_bearings(self.peak_cases)[index]
+        loads = self._on_bearings(self.peak_cases)[index]
         return self.loads.peak_factor * max(self.axial(index, load) for load in loads)
 
     @property
@@ -131,7 +155,7 @@ class Assessment(ShaftStrength):
         self, index: int, cases: list[BearingLoad], peaks: list[BearingLoad]
     ) -> BearingRating:
         s, loads = _SCRATCH, self.loads
-        bearing, mate = self.layout.pair[index], self.layout.pair[1 - index]
+        bearing, mate = self.layout.pair[index], self.mate_of(index)
         running = (
             (life.enter_running_load(s, bearing, mate, case, loads.life_factor), case)
             for case in cases
@@ -145,11 +169,15 @@ class Assessment(ShaftStrength):
         hours = life.enter_life(s, lasting, bearing, loads.speed)
         return BearingRating(hours, worst, life.enter_static_safety(s, static, bearing), hardest)
 
-
-def _on_bearings(cases: list[BeamCase]) -> tuple[list[BearingLoad], list[BearingLoad]]:
-    """On the first and on the second."""
-    loads = [(*each.radial, each.thrust) for each in cases]
-    return (
-        [BearingLoad(first, second, -thrust) for first, second, thrust in loads],
-        [BearingLoad(second, first, thrust) for first, second, thrust in loads],
-    )
+    def _on_bearings(self, cases: list[BeamCase]) -> tuple[list[BearingLoad], list[BearingLoad]]:
+        """On the first and on the second. Of a locating pair, on the one under thrust."""
+        loads = [(*each.radial, each.thrust) for each in cases]
+        if self.layout.floats:
+            return (
+                [BearingLoad(first / 2, first / 2, abs(thrust)) for first, _, thrust in loads],
+                [BearingLoad(second, 0, 0) for _, second, _ in loads],
+            )
+        return (
+            [BearingLoad(first, second, -thrust) for first, second, thrust in loads],
+            [BearingLoad(second, first, thrust) for first, second, thrust in loads],
+        )

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...base.errors import InputError
+from ...catalogs.makers.standard_parts import roller_bearings
 from ...records.fittings import LockNut, ShaftSeal, SpacerRing
 from ...records.line import ShaftLine
 from ...records.shaft import Step
 from ..parallel_keys import Keys
 from ..train.stage import Toothed
-from .hubs import Fixing, as_built
+from .hubs import Fixing, as_built, bored_end
 from .layout import BearingSeat, Misfit, Placed, ShaftLayout, Stretch
 from .requirements import ShaftRequirements
 from .stepping import least_shoulder
@@ -20,15 +21,14 @@ def built_layout(
 ) -> ShaftLayout:
     """`gears` are the finished ones, in the order of the shaft's seats."""
     shaft, label = line.shaft, line.role.removesuffix(required.role)
-    required = required if required.worm else required._replace(material=shaft.material)
+    if not (required.worm or required.limits.is_material_given):
+        required = required._replace(material=shaft.material)
+    required = required._replace(floating=roller_bearings() if line.floats else ())
     stretches = [
         Stretch(start, end, step.diameter, step.use, step.fillet, _more(step))
         for step, (start, end) in zip(shaft.steps, pairwise(shaft.faces), strict=True)
     ]
-    seats = [
-        BearingSeat(each.role.rpartition("_")[2], bearing, each.z, each.sense)
-        for each, bearing in line.bearings
-    ]
+    seats = _seats(line)
     named = {
         step.name: (step, stretch) for step, stretch in zip(shaft.steps, stretches, strict=True)
     }
@@ -38,6 +38,11 @@ def built_layout(
         step, stretch = named["drive_end"]
         keys = Keys(step.diameter, step.key_length, step.keys, "steel")
         end, pull_place = Fixing(step.diameter, step.length, keys), _pull_place(stretch, required)
+    if shaft.bore:
+        end, pull = bored_end(required.key_load, shaft.bore), required.loads.pull
+        side, tip = required.drive_side, shaft.faces[-1 if required.drive_side > 0 else 0]
+        usual = tip if pull.arm else tip + side * shaft.bore
+        pull_place = usual if pull.place is None else pull.place
     if hub := required.overhung:
         overhung_place = named[f"{hub.role}_seat"][1].start + hub.faces(fixings[-1])[0]
     placed = [
@@ -58,9 +63,21 @@ def built_layout(
     )
 
 
+def _seats(line: ShaftLine) -> list[BearingSeat]:
+    """Of a locating pair, the first that the line lists is the outer one."""
+    seats: dict[str, BearingSeat] = {}
+    for each, bearing in line.bearings:
+        z = each.z - each.sense * bearing.width if bearing.clamped else each.z
+        seat = BearingSeat(
+            each.role.rpartition("_")[2], bearing, z, each.sense, bool(bearing.clamped)
+        )
+        seats.setdefault(each.role, seat)
+    return list(seats.values())
+
+
 def _more(step: Step) -> dict[str, object]:
-    fields = {name: getattr(step, name) for name in ("name", "fit", "keys", "key_length", "pitch")}
-    return {name: value for name, value in fields.items() if value}
+    apart = ("diameter", "length", "use", "fillet")
+    return {name: value for name, value in vars(step).items() if value and name not in apart}
 
 
 def _pull_place(end: Stretch, required: ShaftRequirements) -> float:

@@ -15,9 +15,11 @@ from ..train.bearing_loads import ShaftLoads
 from ..train.requirements import stated_safety
 from . import life
 from .assessment import Assessment
+from .hubs import finished
 from .layout import ShaftLayout
 from .loads import ShaftFactors
 from .strength import Notch, NotchLoad, peak_stresses, running_stresses
+from .wheel_checks import check_wheel
 
 _STANDARD = "Following DIN 743"
 
@@ -51,6 +53,11 @@ class _NotchCheck(Values):
     torsion_MPa: float
     torsion_limit_MPa: float
     safety: float
+
+
+class _Nut(Values):
+    thrust_N: float
+    load_N: float
 
 
 class _Joint(Values):
@@ -101,6 +108,13 @@ def check_shaft(
     for index in (0, 1):
         _check_life(checked, index)
         bearings.append(_check_static(checked, index))
+    if shaft.layout.floats:
+        nut = s.under("worm_nut").new(_Nut)
+        nut.thrust_N = s.read(
+            shaft.peak_thrust(0), "The greatest on its bearings", *checked.basis, origin="derived"
+        )
+        nut.load_N = s.read(shaft.nut_load, "Table of lock nuts")
+        s.check("worm_nut", nut.thrust_N, nut.load_N)
     _check_fatigue(checked)
     _check_yield(checked, peak)
     basis = *checked.basis, factors.fatigue
@@ -152,13 +166,14 @@ def _check_life(checked: _Checked, index: int) -> None:
     s, bearing, mate = (
         checked.s.under(f"bearing_{seat.name}"),
         seat.bearing,
-        shaft.layout.pair[1 - index],
+        shaft.mate_of(index),
     )
     load = life.BearingLoad(*map(checked.nominal, shaft.bearings[index].running))
     found = life.enter_running_load(s, bearing, mate, load, checked.factors.life)
     s.check("life", wanted.required_life_h, life.enter_life(s, found, bearing, speed))
     if speed > bearing.oil_speed / 2:
-        found.speed_limit_rpm = s.dimension(bearing, "oil_speed")
+        in_oil, share = s.dimension(bearing, "oil_speed"), shaft.layout.required.speed_share
+        found.speed_limit_rpm = in_oil * s.assumed(share) if share < 1 else in_oil
         s.check("speed", speed, found.speed_limit_rpm)
 
 
@@ -235,10 +250,14 @@ def _check_keys(checked: _Checked, peak_torque: float) -> None:
             joint.fit_torque_Nm = s.read(fit.torque, source, origin="assumed")
             on_keys = load.less(joint.fit_torque_Nm)
         if fixing.keys:
-            check_keys(own, bore.bore_mm, fixing.keys, on_keys)
+            rating = check_keys(own, bore.bore_mm, fixing.keys, on_keys)
+            if isinstance(hub.part, WormSet):
+                check_wheel(own, finished(hub.part, fixing), fixing, rating, load)
     if layout.end and layout.end.keys:
         joint = (own := s.under(layout.required.side)).new(_Joint)
-        joint.end_mm = s.read(layout.end.bore, "DIN 748", origin="derived")
+        joint.end_mm = s.given_or(
+            layout.required.end_diameter, s.read(layout.end.bore, "DIN 748", origin="derived")
+        )
         check_keys(own, joint.end_mm, layout.end.keys, load)
 
 

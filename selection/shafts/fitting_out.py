@@ -60,6 +60,8 @@ def requirements_for(
         least_bearing=max(room.least_bearing for room in rooms),
         greatest_bearing=min(room.greatest_bearing for room in rooms),
         greatest_support=min(room.greatest_support for room in rooms),
+        form=given.form,
+        end_diameter=given.end_diameter,
         exit=open_exit if any(room.runs_in_oil for room in rooms) else None,
     )
     if first.gear.steel and isinstance(first.gear.part, WormSet):
@@ -98,6 +100,8 @@ def _drive_side(purpose: Purpose) -> int:
     gear, place = purpose.carried[0].gear, purpose.given.pull.place
     if purpose.end_side is not None:
         return purpose.end_side
+    if purpose.given.end_side:
+        return purpose.given.end_side
     if place is None or gear.steel:
         return gear.end_side
     return -1 if place < 0 else 1

@@ -9,12 +9,22 @@ from typing import Any, NamedTuple
 from ...base.errors import InputError
 from ...records.shaft import Step
 from ...records.spur import SpurGear
-from ...records.standards import KEYED_SHAFTS, has_key, least_hub
+from ...records.standards import KEYED_SHAFTS, has_key, key_for, least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD, KeyLoad, Keys, hub_length, hub_material, longest_keys
 from ..standards.din7190 import InterferenceFit, interference_of, tightest_fit
-from .sizes import End, bores_for, fillet_for, key_length
+from .sizes import End, bores_for, fillet_for, key_length, standard_ends
+from .wheels import (
+    bolted,
+    bursting_torque,
+    is_hub_free,
+    largest_hub,
+    least_wheel_hub,
+    wall_over_keyway,
+)
 
+_KEYED_BORE = 2  # bores, over which the machine's key is taken to carry in a hollow shaft
+_LEAST_BORE = 11  # mm
 _LONGEST = 1.8  # bores, of a hub that is ordered to size
 
 
@@ -30,6 +40,7 @@ class Fixing(NamedTuple):
     new_hub: float | None = None
     interference: InterferenceFit | None = None
     built: WormSet | SpurGear | None = None
+    wheel_hub: float | None = None  # its diameter, which is checked against bursting
 
     def strain(self, load: KeyLoad) -> float:
         """The demand on its keys over what they carry."""
@@ -37,7 +48,16 @@ class Fixing(NamedTuple):
             return 0
         if self.interference:
             load = load.less(self.interference.torque)
-        return load.demand(self.keys.material) / max(self.keys.torque, 1e-9)
+        return load.demand(self.keys.material) / max(min(self.keys.torque, self.hub_torque), 1e-9)
+
+    @property
+    def hub_torque(self) -> float:
+        """What a wheel's hub carries without bursting. Two keys share it as they share the load."""
+        if not (self.wheel_hub and self.keys):
+            return math.inf
+        wall, depth = wall_over_keyway(self.bore, self.wheel_hub), key_for(self.bore).hub_depth
+        one = bursting_torque(self.keys.pressure, self.bore, wall, depth, self.length)
+        return one * self.keys.sharing
 
 
 class Hub(NamedTuple):
@@ -72,6 +92,20 @@ def keyed_end(end: End) -> Fixing:
     return Fixing(bore=end.diameter, length=end.length, keys=keys)
 
 
+def bored_end(load: KeyLoad, stated: float | None) -> Fixing:
+    """In a hollow shaft: the stated bore, or else the least whose key carries the load."""
+    for bore in [stated] if stated else (each for each in standard_ends() if each >= _LEAST_BORE):
+        fixing = Fixing(bore, _KEYED_BORE * bore, longest_keys(bore, _KEYED_BORE * bore, "steel"))
+        if fixing.strain(load) <= 1:
+            break
+    return fixing
+
+
+def least_around(bore: float) -> float:
+    """The outside diameter of a hollow shaft that keeps a wall over its keyway."""
+    return least_hub(bore, True) + 1
+
+
 def as_built(part: WormSet | SpurGear, seat: Step) -> Fixing:
     """How a finished gear is fixed on this step of its shaft."""
     keys = (
@@ -79,7 +113,8 @@ def as_built(part: WormSet | SpurGear, seat: Step) -> Fixing:
     )
     length, hub = hub_length(part), part.hub_diameter or _root_diameter(part)
     fit = interference_of(seat.fit or "", seat.diameter, hub, length - PROUD)
-    return Fixing(seat.diameter, length, keys, part.hub_diameter, fit, built=part)
+    wheel_hub = hub if isinstance(part, WormSet) else None
+    return Fixing(seat.diameter, length, keys, part.hub_diameter, fit, part, wheel_hub)
 
 
 def shortest_hub(bore: float) -> float:
@@ -94,7 +129,8 @@ def fixings(
 
     One key in the stock hub comes first, then two, then a longer hub, and last an
     interference fit beside the keys. A larger bore costs nothing, so of those that carry the load
-    the ones are kept that come nearest to carrying the `wished` one.
+    the ones are kept that come nearest to carrying the `wished` one. A hub that is much thicker
+    than usual is taken only where nothing else carries the load, or where the shaft needs it.
     """
     if not part.bore or getattr(part, "flat", None):
         raise InputError(f"A keyed shaft needs a round bore in {part.designation}.", ("scope",))
@@ -102,10 +138,12 @@ def fixings(
     if not has_key(bores[0]):
         message = f"bore: a shaft needs a key, and none is listed for {bores[0]:g} mm."
         raise InputError(message, ("bore",))
-    for every in _by_effort(part, bores, load):
-        if enough := [each for each in every if each.strain(load) <= 1]:
-            best = max(1, min(each.strain(wished) for each in enough))
-            return tuple(each for each in enough if each.strain(wished) <= best)
+    for widest in dict.fromkeys((max(bores[0], _usual_bore(part, bores[-1])), bores[-1])):
+        for every in _by_effort(part, bores, load):
+            enough = [each for each in every if each.strain(load) <= 1]
+            if usual := [each for each in enough if each.bore <= widest]:
+                best = max(1, min(each.strain(wished) for each in usual))
+                return tuple(each for each in enough if each.strain(wished) <= best)
     return (min(every, key=lambda each: each.strain(load)),)
 
 
@@ -113,6 +151,7 @@ def fixings(
 def finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
     if fixing.built:
         return fixing.built
+    part = bolted(part) if isinstance(part, WormSet) else part
     changes: dict[str, Any] = {"bore": fixing.bore, "bore_chamfer": fillet_for(fixing.bore)}
     changes[_length_name(part)] = fixing.length
     changes |= {"hub_diameter": fixing.new_hub} if fixing.new_hub else {}
@@ -121,6 +160,13 @@ def finished(part: WormSet | SpurGear, fixing: Fixing) -> WormSet | SpurGear:
     done = part.finish(**changes, **({} if part.fit else {"fit": "H7"}))
     designed = {name: "derived" for name in done.modified if name not in part.modified}
     return done.model_copy(update={"origins": done.origins | designed})
+
+
+def _usual_bore(part: WormSet | SpurGear, widest: float) -> float:
+    """The greatest that keeps a hub which is ordered to size near its usual thickness."""
+    if isinstance(part, WormSet) and is_hub_free(part):
+        return min(widest, 0.8 * part.hub_diameter)
+    return widest
 
 
 def _by_effort(
@@ -145,13 +191,21 @@ def _bores(part: WormSet | SpurGear, is_bored: bool) -> list[float]:
 
 
 def _keyed(part: WormSet | SpurGear, bore: float, length: float, keys: int) -> Fixing:
-    """A gear without a hub gets one, where it must be longer than its teeth."""
-    new_hub = None
+    """A gear without a hub gets one, where it must be longer than its teeth.
+
+    A wheel's hub that no table gives is made as thick as its bore needs.
+    """
+    new_hub = wheel_hub = None
+    if isinstance(part, WormSet):
+        wheel_hub = part.hub_diameter
+        if is_hub_free(part):
+            wheel_hub = min(max(wheel_hub, least_wheel_hub(part, bore)), largest_hub(part))
+            new_hub = wheel_hub if wheel_hub != part.hub_diameter else None
     if isinstance(part, SpurGear) and not part.hub_diameter and length > part.length:
         wanted = math.ceil(max(1.8 * bore, least_hub(bore, True)))
         new_hub = min(wanted, round(part.root_diameter - part.module, 2))
     found = longest_keys(bore, length - PROUD, hub_material(part), keys)
-    return Fixing(bore=bore, length=length, keys=found, new_hub=new_hub)
+    return Fixing(bore=bore, length=length, keys=found, new_hub=new_hub, wheel_hub=wheel_hub)
 
 
 def _lengthened(part: WormSet | SpurGear, bore: float, keys: int, load: KeyLoad) -> Fixing:

@@ -9,7 +9,7 @@ from ...records.bearing import Bearing
 from ...records.fittings import LockNut, ShaftSeal, SpacerRing
 from ...records.shaft import Use
 from .hubs import Fixing
-from .requirements import ShaftRequirements
+from .requirements import Opening, ShaftRequirements
 
 
 class Stretch(NamedTuple):
@@ -24,16 +24,21 @@ class Stretch(NamedTuple):
 
 
 class BearingSeat(NamedTuple):
-    """A bearing, whose inner ring's back lies at `z`."""
+    """A bearing, whose inner ring's back lies at `z`, or a locating pair that begins there."""
 
     name: str
     bearing: Bearing
     z: float
     side: int
+    is_pair: bool = False
+
+    @property
+    def width(self) -> float:
+        return self.bearing.width * (2 if self.is_pair else 1)
 
     @property
     def centre(self) -> float:
-        return self.z + self.side * self.bearing.centre
+        return self.z + self.side * (self.bearing.width if self.is_pair else self.bearing.centre)
 
 
 class Placed(NamedTuple):
@@ -73,6 +78,22 @@ class ShaftLayout:
     @property
     def pair(self) -> tuple[Bearing, Bearing]:
         return self.seats[0].bearing, self.seats[1].bearing
+
+    @property
+    def floats(self) -> bool:
+        """Whether a pair locates its first end, and its second is free to slide."""
+        return self.seats[0].is_pair
+
+    @property
+    def bore(self) -> float:
+        """Of a hollow shaft, and else 0."""
+        return self.end.bore if self.end and self.required.form == "hollow" else 0
+
+    def opening(self, index: int) -> Opening:
+        seat = self.seats[index]
+        outer = abs(seat.z) + seat.width
+        threads = (max(-e.start, e.end) for e in self.stretches if e.use == "nut" and seat.is_pair)
+        return Opening(seat.bearing, seat.side, abs(seat.z), outer, max([outer, *threads]))
 
     @property
     def gear_places(self) -> list[float]:

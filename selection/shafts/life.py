@@ -59,7 +59,7 @@ def enter_running_load(
 
 def enter_life(s: Worksheet, life: Life, bearing: Bearing, speed: float) -> float:
     """Add the hours that it lasts under that equivalent load, and give them."""
-    life.dynamic_rating_N = s.read(1000 * bearing.dynamic_rating, f"Bearing {bearing.code}")
+    life.dynamic_rating_N = _rating(s, bearing, "dynamic_rating")
     exponent = iso281.exponent(bearing)
     life.life_h = iso281.life(life.dynamic_rating_N, life.equivalent_N, exponent, speed)
     return life.life_h
@@ -80,6 +80,13 @@ def enter_peak_load(
 
 def enter_static_safety(s: Worksheet, static: StaticSafety, bearing: Bearing) -> float:
     """Add its safety under that load, and give it."""
-    static.static_rating_N = s.read(1000 * bearing.static_rating, f"Bearing {bearing.code}")
+    static.static_rating_N = _rating(s, bearing, "static_rating")
     static.static_safety = static.static_rating_N / static.static_load_N
     return static.static_safety
+
+
+def _rating(s: Worksheet, bearing: Bearing, name: str) -> float:
+    """In N."""
+    return s.read(
+        1000 * getattr(bearing, name), f"Bearing {bearing.code}", origin=bearing.origins[name]
+    )

@@ -109,6 +109,8 @@ def plain_loads(
 ) -> DesignLoads:
     """The shaft has the speed and the torque of that `gear`."""
     distinct = dict.fromkeys(tuple(each.in_plain_numbers() for each in case) for case in cases)
+    if pull.arm:
+        pull = pull._replace(force=1000 * plain(gear.torque.running) / pull.arm)
     return DesignLoads(
         cases=tuple(distinct),
         pull=pull,

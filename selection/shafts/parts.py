@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ...base.values import flat_name
+from ...records.bearing import Bearing
 from ...records.casing import Casing
 from ...records.drives import MountedDrive
 from ...records.fittings import ParallelKey, SpacerRing
@@ -12,10 +13,12 @@ from ...records.line import Fitting, ShaftLine
 from ...records.part import Part, designed
 from ...records.shaft import Shaft, Step
 from ...records.standards import key_for
+from ...records.worm import WormSet
 from ..train.model import Train
 from ..train.stage import Mesh, Toothed
 from .hubs import finished
 from .layout import ShaftLayout, fillet_of
+from .wheels import rim_bolts
 
 
 def mounted_drive(
@@ -52,6 +55,7 @@ def line_of(layout: ShaftLayout, label: str, carries: str) -> ShaftLine:
         stock = {"worm": worm, "code": worm.member_code("worm"), "material": worm.worm_material}
         if worm.catalog:
             stock |= {"maker": worm.maker, "catalog": worm.catalog, "modified": ("shaft_ends",)}
+    stock |= {"bore": layout.bore} if layout.bore else {}
     shaft = designed(Shaft, start=round(layout.stretches[0].start, 6), steps=steps, **stock)
     fittings = tuple(sorted(_fittings(layout, label), key=lambda each: each.role))
     return ShaftLine.trusted(
@@ -62,21 +66,36 @@ def line_of(layout: ShaftLayout, label: str, carries: str) -> ShaftLine:
 def _fittings(layout: ShaftLayout, label: str) -> Iterator[Fitting]:
     def fitted(role: str, part: Part, z: float, sense: int) -> Fitting:
         return Fitting.trusted(
-            role=flat_name(label, role), part=part, z=round(z, 6) + 0.0, sense=sense
+            role=flat_name(label, role), part=part, z=round(z, 6) + 0.0, sense=sense, angle=0
         )
 
     for seat in layout.seats:
-        yield fitted(f"bearing_{seat.name}", seat.bearing, seat.z, seat.side)
+        if seat.is_pair:  # face to face, with their inner rings' backs together
+            clamped = Bearing.trusted(**_fields(seat.bearing) | {"clamped": True})
+            yield from (fitted(f"bearing_{seat.name}", clamped, seat.centre, e) for e in (1, -1))
+        else:
+            yield fitted(f"bearing_{seat.name}", seat.bearing, seat.z, seat.side)
+    for hub, fixing in zip(layout.required.hubs, layout.fixings, strict=True):
+        if isinstance(hub.part, WormSet) and isinstance(
+            wheel := finished(hub.part, fixing), WormSet
+        ):
+            yield from rim_bolts(wheel, flat_name(label, "rim_screw"))
     for role, part, z, side in layout.placed:
         yield fitted(
             role, designed(SpacerRing, **part) if isinstance(part, dict) else part, z, side
         )
     for each in layout.stretches:
-        owner = layout.required.side if each.use == "end" else each.more.get("name", "")
+        name = each.more.get("name", "")
+        owner = layout.required.side if each.use == "end" and name != "fan_end" else name
         for sense in (1, -1)[: each.more.get("keys", 0)]:
             key = _key(each.diameter, each.more["key_length"])
-            role = f"key_{owner.removesuffix('_seat')}"
+            role = f"key_{owner.removesuffix('_seat').removesuffix('_end')}"
             yield fitted(role, key, (each.start + each.end) / 2, sense)
+
+
+def _fields(bearing: Bearing) -> dict[str, Any]:
+    """Without its outline, which a copy would keep."""
+    return {name: getattr(bearing, name) for name in Bearing.model_fields}
 
 
 def _key(diameter: float, length: float) -> ParallelKey:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ...display.figures import listing, significant
+from ...records.fittings import ShaftSeal
 from ..formulas import Values, Worksheet
 from ..parallel_keys import hub_length
 from ..train.model import Section, Shaft
@@ -32,7 +33,7 @@ def advise(section: Section, shafts: Sequence[Assessment]) -> None:
         _name_hubs(s, layout)
         _name_worm(s, layout)
         _name_coupling(shaft, layout)
-        if any(getattr(each.part, "code", "") is None for each in layout.placed):
+        if any(isinstance(each.part, ShaftSeal) and not each.part.code for each in layout.placed):
             s.order_note("A seal is past the table and sized by rule: ask a maker for it.")
     s.advise(
         "bearings",
@@ -50,13 +51,23 @@ def _name_worm(s: Worksheet, layout: ShaftLayout) -> None:
     guessed = [name for name in ("neck_length", "long_end") if worm.origins[name] == "assumed"]
     if guessed and worm.catalog:
         s.order_note(f"Measure the worm before you finish it: no table gives {listing(guessed)}.")
+    short = -layout.stretches[0].start
+    if worm.catalog and short > worm.short_end:
+        s.order_note(
+            f"Order the worm with a short end of at least {short:g} mm from the middle of its "
+            "thread, which is longer than usual."
+        )
     s.note(f"The worm is checked as {layout.required.material}, with an assumed neck and fillets.")
 
 
 def _name_coupling(shaft: Shaft, layout: ShaftLayout) -> None:
     """Where the user's machine might pull on an end that we made."""
     given = shaft.given
-    if layout.end and given.keys and not (layout.required.worm or given.pull.acts_across):
+    if (
+        layout.end
+        and given.keys
+        and not (layout.required.worm or layout.bore or given.pull.acts_across)
+    ):
         hint = f": give {given.side}_force" if given.takes_forces else ""
         shaft.s.warn(
             f"The {given.side} end is sized for a coupling, not for a chain or belt{hint}."
@@ -69,6 +80,8 @@ def name_rising_forces(s: Worksheet, side: str, loads: DesignLoads) -> None:
     if pull.peak_force is not None:
         s.under(side).new(_Outside).peak_force_N = s.given(pull.peak_force)
     if factor <= _NOTABLE_RISE:
+        return
+    if pull.arm:
         return
     rising = {
         "thrust": abs(pull.thrust or 0),
@@ -93,7 +106,8 @@ def _name_hubs(s: Worksheet, layout: ShaftLayout) -> None:
             )
         is_assumed = part.origins["hub_diameter" if part.hub_diameter else "bore"] == "assumed"
         if is_assumed and part.catalog:  # an own gear is made from its sheet
-            size = f"Ø{part.hub_diameter or 0:g} x {fixing.length:g} for a {fixing.bore:g} mm bore"
+            outside = fixing.new_hub or part.hub_diameter or 0
+            size = f"Ø{outside:g} x {fixing.length:g} for a {fixing.bore:g} mm bore"
             if fixing.length > hub_length(part):
                 size += f", which is longer than the usual {hub_length(part):g}"
             s.order_note(

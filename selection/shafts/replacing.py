@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...records.bearing import Bearing
 from .assessment import Assessment
 from .hubs import Fixing
-from .layout import BearingSeat, ShaftLayout
+from .layout import BearingSeat, ShaftLayout, Stretch
 from .parts import line_of
 from .stepping import lay_out
 
@@ -75,11 +75,17 @@ def _pairs(built: ShaftLayout) -> Iterator[tuple[Bearing, Bearing]]:
     yield built.pair
     if built.required.named:
         return
+    required = built.required
     first, second = (
-        [each for each in built.required.bearings if each.outside_diameter == own.outside_diameter]
-        for own in built.pair
+        [each for each in offered if each.outside_diameter == own.outside_diameter]
+        for own, offered in zip(
+            built.pair, (required.bearings, required.floating or required.bearings), strict=True
+        )
     )
-    yield from (e for e in product(first, second) if e[0].type == e[1].type and e != built.pair)
+    for one, other in product(first, second):
+        is_suited = one.type == (built.pair[0] if built.floats else other).type
+        if is_suited and (one, other) != built.pair:
+            yield one, other
 
 
 def _keeps_distance(seat: BearingSeat, given: float | None) -> bool:
@@ -90,20 +96,27 @@ def _goes_onto(new: Bearing, old: Bearing) -> bool:
     """Whether it takes the old one's seat, shoulder and fillet as they are."""
     has_room = new.least_shaft_shoulder <= old.least_shaft_shoulder
     is_alike = (new.bore, new.width) == (old.bore, old.width)
+    is_alike &= not old.clamped or new.inner_width == old.inner_width
     return is_alike and has_room and new.greatest_fillet >= old.greatest_fillet
 
 
 def _fixings(built: ShaftLayout) -> Iterator[tuple[Fixing, ...]]:
     hubs = zip(built.required.hubs, built.fixings, strict=True)
-    return product(*((own, *hub.fixings[:_BORES_TRIED]) for hub, own in hubs))
+    return product(*((own, *_doubled(own), *hub.fixings[:_BORES_TRIED]) for hub, own in hubs))
+
+
+def _doubled(fixing: Fixing) -> Iterator[Fixing]:
+    """The same hub and bore, with a second key."""
+    if fixing.keys and fixing.keys.quantity == 1:
+        yield fixing._replace(keys=fixing.keys._replace(quantity=2), built=None)
 
 
 def _variants(layout: ShaftLayout, freedom: Freedom) -> Iterator[ShaftLayout]:
     """As it is, with a second key in its end, and each of them in a stronger steel."""
     keyed = [layout]
-    if (end := layout.end) and end.keys and end.keys.quantity == 1:
+    if (end := layout.end) and end.keys and end.keys.quantity == 1 and not layout.bore:
         stretches = [
-            each._replace(more=each.more | {"keys": 2}) if each.use == "end" else each
+            each._replace(more=each.more | {"keys": 2}) if _is_driven(each) else each
             for each in layout.stretches
         ]
         two = end._replace(keys=end.keys._replace(quantity=2))
@@ -114,12 +127,16 @@ def _variants(layout: ShaftLayout, freedom: Freedom) -> Iterator[ShaftLayout]:
         yield from (replace(each, required=stronger) for each in keyed)
 
 
+def _is_driven(stretch: Stretch) -> bool:
+    return stretch.use == "end" and stretch.more["name"] != "fan_end"
+
+
 def _change(built: ShaftLayout, new: ShaftLayout) -> _Change:
     old_line, new_line = line_of(built, "", ""), line_of(new, "", "")
     old_parts, new_parts = (Counter(e.part for e in line.fittings) for line in (old_line, new_line))
     old_end, new_end = (
         next(
-            ((e.diameter, e.start, e.more["keys"]) for e in each.stretches if e.use == "end"),
+            ((e.diameter, e.start, e.more["keys"]) for e in each.stretches if _is_driven(e)),
             (0, 0, 0),
         )
         for each in (built, new)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
+from ...records.casing import OutputForm
 from ...records.fittings import ShaftSeal
 from ...records.worm import WormSet
 from ..parallel_keys import KeyLoad
@@ -17,15 +18,26 @@ GAP = 3  # mm, between what turns and what stands
 
 
 class Exit(NamedTuple):
-    """Where a shaft leaves its housing: from the mesh to its seal, and to free air."""
+    """Where a shaft leaves its housing: from the mesh to each of its seals, and to free air."""
 
-    seal: float
+    seals: tuple[float, ...]
     free: float
 
 
-def open_exit(_bearing: Bearing, face: float, seal: ShaftSeal) -> Exit:
-    """For a housing of the user's own. `face` is the bearing's outer one."""
-    return Exit(face + GAP, face + seal.width + 2 * GAP)
+class Opening(NamedTuple):
+    """The bearing on one `side` of a shaft. `outer` is from the mesh to its far face, and `clear`
+    to the end of all that turns beside it."""
+
+    bearing: Bearing
+    side: int
+    inner: float
+    outer: float
+    clear: float
+
+
+def open_exit(opening: Opening, seal: ShaftSeal) -> Exit:
+    """For a housing of the user's own."""
+    return Exit((opening.clear + GAP,), opening.clear + seal.width + 2 * GAP)
 
 
 class ShaftRequirements(NamedTuple):
@@ -54,7 +66,13 @@ class ShaftRequirements(NamedTuple):
     greatest_bearing: float = float("inf")
     greatest_support: float = float("inf")  # from a rack's pinion to its nearer bearing
     preferred_end: float | None = None
-    exit: Callable[[Bearing, float, ShaftSeal], Exit] | None = open_exit
+    exit: Callable[[Opening, ShaftSeal], Exit] | None = open_exit
+    form: OutputForm = "solid"
+    end_diameter: float | None = None  # as given, of its end or its bore
+    recesses: tuple[float, float] = (0, 0)  # of each bearing, behind its housing's inner wall
+    speed_share: float = 1  # of the limit in oil that its bearings may reach
+    fan_length: float = 0  # of a second end on a worm
+    floating: Sequence[Bearing] = ()  # to choose from, if its second bearing must float
 
     @property
     def key_load(self) -> KeyLoad:

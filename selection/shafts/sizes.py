@@ -12,6 +12,7 @@ from ...records.fittings import LockNut, ShaftSeal
 from ...records.spur import SpurGear
 from ...records.standards import key_for, least_hub
 from ...records.worm import WormSet
+from .wheels import largest_hub, least_wheel_hub
 
 BORES = (
     6, 8, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 26, 28, 30, 32, 35, 38, 40, 42, 45,
@@ -31,10 +32,11 @@ class End(NamedTuple):
 
 def bores_for(part: WormSet | SpurGear, least: float) -> list[float]:
     """`least` and the standard bores above it, as far as the hub keeps a wall over a keyway."""
-    body = part.hub_diameter or math.inf
-    if isinstance(part, SpurGear):
-        body = min(body, part.root_diameter - part.module)
     sizes = sorted({max(least, BORES[0]), *(bore for bore in BORES if bore > least)})
+    if isinstance(part, WormSet):
+        body = largest_hub(part)
+        return list(takewhile(lambda bore: least_wheel_hub(part, bore) <= body, sizes))
+    body = min(part.hub_diameter or math.inf, part.root_diameter - part.module)
     return list(takewhile(lambda bore: least_hub(bore, True) <= body, sizes))
 
 
@@ -63,6 +65,18 @@ def ends_under(diameter: float) -> Iterator[End]:
     return (end for end in _ends() if end.diameter <= diameter - (2 if diameter > 20 else 1))
 
 
+def end_of_size(diameter: float) -> End:
+    """As long as the standard one of that diameter, or the next thicker."""
+    return End(
+        diameter, min((e.length for e in _ends() if e.diameter >= diameter), default=2 * diameter)
+    )
+
+
+def standard_ends() -> list[float]:
+    """Their diameters, the thinnest first."""
+    return [each.diameter for each in reversed(_ends())]
+
+
 @lru_cache(maxsize=256)
 def seal_under(catalog: Catalog, diameter: float) -> ShaftSeal:
     """The largest that a bearing of this bore slides over. Past the table it goes by a rule."""
@@ -70,7 +84,8 @@ def seal_under(catalog: Catalog, diameter: float) -> ShaftSeal:
     seal = max(listed, key=lambda each: (each.shaft_diameter, -each.outside_diameter))
     if seal.shaft_diameter >= diameter - 5:
         return seal
-    sizes = {"shaft_diameter": diameter - 5, "outside_diameter": diameter + 25, "width": 15}
+    shaft = 5 * (math.ceil(diameter / 5) - 1)
+    sizes = {"shaft_diameter": shaft, "outside_diameter": shaft + 30, "width": 15}
     return ShaftSeal.model_validate(sizes | {"origins": dict.fromkeys(sizes, "assumed")})
 
 

@@ -6,10 +6,10 @@ from functools import lru_cache
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing
 from .assessment import Assessment
-from .hubs import Fixing, keyed_end
+from .hubs import Fixing, bored_end, keyed_end, least_around
 from .requirements import ShaftRequirements
 from .sizes import ends_under, seal_under
-from .stepping import is_free, lay_out
+from .stepping import is_free, lay_out, least_outside, seal_for
 
 _PATIENCE = 5  # larger bearings that leave a failing shaft no better
 _ALIKE = 0.7  # within a series, no bearing sees less than this share of another one's load
@@ -18,6 +18,8 @@ _LARGEST = 2.5  # times a gear's greatest bore; no sound shaft needs more
 
 def size(required: ShaftRequirements) -> Assessment:
     """If none passes, the nearest miss."""
+    if required.floating and not required.named:
+        return _size_floating(required)
     nearest: Assessment | None = None
     in_vain, needed = 0, dict[str, float]()  # the dynamic rating that each series must reach
     for lead, pair, is_last in _pairs(required):
@@ -37,6 +39,39 @@ def size(required: ShaftRequirements) -> Assessment:
             break
     assert nearest
     return nearest
+
+
+def on_bearing(required: ShaftRequirements, bearing: Bearing) -> Assessment | None:
+    """With this bearing, and a smaller one of its series where a hub must pass, if that passes."""
+    if bearing not in required.bearings or _excess(required, bearing) > 1:
+        return None
+    tried = _with_bores(required, _led_by(required, bearing))
+    return _with_preferred_end(tried) if _miss(tried) == (0, 0) else None
+
+
+def _size_floating(required: ShaftRequirements) -> Assessment:
+    """The locating pair and the floating bearing carry different loads, so each grows by itself."""
+    thrusted = [each for each in required.bearings if each.type != "deep-groove"]
+    left = [
+        [each for each in offered if _excess(required, each, is_driven=is_driven) <= 1]
+        or list(offered[-1:])
+        for offered, is_driven in ((thrusted, False), (required.floating, True))
+    ]
+    best = tried = Assessment(lay_out(required, (left[0][0], left[1][0]), ()))
+    while _miss(tried) != (0, 0) and len(at_fault := left[_end_at_fault(tried)]) > 1:
+        del at_fault[0]
+        tried = Assessment(lay_out(required, (left[0][0], left[1][0]), ()))
+        best = min(best, tried, key=_miss)
+    return _with_preferred_end(best) if _miss(best) == (0, 0) else best
+
+
+def _end_at_fault(tried: Assessment) -> int:
+    if misfits := tried.layout.misfits:
+        of_first = ("worm_nut", f"bearing_{tried.layout.required.names[0]}_")
+        return 0 if misfits[0].name.startswith(of_first) else 1
+    if tried.bearing_strain > 1:
+        return 0 if tried.strain_of(0) > 1 else 1
+    return 0 if tried.weakest.notch.place < 0 else 1
 
 
 def _miss(tried: Assessment) -> tuple[int, float]:
@@ -73,7 +108,7 @@ def _with_bores(required: ShaftRequirements, pair: tuple[Bearing, Bearing]) -> A
 def _hub_at_fault(tried: Assessment) -> int | None:
     layout = tried.layout
     if layout.misfits:
-        return -1 if all(each.name.endswith("_nut") for each in layout.misfits) else None
+        return -1 if all(each.name.endswith(("_nut", "_wall")) for each in layout.misfits) else None
     if tried.bearing_strain > 1 or tried.shaft_strain <= 1:
         return None
     seat = layout.stretches[tried.weakest.notch.owner].more.get("name")
@@ -105,28 +140,45 @@ def _pairs(required: ShaftRequirements) -> Iterator[tuple[Bearing, tuple[Bearing
     }
 
     def excess(bearing: Bearing) -> float:
-        outside = bearing.outside_diameter
-        return max(
-            excesses[bearing.bore],
-            outside / required.greatest_bearing,
-            required.least_bearing / outside,
-        )
+        return max(excesses[bearing.bore], _outside_excess(required, bearing))
 
     suited = [each for each in required.bearings if excess(each) <= 1]
     suited = suited or [min(required.bearings, key=excess)]
     last = {_series(each): each for each in suited}
     for bearing in suited:
-        other = _under_hubs(required, bearing) if required.inboard else bearing
-        pair = (bearing, other) if required.drive_side < 0 else (other, bearing)
-        yield bearing, pair, last[_series(bearing)] is bearing
+        yield bearing, _led_by(required, bearing), last[_series(bearing)] is bearing
+
+
+def _led_by(required: ShaftRequirements, bearing: Bearing) -> tuple[Bearing, Bearing]:
+    other = _under_hubs(required, bearing) if required.inboard else bearing
+    return (bearing, other) if required.drive_side < 0 else (other, bearing)
+
+
+def _excess(required: ShaftRequirements, bearing: Bearing, *, is_driven: bool = True) -> float:
+    of_bore = _bore_excess(required if is_driven else required._replace(drive_side=0), bearing.bore)
+    return max(of_bore, _outside_excess(required, bearing))
+
+
+def _outside_excess(required: ShaftRequirements, bearing: Bearing) -> float:
+    outside = bearing.outside_diameter
+    return max(outside / required.greatest_bearing, least_outside(required, bearing) / outside)
 
 
 def _bore_excess(required: ShaftRequirements, bore: float) -> float:
     """Past 1, it is hopeless for what must pass through it or slide over it."""
     excess = 0.0
-    if required.drive_side:
+    if required.form != "solid":  # both bearings are alike, and the hub must slide over one
+        excess = (bore + 1) / min(hub.fixings[-1].bore for hub in required.inboard)
+    if required.form == "hollow":
+        around = least_around(bored_end(required.key_load, required.end_diameter).bore)
+        excess = max(excess, around / seal_for(required, bore).shaft_diameter)
+    elif required.end_diameter:
+        excess = max(
+            excess, (required.end_diameter + 1) / seal_under(required.catalog, bore).shaft_diameter
+        )
+    elif required.drive_side:
         end = _end_behind(required.catalog if required.exit else None, bore)
-        excess = end.strain(required.key_load)
+        excess = max(excess, end.strain(required.key_load))
     if required.overhung:
         excess = max(excess, (required.overhung.fixings[0].bore + 2) / bore)
     if worm := required.worm:

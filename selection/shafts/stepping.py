@@ -1,7 +1,8 @@
 """A shaft's steps for one choice of bearings and bores, laid out from its middle to both ends.
 
 The bearings stand face to face: each inner ring lies against the shaft's middle, and each outer
-ring against the housing. So all parts slide on from the ends, over ever smaller diameters.
+ring against the housing. So all parts slide on from the ends, over ever smaller diameters. A worm
+that must be free to grow has a clamped pair at its short end instead, and floats at the other.
 """
 
 from collections.abc import Sequence
@@ -11,17 +12,28 @@ from typing import Any
 from ...records.bearing import Bearing
 from ...records.fittings import LockNut, ShaftSeal
 from ...records.shaft import Use
-from ...records.standards import least_hub
+from ...records.standards import key_for, least_hub
 from ...records.worm import WormSet
 from ..parallel_keys import PROUD
 from ..train.statics import thrust_of
-from .hubs import Fixing, Hub, keyed_end, shortest_hub
+from .hubs import Fixing, Hub, bored_end, keyed_end, least_around, shortest_hub
 from .layout import BearingSeat, Misfit, Placed, ShaftLayout, Stretch
 from .loads import DesignLoads
-from .requirements import GAP, ShaftRequirements
-from .sizes import End, ends_under, fillet_for, nut_for, seal_under, seat_fit, shoulder_for
+from .requirements import GAP, Opening, ShaftRequirements
+from .sizes import (
+    End,
+    end_of_size,
+    ends_under,
+    fillet_for,
+    nut_for,
+    seal_under,
+    seat_fit,
+    shoulder_for,
+)
 
 _SHOULDER_PRESSURE = 200  # MPa under the peak thrust, between a soft shoulder and its ring
+_LEAST_TAPPED = 9  # mm; a thinner end has no room for a thread beside its keyway
+_SEAL_SEAT = {"name": "seal_seat", "fit": "h9", "has_lead": True}
 _LEAD = 0.5  # mm, of the chamfer in a ring that meets no fillet
 
 
@@ -126,7 +138,9 @@ class _Steps:
         required, side, bearing = self.required, self._side, self.pair[index]
         name, fillet = required.names[index], bearing.greatest_fillet
         self._need(f"bearing_{name}_size", bearing.outside_diameter, required.greatest_bearing)
-        self._need(f"bearing_{name}_size", required.least_bearing, bearing.outside_diameter)
+        self._need(
+            f"bearing_{name}_size", least_outside(required, bearing), bearing.outside_diameter
+        )
         if required.worm:
             face, fillet = self._worm_collar(index, required.worm)
         elif required.inboard:
@@ -138,28 +152,50 @@ class _Steps:
                 face = self._spacer(index, hub, bore)
         else:
             face = self._at
-        self.seats.append(BearingSeat(name, bearing, self._z(face), side))
-        seat = ("short_seat", "long_seat")[index] if required.worm else f"seat_{name}"
-        more = {"name": seat, "fit": bearing.seat_fit}
-        outer = face + bearing.width
+        is_pair = self._is_pair(index)
+        inner = face - (bearing.width - bearing.inner_width if is_pair else 0)
+        self.seats.append(seat := BearingSeat(name, bearing, self._z(inner), side, is_pair))
+        place = ("short_seat", "long_seat")[index] if required.worm else f"seat_{name}"
+        more = {"name": place, "fit": bearing.seat_fit}
+        opening = Opening(bearing, side, inner, inner + seat.width, inner + seat.width)
         if side > 0 and required.overhung:
-            self._overhung(bearing, outer, fillet, more, required.overhung)
-        elif side == required.drive_side:
-            self._run(
-                ceil(outer + (1 if required.exit else GAP)), bearing.bore, "bearing", fillet, more
-            )
-            self._drive_end(bearing, outer)
+            self._overhung(opening, fillet, more, required.overhung)
+            return
+        leaves = side == required.drive_side or required.form != "solid" or required.fan_length
+        if is_pair:
+            self._clamp(face + 2 * bearing.inner_width, bearing, fillet, more)
+            opening = opening._replace(clear=max(opening.outer, self._at))
         else:
-            self._run(ceil(outer), bearing.bore, "bearing", fillet, more)
+            beyond = (1 if required.exit else GAP) if leaves else 0
+            self._run(ceil(opening.outer + beyond), bearing.bore, "bearing", fillet, more)
+        if leaves:
+            self._way_out(opening)
+
+    def _is_pair(self, index: int) -> bool:
+        return index == 0 and self.pair[1].type == "cylindrical"
+
+    def _clamp(self, face: float, bearing: Bearing, fillet: float, more: dict[str, Any]) -> None:
+        """A nut holds both inner rings of a locating pair against their shoulder."""
+        nut = nut_for(self.required.catalog, bearing.bore - 0.5)
+        self._need("worm_nut", bearing.bore + 2 * bearing.greatest_fillet, nut.face_diameter)
+        small = min(
+            fillet, bearing.greatest_fillet / 2
+        )  # the ring's narrow face has a sharper corner
+        self._run(face - PROUD, bearing.bore, "bearing", small, more)
+        self._run(ceil(face + nut.width + 1), nut.thread, "nut", 0.4, {"pitch": nut.pitch})
+        self._place("nut_worm", nut, face)
 
     def _face(self, index: int, least: float) -> float:
         """Of a bearing beside the middle: as near as it can be, or where it is wanted."""
         required, bearing = self.required, self.pair[index]
-        least = max(least, required.clearance(bearing.outside_diameter, self._side))
+        centre, room = bearing.centre, required.clearance(bearing.outside_diameter, self._side)
+        if self._is_pair(index):
+            centre, room = bearing.inner_width, room + bearing.width - bearing.inner_width
+        least = max(least, room) + required.recesses[index]
         if given := required.distances[index]:
-            self._need(f"bearing_{required.names[index]}_distance", least + bearing.centre, given)
-            return max(least, given - bearing.centre)
-        return ceil(max(least, max(required.least_span / 2, 0.6 * least) - bearing.centre))
+            self._need(f"bearing_{required.names[index]}_distance", least + centre, given)
+            return max(least, given - centre)
+        return ceil(max(least, max(required.least_span / 2, 0.6 * least) - centre))
 
     def _collar(self, index: int, diameter: float, room: float, ring: float = 0) -> float:
         """From the middle to the bearing, whose shoulder may have to be lower than the collar."""
@@ -211,27 +247,64 @@ class _Steps:
         usual = {"bore": bearing.bore, "outside_diameter": _ring_diameter(bearing)}
         self._place(f"ring_{self.required.names[index]}", usual | sizes, start)
 
-    def _drive_end(self, bearing: Bearing, outer: float) -> None:
-        required, side = self.required, self._side
-        seal = seal_under(required.catalog, bearing.bore) if required.exit else None
-        free = self._seal(bearing, outer, seal) if seal else self._at
-        end = self._end_under(seal.shaft_diameter if seal else bearing.bore, free)
-        self.pull_place = self._z(free + end.length / 2)
-        if (place := required.loads.pull.place) is not None:
-            away = side * (place - self._origin)
-            nearest = abs(self._z(free)) if side * place > 0 else abs(place) + free - away
-            self._need(f"{required.side}_force_distance", nearest, abs(place))
-            free, self.pull_place = max(free, floor(away - end.length / 2)), place
+    def _way_out(self, opening: Opening) -> None:
+        """Through its seal, to an end or to the mouth of its bore."""
+        required, is_driven = self.required, self._side == self.required.drive_side
+        thinnest = self._stretches[-1].diameter
+        if required.form != "solid":  # both ends are alike
+            thinnest = min(each.bore for each in self.pair)
+        seal = seal_for(required, thinnest) if required.exit else None
+        role = "fan" if required.worm and not is_driven else required.side
+        free = self._seal(opening, seal, role) if seal else self._at
+        seat = _SEAL_SEAT | ({} if is_driven else {"name": "second_seal_seat"})
+        if required.form == "hollow" and seal:
+            self._run(free, seal.shaft_diameter, "seal", more=seat)
+            self._bored(seal.shaft_diameter, free, is_driven=is_driven)
+            return
+        inside = seal.shaft_diameter if seal else thinnest
+        if role == "fan":
+            end, name = (
+                End(next(ends_under(0.8 * inside + 1)).diameter, required.fan_length),
+                "fan_end",
+            )
+        else:
+            end, name = self._end_under(inside, free), "drive_end" if is_driven else "second_end"
+        if is_driven:
+            free, self.end = self._under_the_pull(free, end), keyed_end(end)
         if seal:
-            self._run(free, seal.shaft_diameter, "seal", more={"name": "seal_seat", "fit": "h9"})
+            self._run(free, inside, "seal", more=seat)
         elif free > self._at:
-            self._run(free, bearing.bore - 1 if bearing.bore - end.diameter > 2 else end.diameter)
-        self.end = keyed_end(end)
-        more = {"name": "drive_end", "fit": seat_fit(end.diameter), **_keyways(self.end)}
-        self._run(free + end.length, end.diameter, "end", more=more)
+            self._run(free, inside - 1 if inside - end.diameter > 2 else end.diameter)
+        more = {"name": name, "fit": seat_fit(end.diameter), **_keyways(keyed_end(end))}
+        is_tapped = role != "fan" and end.diameter >= _LEAST_TAPPED
+        self._run(free + end.length, end.diameter, "end", more=more | {"is_tapped": is_tapped})
+
+    def _under_the_pull(self, free: float, end: End) -> float:
+        """Where the end begins, which is further out if its force is given so."""
+        required, side = self.required, self._side
+        self.pull_place = self._z(free + end.length / 2)
+        if (place := required.loads.pull.place) is None:
+            return free
+        away = side * (place - self._origin)
+        nearest = abs(self._z(free)) if side * place > 0 else abs(place) + free - away
+        self._need(f"{required.side}_force_distance", nearest, abs(place))
+        self.pull_place = place
+        return max(free, floor(away - end.length / 2))
+
+    def _bored(self, outside: float, tip: float, *, is_driven: bool) -> None:
+        """The machine's shaft brings its forces, and else a torque arm its reaction."""
+        required, pull = self.required, self.required.loads.pull
+        self.end = bored_end(required.key_load, required.end_diameter)
+        self._need("output_wall", least_around(self.end.bore), outside)
+        if is_driven:
+            usual = self._z(tip if pull.arm else tip + self.end.bore)
+            self.pull_place = usual if pull.place is None else pull.place
 
     def _end_under(self, diameter: float, start: float) -> End:
         """The thickest, which costs nothing. On a worm it must also be short enough."""
+        if stated := self.required.end_diameter:
+            self._need(f"{self.required.side}_diameter", stated + 1, diameter)
+            return end_of_size(min(stated, diameter - 1))
         ends, worm = list(ends_under(diameter)), self.required.worm
         if worm and not is_free(worm, "worm_length"):
             stock = worm.long_step_diameter or diameter
@@ -240,29 +313,29 @@ class _Steps:
             ] or ends
         return next((end for end in ends if end.diameter == self._wanted_end), ends[0])
 
-    def _seal(self, bearing: Bearing, outer: float, seal: ShaftSeal) -> float:
+    def _seal(self, opening: Opening, seal: ShaftSeal, role: str) -> float:
         """Returns where the shaft is free of its housing."""
         assert self.required.exit
-        way_out = self.required.exit(bearing, outer, seal)
-        self._place(f"seal_{self.required.side}", seal, way_out.seal)
+        way_out = self.required.exit(opening, seal)
+        for place in way_out.seals:
+            self._place(f"seal_{role}", seal, place)
         return ceil(way_out.free)
 
-    def _overhung(
-        self, bearing: Bearing, outer: float, fillet: float, more: dict[str, Any], hub: Hub
-    ) -> None:
+    def _overhung(self, opening: Opening, fillet: float, more: dict[str, Any], hub: Hub) -> None:
         """Beyond a wheel's bearing it lies outside the housing, and else inside."""
+        bearing = opening.bearing
         required, fixing = self.required, self.fixings[-1]
         (back, front), stop, mesh = hub.faces(fixing), shoulder_for(fixing.bore), -self._origin
         beside = max(back, hub.reach + 1) if hub.reach > back else back
         if required.inboard:
-            self._run(ceil(outer + 1), bearing.bore, "bearing", fillet, more)
+            self._run(ceil(opening.outer + 1), bearing.bore, "bearing", fillet, more)
             seal = seal_under(required.catalog, bearing.bore)
-            mesh = least = ceil(self._seal(bearing, outer, seal) + beside)
+            mesh = least = ceil(self._seal(opening, seal, required.side) + beside)
             if required.overhung_place:
                 self._need("pinion_distance", least, required.overhung_place)
                 mesh = max(least, required.overhung_place)
             last: tuple[float, Use, float | None, dict[str, Any]]
-            last = seal.shaft_diameter, "seal", None, {"name": "seal_seat", "fit": "h9"}
+            last = seal.shaft_diameter, "seal", None, _SEAL_SEAT
         else:
             last = bearing.bore, "bearing", fillet, more
         self._need(f"{hub.role}_shoulder", stop, last[0])
@@ -308,6 +381,8 @@ class _Steps:
             (1, worm.long_end, worm.long_step_diameter, worm.long_step_length),
             (-1, worm.short_end, worm.short_step_diameter, worm.short_step_length),
         ):
+            if sign < 0 and is_ordered_longer(self.required, floats=self._is_pair(0)):
+                continue
             for each in self.stretches:
                 reach = max(sign * each.start, sign * each.end)
                 self._need("worm_length", reach, length)
@@ -320,6 +395,10 @@ class _Steps:
         )
         if fixing.keys and not fixing.keys.length:
             self._need(f"{hub.role}_hub_length", shortest_hub(fixing.bore), fixing.length)
+        if self.required.form == "hollow":
+            inside = bored_end(self.required.key_load, self.required.end_diameter).bore
+            under_keys = inside + 2 * (key_for(fixing.bore).shaft_depth + max(2.5, inside / 10))
+            self._need("output_wall", under_keys, fixing.bore)
         fit = seat_fit(fixing.bore) if fixing.keys else "h7"
         fit = fixing.interference.fit if fixing.interference else fit
         more = {"name": f"{hub.role}_seat", "fit": fit, **_keyways(fixing)}
@@ -363,6 +442,29 @@ def _widest_shoulder(bearing: Bearing) -> float:
 
 def _ring_diameter(bearing: Bearing) -> float:
     return ceil(max(bearing.least_shaft_shoulder, bearing.bore + 2 * bearing.greatest_fillet + 2))
+
+
+def seal_for(required: ShaftRequirements, bore: float) -> ShaftSeal:
+    """Behind a bearing of this bore. A hollow shaft can spare no step, and keeps that diameter."""
+    return seal_under(required.catalog, bore + 0.1 if required.form == "hollow" else bore)
+
+
+def least_outside(required: ShaftRequirements, bearing: Bearing) -> float:
+    """Of a bearing. The worm goes in past the ledge of a locating pair, and lies in the other."""
+    if not (required.floating and required.worm):
+        return required.least_bearing
+    passing = required.worm.shaft_diameter + 2
+    if bearing.type != "cylindrical":
+        passing = max(passing, required.least_bearing)
+    return passing + bearing.outside_diameter - bearing.greatest_housing_shoulder
+
+
+def is_ordered_longer(required: ShaftRequirements, *, floats: bool) -> bool:
+    """Whether a stock worm whose length no table gives is ordered with the short end it needs."""
+    worm = required.worm
+    return bool(
+        worm and (floats or required.fan_length) and worm.origins["worm_length"] == "assumed"
+    )
 
 
 def is_free(worm: WormSet, dimension: str) -> bool:

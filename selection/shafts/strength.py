@@ -30,6 +30,9 @@ class Outline(NamedTuple):
     pull_place: float
     gear_places: Sequence[float] = (0,)
     worm: WormSet | None = None
+    bore: float = 0  # of a hollow shaft, as far as its keyway reaches
+    has_two_ends: bool = False  # so that the torque may pass any notch
+    clamped_from: float | None = None  # the thrust may pull from a nut there to the first shoulder
 
 
 class NotchLoad(NamedTuple):
@@ -50,6 +53,7 @@ class Notch(NamedTuple):
     running: NotchLoad
     peak: NotchLoad
     is_twisted: bool
+    bore: float = 0
 
 
 class NotchRating(NamedTuple):
@@ -66,7 +70,7 @@ class ShaftStrength:
         self.outline, self.loads = outline, loads
         self._cases: dict[tuple[float, float], list[BeamCase]] = {}
         driven = *outline.gear_places, outline.pull_place
-        self._twisted = min(driven), max(driven)
+        self._twisted = (-inf, inf) if outline.has_two_ends else (min(driven), max(driven))
         inboard = [
             z for z in outline.gear_places if outline.shoulders[0] <= z <= outline.shoulders[1]
         ]
@@ -115,7 +119,7 @@ class ShaftStrength:
         """Under the greatest loads that recur, at the gear that moves most."""
         stretches, worm = self.outline.stretches, self.outline.worm
         faces = [each.start for each in stretches] + [stretches[-1].end]
-        diameters = [each.diameter for each in stretches]
+        diameters = [(each.diameter**4 - self.outline.bore**4) ** 0.25 for each in stretches]
         if worm:
             index = next(i for i, each in enumerate(stretches) if each.use == "worm")
             faces[index + 1 : index + 1] = -worm.thread_length / 2, worm.thread_length / 2
@@ -195,7 +199,15 @@ class ShaftStrength:
             peak = max(self._load_at(place, self.peak_cases) for place in places)
         diameter = outline.stretches[owner].diameter
         return Notch(
-            kind, z, diameter, owner, strength, running, peak, is_seat or self._is_twisted(z)
+            kind,
+            z,
+            diameter,
+            owner,
+            strength,
+            running,
+            peak,
+            is_seat or self._is_twisted(z),
+            outline.bore,
         )
 
     def _is_twisted(self, z: float) -> bool:
@@ -203,7 +215,7 @@ class ShaftStrength:
 
     def _load_at(self, z: float, cases: list[BeamCase]) -> NotchLoad:
         force, (first, last) = 0.0, self.outline.shoulders
-        if first <= z <= last:
+        if (self.outline.clamped_from or first) <= z <= last:
             force = max([abs(case.thrust) for case in cases])
         if self._between_gears and self._between_gears[0] <= z <= self._between_gears[1]:
             force = max([force, *(abs(gear.along) for case in cases for gear in case.gears)])
@@ -227,7 +239,9 @@ def running_stresses(
 ) -> tuple[Stresses, Stresses]:
     """The amplitudes and the means at `factor` times the nominal loads, for search and report."""
     twisting = torque.times(factor) if notch.is_twisted else 0
-    greatest = din743.nominal(diameter, factor * load.force, factor * load.moment, twisting)
+    greatest = din743.nominal(
+        diameter, factor * load.force, factor * load.moment, twisting, notch.bore
+    )
     return din743.in_a_turning_shaft(greatest, reverses=reverses)
 
 
@@ -236,4 +250,4 @@ def peak_stresses(
 ) -> Stresses:
     """At `factor` times the nominal loads, for search and report."""
     twisting = peak_torque if notch.is_twisted else 0
-    return din743.nominal(diameter, factor * load.force, factor * load.moment, twisting)
+    return din743.nominal(diameter, factor * load.force, factor * load.moment, twisting, notch.bore)

@@ -37,6 +37,7 @@ from .values import Load, LoadedPair, Sizes
 _QUIET_TEETH = 25
 _STATIC = 1.6  # times the lasting load: the least of DIN 3990's life factors for a few cycles
 _EFFICIENCY = 0.97  # with the bearings' share
+_WEB = 4  # mm at least between two bearings' bores, and down to half of that in a small pair
 _SMALLEST_BEARING = 26  # mm outside
 
 
@@ -148,10 +149,12 @@ class SpurMesh(Mesh):
         mate = self.gear if member == DRIVING else self.pinion
         length, half = neighbour.hub_length if neighbour else mate.length, mate.face_width / 2
         other = neighbour.bearing_diameter if neighbour else _SMALLEST_BEARING
+        distance = self.loaded.pair.centre_distance
+        web = min(max(2, distance / 12), _WEB)
         return Room(
             clearance=lambda _diameter, side: (length - half if side > 0 else half) + GAP,
             reach=half,
-            greatest_bearing=max(1, 2 * (self.loaded.pair.centre_distance - 2) - other),
+            greatest_bearing=max(1, 2 * (distance - web) - other),
             crowds_mate=True,
         )
 

@@ -32,6 +32,13 @@ class _OutsideForces(Values):
     axial_weight_N: float
 
 
+class _Arm(Values):
+    length_mm: float
+    force_N: float
+    weight_N: float
+    distance_mm: float
+
+
 class ShaftLoads(NamedTuple):
     """A shaft with the loads of its gears, the `outside` force, and what its bearings get."""
 
@@ -89,20 +96,18 @@ def _seated(force: Force, seat: Seat) -> Force:
 
 def _load_shaft(shaft: Shaft, gears: Sequence[GearLoad]) -> ShaftLoads:
     s, supports = shaft.s, supports_of(shaft)
-    outside = _enter_outside_force(shaft, supports)
+    outside = _enter_outside_force(shaft, supports, gears[0].torque.running)
     cases: list[LoadCase] = [[*case, *outside] for case in gear_cases(shaft.seats, gears)]
     # The worst cases are found in plain numbers, so that only they are written out.
     numbers, roams = _plain(cases), any(each.roams for each in outside)
     first_mesh, bearings = shaft.seats[0].mesh, []
+    is_opposed = first_mesh.required.has_shafts and not (shaft.designed and shaft.designed.floats)
     for support in supports:
         loads = s.under(f"bearing_{support.name}").new(BearingLoads)
         radial = _greatest_radial(support, cases, numbers)
         loads.radial_N = s.assumed(radial) if roams else radial
         takes = [
-            _takes_thrust(
-                support, supports, thrust_of(case), is_opposed=first_mesh.required.has_shafts
-            )
-            for case in numbers
+            _takes_thrust(support, supports, thrust_of(e), is_opposed=is_opposed) for e in numbers
         ]
         thrusts = [
             abs(thrust_of(e)) if taken else 0 for e, taken in zip(numbers, takes, strict=True)
@@ -161,10 +166,14 @@ def _at_any_angle(
     ]
 
 
-def _enter_outside_force(shaft: Shaft, supports: tuple[Support, Support]) -> list[Force]:
+def _enter_outside_force(
+    shaft: Shaft, supports: tuple[Support, Support], torque: float
+) -> list[Force]:
     given, s = shaft.given.pull, shaft.s.under(shaft.given.side)
     if given == Pull():
         return []
+    if given.arm:
+        return _enter_arm(shaft, supports, given, torque)
     stated, pull = s.new(_OutsideForces), Pull()
     if given.force is not None:
         stated.force_N = s.given(given.force)
@@ -187,6 +196,19 @@ def _enter_outside_force(shaft: Shaft, supports: tuple[Support, Support]) -> lis
         stated.axial_weight_N = s.given(given.axial_weight)
         pull = pull._replace(axial_weight=stated.axial_weight_N)
     return pull.as_forces(pull.place or 0, *pull.per_unit(1))
+
+
+def _enter_arm(
+    shaft: Shaft, supports: tuple[Support, Support], given: Pull, torque: float
+) -> list[Force]:
+    """A gearbox that hangs on its shaft puts its weight and its arm's force on the bearings."""
+    s, found, length = shaft.s, shaft.s.under("torque_arm").new(_Arm), given.arm or 0
+    found.length_mm = s.read(length, "The torque arm's", origin="derived")
+    found.force_N = 1000 * torque / found.length_mm
+    found.weight_N = s.read(given.weight or 0, "The gearbox's, by its size", origin="estimated")
+    place = shaft.designed.drive_end if shaft.designed else plain(supports[1].z)
+    found.distance_mm = s.read(place, "The hollow shaft's end", origin="derived")
+    return given.as_forces(found.distance_mm, found.force_N + found.weight_N, 0)
 
 
 def _place_of_pull(s: Worksheet, shaft: Shaft, supports: tuple[Support, Support]) -> float:

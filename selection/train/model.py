@@ -41,6 +41,7 @@ class DesignedPlaces(NamedTuple):
     drive_end: float  # its middle
     tip: float  # the distance of the drive end's face
     end_diameter: float
+    floats: bool = False  # whether its first bearing takes all thrust
 
 
 class Shaft(NamedTuple):

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...records.bearing import Bearing, BearingType
-from ...records.casing import Motor
+from ...records.casing import Motor, OutputForm
 from ...records.drives import RackDrive
 from ..applications import Application
 from ..formulas import Values, Worksheet
@@ -30,6 +30,9 @@ class GivenShaft(NamedTuple):
     bore: float | None = None
     keyway: bool = False
     overhung: bool = False
+    form: OutputForm = "solid"
+    end_side: int | None = None
+    end_diameter: float | None = None
 
     def in_between(self) -> "GivenShaft":
         """Its like, for a shaft that leads to another stage."""
@@ -44,6 +47,7 @@ class ShaftLimits(NamedTuple):
     material: str
     bearing_type: BearingType | None
     heavy_shocks: bool
+    is_material_given: bool = False
 
 
 class Built(NamedTuple):

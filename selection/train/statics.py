@@ -42,6 +42,7 @@ class Pull(NamedTuple):
     thrust: float | None = None
     axial_weight: float | None = None
     peak_force: float | None = None
+    arm: float | None = None  # the length of a torque arm, if `force` is the reaction on that
 
     @property
     def acts_across(self) -> bool:

@@ -169,13 +169,13 @@ def test_what_is_designed_stands_a_motors_start():
 
 
 def test_a_set_whose_hub_leaves_no_reserve_gives_way_but_passes_when_it_is_named():
-    duty = SHAFTS | {"output_torque": 400, "ratio": 10}
-    found, named = chosen(duty), chosen(duty, part="CARE 80/10.33")
-    assert found.values["permissible_peak_torque_Nm"] >= 800
-    assert says(found.warnings, "CARE 80/10.33", "would not stand a motor's start")
+    duty = SHAFTS | {"output_torque": 100, "ratio": 30, "hours_per_day": 2}
+    found, named = chosen(duty), chosen(duty, part="45 04 029")
+    assert found.values["permissible_peak_torque_Nm"] >= 200
+    assert says(found.warnings, "45 04 029", "would not stand a motor's start")
     assert named.passed
-    assert says(named.hazards, "The wheel key allows a peak of only")
-    assert chosen(duty, peak_torque=500).code == "CARE 80/10.33"
+    assert says(named.hazards, "allows a peak of only")
+    assert chosen(duty, peak_torque=110).code == "45 04 029"
 
 
 @pytest.mark.parametrize("scope", ["gears", "shafts", "gearbox"])

@@ -67,7 +67,9 @@ def test_the_axis_of_300_kg_gets_a_shaft_that_holds():
 def test_no_lighter_bearing_passes(pair):
     found = gw.select(ATLANTA).selected
     chosen = bearings(found)[pair]
-    for lighter in (each for each in gw.parts("bearing") if each.mass < chosen.mass):
+    is_shared = pair == "bearing_IV" and chosen == bearings(found)["bearing_I"]
+    least = chosen.mass / 2 if is_shared else chosen.mass  # one kind less is worth twice the mass
+    for lighter in (each for each in gw.parts("bearing") if each.mass < least):
         assert not gw.select(ATLANTA | {"part": found.code, f"{pair}_code": lighter.code}).passed
 
 

@@ -28,6 +28,8 @@ RAISED = {
     "friction": (0, 0.1, 0.3),
     "acceleration_time": (3, 1, 0.2),
 }
+# A worm under more load gets thicker journals, and with them may have more to spare.
+TURNED_TO_SUIT = ("worm_deflection", "worm_fatigue_safety", "worm_yield_safety")
 LOADS = ("output_torque", "input_torque", "mass")
 GUESSED = {
     "bearing_I": 15, "bearing_II": 350, "bearing_III": 17, "bearing_IV": 260, "rack_angle": 130,
@@ -59,7 +61,10 @@ def test_asking_more_never_raises_a_margin(duty):
         ]
         for less, more in pairwise(margins):
             for name in less.keys() & more.keys():
-                assert (more[name] or 0) <= (less[name] or 0) + 1e-9, (key, name)
+                if name in TURNED_TO_SUIT:
+                    assert (less[name] or 0) >= 0 or more[name] < 0, (key, name)
+                else:
+                    assert (more[name] or 0) <= (less[name] or 0) + 1e-9, (key, name)
 
 
 @settings(max_examples=25)
