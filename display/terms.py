@@ -20,11 +20,17 @@ MAIN_VALUES = (
     "input_torque_Nm", "accelerating_torque_Nm", "inertia_ratio", "least_brake_torque_Nm",
     "rack_length_mm", "stage_2_centre_distance_mm", "stage_2_ratio", "stage_2_output_speed_rpm",
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
-    "overall_efficiency", "oil_temperature_C",
+    "overall_efficiency", "oil_temperature_C", "overall_length_mm", "overall_width_mm",
+    "overall_height_mm", "total_mass_kg", "torque_arm_force_N",
 )  # fmt: skip
 
 
-_PART, _SHAFT = "([A-Za-z]+)", "(worm|wheel|pinion|gear)(?:_shaft)?"  # what * and # stand for
+_STANDING_FOR = {
+    "*": "([A-Za-z]+)",
+    "#": "(worm|wheel|pinion|gear)(?:_shaft)?",
+    "%": "(foot|flange|output_cap|lantern|motor)",  # a screwed joint
+    "@": "([0-9]+)",
+}
 
 
 class Term(NamedTuple):
@@ -49,9 +55,9 @@ def term(name: str, kind: str) -> Term:
         _, symbol, words = term(name.removeprefix(SECOND_STAGE), kind)
         return Term("second stage", f"{symbol}″", words)
     for row in _rows():
-        match = re.fullmatch(row["name"].replace("*", _PART).replace("#", _SHAFT), name)
+        match = re.fullmatch(row["name"].translate(str.maketrans(_STANDING_FOR)), name)
         if match and kind in (row["kinds"] or kind).split():
-            part = "".join(match.groups())
+            part = "".join(match.groups()).replace("_", " ")
             symbol, words = (row[column].replace("*", part or "*") for column in Term._fields[1:])
             return Term(row["section"], symbol, words)
     return Term("other", label(name), label(name).capitalize())

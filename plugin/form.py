@@ -35,7 +35,10 @@ GROUPS = {
         "bearing_life", "bearing_type", "shaft_material", "shaft_safety", "bearing_I_code",
         "bearing_II_code", "bearing_III_code", "bearing_IV_code",
     ),
-    "Gearbox": ("worm_position", "fan", "motor_flange"),
+    "Gearbox": (
+        "worm_position", "fan", "motor_flange", "output", "output_diameter", "output_side",
+        "mounting", "torque_arm_length",
+    ),
     "Outside forces": (
         "output_force", "output_force_distance", "output_force_angle", "output_thrust",
         "output_peak_force", "output_weight", "output_axial_weight",

@@ -2,18 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import partial
+from typing import ClassVar, NamedTuple
 
 from ..base.values import flat_name
 from ..records.casing import Casing
 from ..records.drives import MountedDrive
+from ..records.fittings import ShaftSeal
 from ..records.stages import gear_in, stages_of
 from .formulas import Worksheet
-from .gearbox import method as gearbox
 from .gearbox.built import BuiltRules, with_new_caps
-from .gearbox.method import Housed
+from .gearbox.design import design as design_casing
+from .gearbox.housed import Housed, rules_for
 from .gearbox.rules import Rules
-from .mounted import MountedTrial, SectionDesign, amended, housed_in, loads_in
+from .mounted import MountedTrial, SectionDesign, amended, housed_in, loads_in, until_strong
 from .shafts.assessment import Assessment
 from .shafts.built import built_layout
 from .shafts.design import DesignedShaft, design_section
@@ -38,12 +40,20 @@ class RedesignedTrial(MountedTrial):
 
     built: MountedDrive
 
+    _may_grow: ClassVar[bool] = True  # whether its housing may get stronger screws or bearings
+
     def _design_all(self, draft: Working) -> list[SectionDesign]:
         return [self._design(section, draft) for section in draft.train.sections]
 
     def _design(self, section: Section, draft: Working) -> SectionDesign:
+        housed = housed_in(section, draft)
+        first = self._rules(housed) if housed else None
+        return until_strong(
+            housed if self._may_grow else None, first, partial(self._by, section, draft)
+        )
+
+    def _by(self, section: Section, draft: Working, rules: Rules | None) -> SectionDesign:
         housed, reserve = housed_in(section, draft), wanted_reserve(section)
-        rules = self._rules(housed) if housed else None
 
         def amend(required: ShaftRequirements, before: Sequence[ShaftLayout]) -> ShaftRequirements:
             required = amended(section, draft, rules, required, before)
@@ -59,10 +69,10 @@ class RedesignedTrial(MountedTrial):
 
     def _end_of(self, role: str) -> float | None:
         steps = (step for e in self.built.lines if e.role == role for step in e.shaft.steps)
-        return next((step.diameter for step in steps if step.use == "end"), None)
+        return next((step.diameter for step in steps if step.name == "drive_end"), None)
 
     def _rules(self, housed: Housed) -> Rules:
-        return gearbox.rules_for(housed)
+        return rules_for(housed, self.built.casing)
 
     def _kept(
         self, train: Train, shaft: Shaft, required: ShaftRequirements, setting: _Setting
@@ -74,7 +84,7 @@ class RedesignedTrial(MountedTrial):
     ) -> Casing | None:
         if any(each.layout.misfits for each in shafts):
             return None
-        return gearbox.design(housed, rules, [each.at_reserve for each in shafts])
+        return design_casing(housed, rules, [each.at_reserve for each in shafts])
 
     def _as_built(self, train: Train, shaft: Shaft, required: ShaftRequirements) -> Assessment:
         stages = stages_of(self.built)
@@ -102,15 +112,18 @@ class KeptShaftsTrial(RedesignedTrial):
         self, train: Train, shaft: Shaft, required: ShaftRequirements, setting: _Setting
     ) -> Assessment | None:
         built = self._as_built(train, shaft, required)
-        if not _has_room(built.layout):
+        if built.layout.floats != bool(required.floating) or not _has_room(built.layout):
             return None
         freedom = Freedom(self._may_change_steel, _has_room)
-        return self._least_change(built, freedom, setting.reserve)
+        kept = self._least_change(built, freedom, setting.reserve)
+        return kept if kept and (not setting.rules or _meets_its_caps(kept.layout)) else None
 
 
 @dataclass(frozen=True)
 class KeptHousingTrial(RedesignedTrial):
     """The built gears, with each bearing in the bore that a gearbox or a user's frame has."""
+
+    _may_grow = False
 
     def _rules(self, housed: Housed) -> Rules:
         assert self.built.casing
@@ -135,6 +148,12 @@ class KeptHousingTrial(RedesignedTrial):
 @dataclass(frozen=True)
 class CheckedTrial(RedesignedTrial):
     """Exactly the parts that are built. All of them are checked, whichever fails."""
+
+    _may_grow = False
+
+    def _rules(self, housed: Housed) -> Rules:
+        assert self.built.casing
+        return BuiltRules(housed, self.built.casing)
 
     @property
     def _can_be_made(self) -> bool:
@@ -162,8 +181,23 @@ def _has_room(layout: ShaftLayout) -> bool:
     required = layout.required
     if any(each.outside_diameter > required.greatest_bearing for each in layout.pair):
         return False
-    return all(
-        abs(seat.z) >= required.clearance(seat.bearing.outside_diameter, seat.side) - 1e-6
-        for seat in layout.seats
-        if required.worm or required.inboard
+    for index, seat in enumerate(layout.seats if required.worm or required.inboard else ()):
+        least = required.clearance(seat.bearing.outside_diameter, seat.side)
+        if abs(seat.z) < least + required.recesses[index] - 1e-6:
+            return False
+    return True
+
+
+def _meets_its_caps(layout: ShaftLayout) -> bool:
+    """Whether its seals lie where the caps of a new housing have them."""
+    way_out, seals = (
+        layout.required.exit,
+        [e for e in layout.placed if isinstance(e.part, ShaftSeal)],
     )
+    for index, seat in enumerate(layout.seats):
+        own = [each for each in seals if each.side == seat.side]
+        if own and way_out and isinstance(seal := own[0].part, ShaftSeal):
+            wanted = way_out(layout.opening(index), seal).seals
+            if sorted(round(abs(each.z), 4) for each in own) != sorted(round(z, 4) for z in wanted):
+                return False
+    return True

@@ -10,6 +10,7 @@ from ..records.drives import AnyPart, Drive, MountedDrive, RackDrive, SpurPair, 
 from ..records.stages import stages_of
 from .built_drives import CheckedTrial
 from .choice import nearest_named
+from .common_keys import GEARBOX_KEYS
 from .duty import AnyDuty
 from .naming import members_of
 from .result import Candidate, Result
@@ -29,7 +30,6 @@ _OF_SHAFTS = (
     "rack_angle", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
     "bearing_IV_code", "shaft_material",
 )  # fmt: skip
-_OF_GEARBOX = ("worm_position", "motor_flange")
 
 
 def check_design(stored: Result, duty: AnyDuty) -> Result:
@@ -64,7 +64,7 @@ def keys_of_gears(old: AnyDuty, new: AnyDuty) -> list[str]:
 
 def keys_of_the_rest(old: AnyDuty, new: AnyDuty) -> list[str]:
     """Those that differ, and ask for other hubs, shafts, bearings or another housing."""
-    around = {"gears": (), "shafts": _OF_SHAFTS, "gearbox": _OF_SHAFTS + _OF_GEARBOX}[old.scope]
+    around = {"gears": (), "shafts": _OF_SHAFTS, "gearbox": _OF_SHAFTS + GEARBOX_KEYS}[old.scope]
     return _changed(old, new, _OF_HUBS + around)
 
 

@@ -27,7 +27,10 @@ from .keys import (
 )
 
 _Named = Text | Annotated[OwnPart, Field(discriminator="kind")]
-GEARBOX_KEYS = ("worm_position", "fan", "motor_flange")
+GEARBOX_KEYS = (
+    "worm_position", "fan", "motor_flange", "output", "output_diameter", "output_side", "mounting",
+    "torque_arm_length",
+)  # fmt: skip
 SHAFT_KEYS = (
     "bearing_life", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
     "bearing_IV_code", "shaft_material", "shaft_safety",

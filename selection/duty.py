@@ -11,7 +11,7 @@ from pydantic import (
 from ..base.errors import InputError, did_you_mean
 from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
 from ..reading.words import as_word
-from ..records.casing import WormPosition
+from ..records.casing import MountingKind, OutputForm, WormPosition
 from .common_keys import Duty
 from .keys import (
     Angle,
@@ -31,6 +31,9 @@ from .keys import (
 )
 
 GRAVITY = 9.81
+_ON_THE_OUTPUT = (
+    "output_force", "output_peak_force", "output_weight", "output_thrust", "output_axial_weight",
+)  # fmt: skip
 
 
 class _Driven(Duty):
@@ -111,8 +114,10 @@ class WormService(_Driven):
     )
 
     worm_position: Annotated[WormPosition, Word] = key("To the wheel, in a gearbox", "below")
-    fan: Flag = key("A fan on the worm's end cools the gearbox; not with motor_flange", False)
-    motor_flange: Flag = key("The gearbox gets a B5 adapter for its IEC motor", False)
+    fan: Flag = key("A fan on the worm's second end cools the gearbox", False)
+    motor_flange: Flag = key(
+        "The gearbox gets a B5 lantern and a coupling for its IEC motor", False
+    )
 
     @property
     def load_reverses(self) -> bool:
@@ -123,11 +128,6 @@ class WormService(_Driven):
         """A worm is checked as a shaft at every scope."""
         has_worm = not getattr(self, "gearbox_torque", None)
         return tuple([key for key in super().idle_keys if key != "shaft_safety" or not has_worm])
-
-    @property
-    def has_fan(self) -> bool:
-        """Whether a fan can be fitted. The worm has one end, and a flanged motor encloses it."""
-        return self.fan and self.scope == "gearbox" and not self.motor_flange
 
     @property
     def running_share(self) -> float:
@@ -148,6 +148,24 @@ class WormDuty(WormService, _Geared):
     stages: Annotated[int, Field(ge=1, le=2), Unit()] = key("2 for two sets in series", 1)
     load_inertia: Inertia | None = key("Of what the wheel turns")
     acceleration_time: Duration | None = key("From rest to speed")
+    output: Annotated[OutputForm, Word] = key(
+        "A gearbox's driven shaft: one end, two ends, or a keyed bore", "solid"
+    )
+    output_diameter: Annotated[float, Field(ge=8, le=320), Unit("mm")] | None = key(
+        "Of that end or bore"
+    )
+    output_side: Annotated[Literal["positive", "negative"], Word] = key(
+        "Along the wheel's axis; with the worm beside it, negative points down", "positive"
+    )
+    mounting: Annotated[MountingKind, Word] = key("What holds the gearbox", "feet")
+    torque_arm_length: Length | None = key("From the output's axis to the arm's eye")
+
+    @property
+    def output_sense(self) -> Literal[1, -1]:
+        """The side on which the machine lies. Unless it is stated, an outside force shows it."""
+        if self.stated("output_side") or not self.output_force_distance:
+            return -1 if self.output_side == "negative" else 1
+        return -1 if self.output_force_distance < 0 else 1
 
     @property
     def load_reverses(self) -> bool:
@@ -162,6 +180,37 @@ class WormDuty(WormService, _Geared):
             raise InputError(message, ("stages", "scope"))
         if self.peak_torque and self.peak_torque < (self.output_torque or 0):
             raise InputError("peak_torque cannot be less than output_torque.", ("peak_torque",))
+        return self
+
+    @model_validator(mode="after")
+    def _check_mounting(self) -> Self:
+        if self.scope != "gearbox":
+            return self
+        if (self.output_force_distance or 0) * self.output_sense < 0:
+            raise InputError(
+                f"output_force_distance lies on the other side than the {self.output_side} one, "
+                "on which output_side puts the machine.",
+                ("output_force_distance", "output_side"),
+            )
+        if self.mounting != "torque-arm":
+            if self.torque_arm_length:
+                raise InputError(
+                    'torque_arm_length needs mounting = "torque-arm".', ("torque_arm_length",)
+                )
+            return self
+        if self.output != "hollow":
+            raise InputError(
+                "A gearbox with a torque arm hangs on the machine's shaft, so it needs "
+                'output = "hollow".',
+                ("mounting", "output"),
+            )
+        outside = [key for key in self.stated(*_ON_THE_OUTPUT) if getattr(self, key)]
+        if outside:
+            raise InputError(
+                f"With a torque arm, the machine's own bearings carry {outside[0]}, and not the "
+                "gearbox. Leave it out.",
+                (outside[0], "mounting"),
+            )
         return self
 
 

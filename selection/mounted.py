@@ -1,7 +1,7 @@
 """A drive whose shafts and bearings must pass too."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -10,8 +10,12 @@ from ..records.casing import Casing
 from ..records.drives import MountedDrive
 from .duty import AnyDuty
 from .formulas import TracedWorksheet, Values, Worksheet, plain
-from .gearbox import method as gearbox
-from .gearbox.method import Housed
+from .gearbox import checks as gearbox
+from .gearbox.coupling import outfitted
+from .gearbox.describing import describe
+from .gearbox.design import design as design_casing
+from .gearbox.design import stronger
+from .gearbox.housed import Housed, rules_for
 from .gearbox.ports import has_all_ports
 from .gearbox.requirements import housed_shaft
 from .gearbox.rules import Rules
@@ -28,6 +32,7 @@ from .trial import AnyTrial, Working, rated
 from .worm.stage import WormMesh
 
 _TRIES = 3
+_MOST_REDESIGNS = 3
 _NO_RESERVE = "The parts that are designed around its gears would not stand a motor's start."
 
 
@@ -129,7 +134,10 @@ class MountedTrial(AnyTrial):
         return [_design(section, draft) for section in draft.train.sections]
 
     def _record(self, train: Train, layouts: Sequence[ShaftLayout]) -> MountedDrive:
-        return mounted_drive(train, layouts, self._designs[0].casing)
+        drive = mounted_drive(train, layouts, casing := self._designs[0].casing)
+        if casing is None:
+            return drive
+        return drive.model_copy(update={"lines": tuple(outfitted(e, casing) for e in drive.lines)})
 
     def _rate_unmounted(self, s: Worksheet) -> Working:
         """The gears alone, and the first shaft that finds no room."""
@@ -144,18 +152,18 @@ class MountedTrial(AnyTrial):
     def _described(self, s: Worksheet, working: Working) -> Working:
         """Only a drive that is shown needs its records and remarks."""
         train, duty = working.train, self.duty
+        shafts = [each for design in self._designs for each in design.assessments]
+        drive = self._record(train, [each.layout for each in shafts])
         for section, design in zip(train.sections, self._designs, strict=True):
             _limit_peak(section, design)
             remarks.advise(section, design.assessments)
             if design.casing and (housed := housed_in(section, working)):
-                gearbox.complete(housed, design.casing, design.assessments)
-        shafts = [each for design in self._designs for each in design.assessments]
+                describe(housed, drive, design.assessments)
         has_keys = any(fixing.keys for each in shafts for fixing in each.layout.fixings)
         if has_keys and duty.stated("keyway") and not (duty.keyway and duty.bore):
             s.unused(
                 "Each hub on a designed shaft gets the keys that it needs, so keyway adds nothing."
             )
-        drive = self._record(train, [each.layout for each in shafts])
         labels = (each.s.label for each in train.shafts)
         return working._replace(
             train=replace(train, assemble=lambda _parts: drive),
@@ -195,12 +203,36 @@ def _design(section: Section, draft: Working) -> SectionDesign:
 
 def _laid_out(section: Section, draft: Working, reserve: float, aim: float) -> SectionDesign:
     housed = housed_in(section, draft)
-    rules = gearbox.rules_for(housed) if housed else None
-    amend = partial(amended, section, draft, rules)
-    shafts, casing = design_section(section, loads_in(section, draft), reserve, aim, amend), None
-    if housed and rules and not any(each.layout.misfits for each in shafts):
-        casing = gearbox.design(housed, rules, [each.at_reserve for each in shafts])
-    return SectionDesign(shafts, casing, reserve)
+
+    def by(rules: Rules | None) -> SectionDesign:
+        amend = partial(amended, section, draft, rules)
+        shafts, casing = (
+            design_section(section, loads_in(section, draft), reserve, aim, amend),
+            None,
+        )
+        if housed and rules and not any(each.layout.misfits for each in shafts):
+            casing = design_casing(housed, rules, [each.at_reserve for each in shafts])
+        return SectionDesign(shafts, casing, reserve)
+
+    return until_strong(housed, rules_for(housed) if housed else None, by)
+
+
+def until_strong(
+    housed: Housed | None, rules: Rules | None, design_by: Callable[[Rules | None], SectionDesign]
+) -> SectionDesign:
+    """Stronger screws and a floating bearing take room, so the shafts are laid out again for them.
+
+    Where that finds no room, the design before stands, and fails by what it lacks.
+    """
+    design = design_by(rules)
+    for _ in range(_MOST_REDESIGNS):
+        if not (housed and rules and design.casing and design.passes):
+            break
+        rules = stronger(housed, rules, design.casing, [each.at_reserve for each in design.shafts])
+        if rules is None or not (again := design_by(rules)).passes:
+            break
+        design = again
+    return design
 
 
 def amended(

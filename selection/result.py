@@ -129,7 +129,8 @@ class Candidate(Summarised):
     def governing(self) -> Check:
         """The check of strength or wear that has the least margin."""
         loaded = [check for check in self.checks if check.unit in ("N·m", "N", "MPa")]
-        return min(loaded or self.checks, key=lambda check: check.margin_percent or 0)
+        with_margin = [check for check in loaded if check.margin_percent is not None]
+        return min(with_margin or self.checks, key=lambda check: check.margin_percent or 0)
 
     def _flagged_warnings(self) -> list[str]:
         """For plain text, in which nothing else can stand out."""

@@ -31,9 +31,10 @@ def revise_design(stored: Result, duty: AnyDuty) -> Result:
     next. The last is an ordinary selection, which says why if nothing fits.
     """
     drive, has_gears = stored_choice(stored).drive, not keys_of_gears(stored.duty, duty)
-    has_rest = has_gears and not keys_of_the_rest(stored.duty, duty)
+    others = set(keys_of_the_rest(stored.duty, duty))
+    has_rest = has_gears and others <= {"shaft_material"}  # another steel may keep every size
     try:
-        if has_rest and (checked := check_design(stored, duty)).passed:
+        if has_gears and not others and (checked := check_design(stored, duty)).passed:
             return checked
     except InputError:
         pass  # the steps below meet the same refusal, unless other parts mend it

@@ -14,7 +14,7 @@ from .duty import (
     WormDuty,
     changed_duty,
 )
-from .gearbox.method import check_motor_speed
+from .gearbox.housed import check_motor_speed
 from .mounted import mounted
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist

@@ -87,6 +87,7 @@ def _requirements(duty: AnyDuty, catalog: Catalog, machine: Application | None) 
         material=used.shaft_material,
         bearing_type=used.bearing_type,
         heavy_shocks=service.load_class(duty, machine) == "heavy",
+        is_material_given=bool(duty.stated("shaft_material")),
     )
     return Requirements(
         input=_given_shaft(used, catalog, "input", bearing_names(0)),
@@ -113,7 +114,7 @@ def _given_shaft(duty: AnyDuty, catalog: Catalog, side: Side, names: Pair) -> Gi
         peak_force=keys.get(f"{side}_peak_force"),
     )
     has_own_bore = side == "output" and isinstance(duty, SpurDuty)
-    return GivenShaft(
+    given = GivenShaft(
         side=side,
         keys=names,
         takes_forces=f"{side}_force" in keys,
@@ -124,6 +125,11 @@ def _given_shaft(duty: AnyDuty, catalog: Catalog, side: Side, names: Pair) -> Gi
         keyway=duty.keyway,
         overhung=duty.overhung,
     )
+    if side == "output" and isinstance(duty, WormDuty) and duty.scope == "gearbox":
+        return given._replace(
+            form=duty.output, end_side=duty.output_sense, end_diameter=duty.output_diameter
+        )
+    return given
 
 
 def _named_bearings(duty: AnyDuty, catalog: Catalog, names: Pair) -> tuple[Bearing, Bearing] | None:
@@ -133,6 +139,9 @@ def _named_bearings(duty: AnyDuty, catalog: Catalog, names: Pair) -> tuple[Beari
         part = catalog.part(getattr(duty, key))
         if not isinstance(part, Bearing):
             raise InputError(f"{key}: {part} is no bearing.", (key,))
+        if part.type == "cylindrical":
+            message = f"{key}: {part.code} holds no thrust, so it cannot be one of an opposed pair."
+            raise InputError(message, (key,))
         if duty.bearing_type not in (None, part.type):
             message = f"bearing_type is {duty.bearing_type}, but {part.code} is {part.type}."
             raise InputError(message, (key, "bearing_type"))

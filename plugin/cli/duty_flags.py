@@ -21,7 +21,7 @@ class DutyCommand(click.Command):
             own = (
                 each.get_help_record(ctx)
                 for each in self.get_params(ctx)
-                if isinstance(each, click.Option) and each.name not in _KEYS
+                if isinstance(each, click.Option) and each.name not in _PARAMETERS
             )
             formatter.write_dl(list(filter(None, own)))
         named = next((arg for arg in ctx.meta["words"] if arg in DUTIES), None)
@@ -38,16 +38,18 @@ class DutyCommand(click.Command):
 
 _BY_KIND = {kind: keys_of(kind) for kind in DUTIES}
 _KEYS = {key.name: key for keys in _BY_KIND.values() for key in keys}
+_RENAMED = {"output": "output_shaft"}  # since --output names the folder to write to
+_PARAMETERS = {_RENAMED.get(name, name): name for name in _KEYS}
 
 
 def _flag(key: Key) -> str:
-    return f"--{key.name.replace('_', '-')}"
+    return f"--{_RENAMED.get(key.name, key.name).replace('_', '-')}"
 
 
 def _flags(key: Key) -> list[click.Option]:
     """All take text, which the duty reads as it reads a file's. `format_options` lists them."""
     if key.type != "flag":
-        return [click.Option([_flag(key), key.name], shell_complete=options.offering(*key.choices))]
+        return [click.Option([_flag(key)], shell_complete=options.offering(*key.choices))]
     return [
         click.Option([_flag(key), key.name], is_flag=False, flag_value="yes"),
         click.Option([f"--no{_flag(key)[1:]}", f"no_{key.name}"], is_flag=True, hidden=True),
@@ -70,5 +72,5 @@ def _help(key: Key, kind: str | None) -> tuple[str, str]:
 
 def given_keys(flags: dict[str, Any]) -> dict[str, Any]:
     """Those that were typed."""
-    given = {name: value for name, value in flags.items() if name in _KEYS and value is not None}
+    given = {key: flags[name] for name, key in _PARAMETERS.items() if flags.get(name) is not None}
     return given | {name: False for name in _KEYS if flags.get(f"no_{name}")}

@@ -1,13 +1,45 @@
-"""A housing's ribs and its outer area."""
+"""A housing's heat balance, its ribs and its outer area."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from math import ceil, floor, sqrt
+from math import ceil, floor, inf, sqrt
 
-from ...records.casing import Casing, Rib, pad_diameter
+from ...records.casing import Casing, Rib
 from ...records.connections.mountings import mounting_of
 from ...records.housing import blank
+from .. import service
+from ..formulas import Values
+from ..worm.heat import heat_transfer
+from .housed import Housed
+
+_WHEEL_DIPS = 0.8  # of the heat transfer, where the worm does not
+
+
+class Heat(Values):
+    housing_area_m2: float
+    heat_transfer_W_m2K: float
+    power_loss_kW: float
+    oil_temperature_C: float
+    oil_temperature_limit_C: float
+
+
+def enter_heat(housed: Housed, casing: Casing) -> Heat:
+    mesh, duty = housed.mesh, housed.duty
+    s, loads, share = mesh.s, mesh.loads, mesh.loads.operation.running_share
+    heat = s.new(Heat)
+    heat.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
+    transfer = heat_transfer(loads.speed, fan=casing.fan is not None, running_share=share)
+    dipping = _WHEEL_DIPS if casing.position == "above" else 1
+    heat.heat_transfer_W_m2K = s.estimated(transfer * dipping)
+    loss, idling = mesh.power.input - mesh.power.output, mesh.losses.idle_loss_kW
+    if loads.varies:
+        loss = (loss - idling) * loads.mean_factor(1) + idling
+    heat.power_loss_kW = loss * share
+    rise = 1000 * heat.power_loss_kW / (heat.heat_transfer_W_m2K * heat.housing_area_m2)
+    heat.oil_temperature_C = service.ambient_temperature(s, duty) + rise
+    heat.oil_temperature_limit_C = s.printed(mesh.maker.oil_limit(duty))
+    return heat
 
 
 def with_ribs(casing: Casing, spacing: int) -> Casing:
@@ -20,12 +52,16 @@ def with_ribs(casing: Casing, spacing: int) -> Casing:
     return replace(casing, ribs=tuple(ribs))
 
 
-@lru_cache(maxsize=16)
 def outer_area(casing: Casing) -> float:
     """In m², with the caps' faces and without the sole."""
+    return _outer_area(replace(casing, elastomer="NBR"))  # so that it is counted once
+
+
+@lru_cache(maxsize=16)
+def _outer_area(casing: Casing) -> float:
     from ...records.measuring import free_area  # here, since NumPy would slow a plain selection
 
-    return free_area(list(blank(casing)), mounting_of(casing).up, -casing.sole) / 1e6
+    return free_area(list(blank(casing)), casing.up, -casing.sole if casing.feet else -inf) / 1e6
 
 
 def _ribs_at(casing: Casing, x: float, side: int, gap: float) -> Iterator[Rib]:
@@ -37,7 +73,7 @@ def _ribs_at(casing: Casing, x: float, side: int, gap: float) -> Iterator[Rib]:
     taken = [(-casing.flange_thickness - gap, casing.flange_thickness + gap)]
     rounds = [((0.0, 0.0), casing.wheel_bore(side).radius)]
     rounds += [
-        (p.on_side_wall, pad_diameter(p.size) / 2) for p in casing.ports if p.outwards[2] == side
+        (p.on_side_wall, p.pad / 2) for p in (*casing.ports, *casing.eyes) if p.outwards[2] == side
     ]
     rounds += (mounting := mounting_of(casing)).on_side_wall(side)
     taken += mounting.across_ribs(x, gap)

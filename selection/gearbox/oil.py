@@ -5,10 +5,11 @@ from numpy.typing import NDArray
 
 from ...records.blanks import wheel_blanks
 from ...records.casing import Casing
-from ...records.connections.mountings import mounting_of
 from ...records.housing import cavity
 from ...records.measuring import contains
 from ...records.worm import WormSet
+from ..shafts.hubs import finished
+from ..shafts.layout import ShaftLayout
 
 _CELLS = 96  # along each side
 
@@ -16,14 +17,17 @@ _Places = NDArray[np.float64]
 _Cells = NDArray[np.bool_]
 
 
-def oil_quantity(casing: Casing, gears: WormSet, shaft: float) -> float:
-    """In litres: the cavity under the oil level, less the gears and the wheel's `shaft`."""
+def oil_quantity(casing: Casing, of_wheel: ShaftLayout, cells: int = _CELLS) -> float:
+    """In litres: the cavity under the oil level, less the finished gears and the wheel's shaft."""
+    gears = finished(of_wheel.required.hubs[0].part, of_wheel.fixings[0])
+    assert isinstance(gears, WormSet)
+    shaft = of_wheel.pair[1].least_shaft_shoulder
     reach = max(casing.radius, *map(abs, casing.trough))
     spans = [(-reach, reach), (casing.floor, casing.radius), casing.inside]
     axis = 2 if casing.position == "beside" else 1
-    level = casing.oil_level * mounting_of(casing).up[axis]
+    level = casing.oil_level * casing.up[axis]
     spans[axis] = (level, spans[1][1]) if casing.position == "above" else (spans[axis][0], level)
-    shares = (np.arange(_CELLS) + 0.5) / _CELLS
+    shares = (np.arange(cells) + 0.5) / cells
     x, y, z = np.meshgrid(*(low + shares * (high - low) for low, high in spans), sparse=True)
     out = np.hypot(x, y)
     wheel = _in_wheel(gears, out[..., 0], z.ravel()) | (2 * out < max(shaft, gears.bore))

@@ -4,18 +4,24 @@ from collections.abc import Sequence
 from functools import partial
 from math import sqrt
 
-from ...records.bearing import Bearing
+from ...catalogs.makers.standard_parts import roller_bearings
+from ...records.casing import cap_radius
 from ...records.drives import RackDrive, rack_drive_of
 from ...records.fittings import ShaftSeal
+from ...records.standards import motor_size
 from ..shafts.layout import ShaftLayout
-from ..shafts.requirements import GAP, Exit, ShaftRequirements
+from ..shafts.requirements import GAP, Exit, Opening, ShaftRequirements
 from ..train.model import Train
-from .rules import Rules, cap_radius
+from .rules import Rules, cap_screw
+
+_IN_GREASE = 0.75  # of a bearing's limiting speed in oil
 
 
 def housed_shaft(
     required: ShaftRequirements, rules: Rules, before: Sequence[ShaftLayout], train: Train
 ) -> ShaftRequirements:
+    first, second = (rules.recess(side, of_worm=bool(required.worm)) for side in (-1, 1))
+    required = required._replace(recesses=(first, second))
     if required.worm:
         return _housed_worm(required, rules)
     drive, angle = train.drive, train.shafts[-1].seats[-1].angle or 0
@@ -29,12 +35,15 @@ def _housed_worm(required: ShaftRequirements, rules: Rules) -> ShaftRequirements
         height = max(0, rules.centre_distance - diameter / 2)
         return sqrt(max(0, (rules.radius + 1) ** 2 - height**2))
 
-    sizes = (
-        b.outside_diameter for b in required.catalog.bearings if cap_radius(b) <= rules.cap_room
-    )
-    way_out = partial(rules.exit, of_worm=True)
+    sizes = {each.outside_diameter for each in required.catalog.bearings}
+    fitting = (size for size in sizes if cap_radius(size, cap_screw(size)) <= rules.cap_room)
     return required._replace(
-        clearance=clearance, greatest_bearing=max(sizes, default=1), exit=way_out
+        clearance=clearance,
+        greatest_bearing=max(fitting, default=1),
+        exit=partial(rules.exit, of_worm=True),
+        fan_length=rules.fan_length,
+        floating=roller_bearings() if rules.choices.floats else (),
+        speed_share=_IN_GREASE if rules.position == "above" else 1,
     )
 
 
@@ -46,19 +55,22 @@ def _housed_wheel(
     rack_angle: float,
 ) -> ShaftRequirements:
     """The housing is as wide as the worm's caps, and a rack must pass all that is in its way."""
+    ends = [(seat.bearing.outside_diameter, seat.side) for seat in worm.seats]
     least = max(
-        max(cap_radius(each) - rules.wall, each.outside_diameter / 2 + rules.corner + 1)
-        for each in worm.pair
+        max(rules.around_worm(size, side) - rules.wall, size / 2 + rules.corner + 1)
+        for size, side in ends
     )
+    widest = max(rules.outside_worm(*each) for each in ends)
+    if motor := rules.outfit.motor:
+        widest = max(widest, motor.flange / 2, motor_size(motor.frame).diameter / 2)
 
-    def way_out(bearing: Bearing, outer: float, seal: ShaftSeal) -> Exit:
-        at, free = rules.exit(bearing, outer, seal, of_worm=False)
+    def way_out(opening: Opening, seal: ShaftSeal) -> Exit:
+        at, free = rules.exit(opening, seal, of_worm=False, is_hollow=required.form == "hollow")
         if linear:
             reach = linear.mounting_distance + linear.half_width
             if rack_angle % 180 or reach > min(rules.centre_distance, rules.radius):
-                free = max(free, rules.past_the_feet(outer - bearing.width))
-            if rules.motor:
-                free = max(free, max(rules.motor.flange / 2, least + 3 * rules.wall) + GAP)
+                free = max(free, rules.past_the_feet(opening.inner))
+            free = max(free, widest + GAP)
         return Exit(at, free)
 
     return required._replace(

@@ -7,32 +7,33 @@ from math import ceil, pi
 
 from ...catalogs.tables import band
 from ...records.casing import Bore, Casing, foot_thickness, pad_diameter, screw_circle
+from ...records.connections.mounting import Wish
 from ...records.connections.mountings import mounting_of
 from ...records.fittings import ShaftSeal
-from ...records.standards import screw_size
+from ...records.standards import motor_size, screw_size
 from ..shafts.assessment import Assessment
-from ..shafts.layout import BearingSeat
-from .rules import Rules, cap_screw, cap_thickness
+from .bolting import WORKING_STRESS
+from .rules import Rules
 
-SCREW_STRESS = 160  # MPa of working load on class 8.8, a quarter of its yield
 _SCREW_COUNTS = (4, 6, 8, 12, 16, 24)
 _SCREW_PITCH = 11  # diameters at most, for a joint that stays tight
+_ALIKE = 4  # mm by which a blind cap's spigot may grow, so that it equals another
+_TALLEST = 1.7  # centre distances from the sole to the worm's axis, for the sake of a motor
 
 
-def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
-    """Without its ports and ribs."""
-    first, second, third, fourth = (
-        bore_for(rules, shaft, index) for shaft in shafts for index in (0, 1)
-    )
-    a, worms = rules.centre_distance, (first, second)
-    floor = -ceil(a + max(bore.diameter for bore in worms) / 2 + rules.corner + 1)
-    under: float = rules.wall
-    if rules.position == "below":  # the drain's collar must clear the foot
-        under = max(
-            under,
-            foot_thickness(rules.foot_screw) + (pad_diameter(rules.plug) - rules.plug) / 2 + 2,
-        )
-    bottom = -ceil(max(under - floor, a + max(bore.radius for bore in worms) + 1))
+def shell(rules: Rules, shafts: Sequence[Assessment], deepest: float = 0) -> Casing:
+    """Without its ports and ribs. Its floor lies at the y `deepest` or lower."""
+    bores = [bore_for(rules, shaft, index) for shaft in shafts for index in (0, 1)]
+    first, second, third, fourth = (_like_another(each, bores) for each in bores)
+    a, worms, outfit = rules.centre_distance, (first, second), rules.outfit
+    floor = -ceil(max(-deepest, a + max(bore.diameter for bore in worms) / 2 + rules.corner + 1))
+    around = max(rules.around_worm(bore.diameter, bore.side) for bore in worms)
+    under, sole = rules.wall, _least_sole(rules, worms)
+    if rules.position == "below" and outfit.mounting == "feet":
+        # The drain's collar must clear the foot.
+        collar = (pad_diameter(rules.plug) - rules.plug) / 2 + 2
+        under = ceil(max(under, foot_thickness(rules.foot_screw) + collar))
+        floor = min(floor, under - ceil(sole))
     bare = Casing(
         centre_distance=a,
         position=rules.position,
@@ -40,7 +41,7 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
         radius=rules.radius,
         corner=rules.corner,
         floor=floor,
-        bottom=bottom,
+        bottom=-ceil(max(under - floor, a + around + 1)),
         bores=(first, second, third, fourth),
         screw=rules.screw,
         screws=(),
@@ -48,34 +49,62 @@ def shell(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
         foot_screw=rules.foot_screw,
         feet=(),
         sole=0,
+        output_side=outfit.output_side,
+        fan=rules.fan(first.diameter) if outfit.has_fan else None,
     )
-    return mounting_of(_with_joint(bare)).placed(rules.plug)
+    bare = _with_joint(bare)
+    if outfit.mounting == "flange":
+        return replace(bare, output_flange=rules.output_flange(bare.output_bore))
+    wish = Wish(rules.plug, sole, outfit.like.feet if outfit.like else ())
+    return mounting_of(bare).placed(wish) if outfit.mounting == "feet" else bare
 
 
 def bore_for(rules: Rules, shaft: Assessment, index: int) -> Bore:
+    """With as many screws as its bearing's thrust needs."""
     layout = shaft.layout
-    seat: BearingSeat = layout.seats[index]
-    bearing, of_worm = seat.bearing, layout.required.worm is not None
+    seat = layout.seats[index]
     seals = (p.part for p in layout.placed if isinstance(p.part, ShaftSeal) and p.side == seat.side)
-    seal, size = next(seals, None), bearing.outside_diameter
-    outer, screw = abs(seat.z) + bearing.width, cap_screw(size)
-    needed = shaft.peak_thrust(index) / (SCREW_STRESS * screw_size(screw).stress_area)
-    room = pi * screw_circle(size, screw) / (2.5 * screw)
-    counts = [n for n in _SCREW_COUNTS if band("cap_screws", size)["screws"] <= n <= room]
-    return Bore(
-        name=seat.name,
-        axis=0 if of_worm else 2,
-        side=1 if seat.side > 0 else -1,
-        diameter=size,
-        shoulder=bearing.greatest_housing_shoulder,
-        inner=abs(seat.z),
-        outer=outer,
-        face=rules.face(bearing, outer, of_worm=of_worm, is_driven=bool(seal)),
-        thickness=cap_thickness(bearing, seal.width if seal else 0),
-        screw=screw,
-        screws=next((n for n in counts if n >= needed), counts[-1]),
-        seal=(seal.shaft_diameter, seal.outside_diameter, seal.width) if seal else None,
+    bore = rules.bore(layout.opening(index), next(seals, None), of_worm=bool(layout.required.worm))
+    needed = shaft.peak_thrust(index) / (WORKING_STRESS * screw_size(bore.screw).stress_area)
+    counts = screw_counts(bore.diameter, bore.screw)
+    screws = next((each for each in counts if each >= max(needed, bore.screws)), counts[-1])
+    return replace(bore, name=seat.name, screws=screws)
+
+
+def screw_counts(diameter: float, screw: float) -> list[int]:
+    """Those that a cap for this bore may have, and that find room on it."""
+    room = pi * screw_circle(diameter, screw) / (2.5 * screw)
+    return [n for n in _SCREW_COUNTS if band("cap_screws", diameter)["screws"] <= n <= room]
+
+
+def _like_another(bore: Bore, bores: Sequence[Bore]) -> Bore:
+    """Two blind caps of one diameter become one part, where a little more metal does it."""
+    alike = [
+        each
+        for each in bores
+        if not (each.seal or bore.seal)
+        and (each.diameter, each.screw) == (bore.diameter, bore.screw)
+        and abs(each.face - each.outer - (bore.face - bore.outer)) <= _ALIKE
+    ]
+    if len(alike) < 2:
+        return bore
+    return replace(
+        bore,
+        face=round(bore.outer + max(each.face - each.outer for each in alike), 6),
+        shoulder=min(each.shoulder for each in alike),
+        screws=max(each.screws for each in alike),
     )
+
+
+def _least_sole(rules: Rules, worms: Sequence[Bore]) -> float:
+    """So that motor and cowl clear a flat floor, unless that would make a tower of a small box."""
+    a, outfit = rules.centre_distance, rules.outfit
+    height = max(rules.outside_worm(bore.diameter, bore.side) for bore in worms)
+    if motor := outfit.motor:
+        widest = max(motor.flange, motor_size(motor.frame).diameter) / 2
+        height = max(height, widest) if widest <= _TALLEST * a else height
+    own = height + 1 + {"below": a, "above": -a, "beside": 0}[rules.position]
+    return max(own, outfit.like.sole if outfit.like else 0)
 
 
 def _with_joint(casing: Casing) -> Casing:

@@ -163,7 +163,7 @@ def _lubrication(s: Worksheet, running: RunningSet, losses: Efficiency) -> None:
     s.advise("worm_position", f"In an oil bath, {side} the wheel; with injection, anywhere.")
     s.advise(
         "lubricant",
-        "Mineral gear oil; the ratings are cut by 40 %."
+        "Mineral gear oil ISO VG 460, an assumed grade; the ratings are cut by 40 %."
         if duty.oil == "mineral"
         else "Polyglycol oil ISO VG 220 (65 90 010). Synthetic grease (65 90 004) suits light, "
         "slow duty.",

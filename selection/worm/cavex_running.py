@@ -9,6 +9,7 @@ from .ratings import bracket, has_estimated_rating, rating
 from .values import Efficiency, RunningSet, SetLoad, TableRating, ThreadSizes
 
 _LEAST_DUTY_CYCLE = 20
+_OILS = {"synthetic": "Polyglycol oil", "mineral": "Mineral gear oil"}
 _FORCED_LUBRICATION = 15  # m/s
 _FREE_RUN_DOWN = 8  # degrees of lead angle
 
@@ -72,11 +73,11 @@ def _lubrication(s: Worksheet, running: RunningSet, lead_angle: float) -> None:
         thread.worm_tip_diameter_mm * running.speeds.input_speed_rpm / (22900 * cos(lead_angle))
     )
     found.oil_viscosity_grade = s.band("cavex_oil_grades", "iso_vg", found.sliding_speed_m_s)
-    oil = f"{duty.oil.capitalize()} oil ISO VG {found.oil_viscosity_grade:g}"
+    oil = f"{_OILS[duty.oil]} ISO VG {found.oil_viscosity_grade:g}"
     tabled = s.band("cavex_sizes", "oil_quantity_l", gears.centre_distance)
     if duty.scope == "gearbox":
         found.table_oil_quantity_l = tabled
-        s.advise("lubricant", f"{oil}. The maker's own housings hold about {tabled:g} l.")
+        s.advise("lubricant", f"{oil}. The maker asks for about {tabled:g} l.")
     else:
         found.oil_quantity_l = tabled
         dip = "Worm or wheel dips by two thirds of its diameter."

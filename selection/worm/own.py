@@ -19,6 +19,7 @@ from . import by_standard, cautious
 from .atlanta import Atlanta
 from .by_standard import Exposure, Flanks, Friction, MeshFigures, OwnSet, Root
 from .heat import heat_transfer
+from .outfit import has_fan
 from .ratings import add_efficiency_range
 from .values import Efficiency, Limits, RunningSet, SetLoad, Teeth, ThreadSizes, enter_diameters
 
@@ -264,7 +265,7 @@ def _enter_temperatures(
     running, duty, heat = own.running, own.running.duty, s.new(_Temperatures)
     loss = din3996.mesh_loss(load.torque, running.speeds.output_speed_rpm, own.losses.efficiency)
     share = load.loads.operation.running_share
-    transfer = heat_transfer(running.speed, fan=duty.has_fan, running_share=share)
+    transfer = heat_transfer(running.speed, fan=has_fan(duty, running.gears), running_share=share)
     cooling = 9e-5 * running.gears.centre_distance**1.85 * transfer
     rise = (loss + 1000 * own.losses.idle_loss_kW) * share / cooling
     heat.sump_temperature_C = s.estimated(service.ambient_temperature(s, duty) + rise)

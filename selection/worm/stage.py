@@ -22,6 +22,7 @@ from . import forces, hazards
 from .bare_worm import check_bare_worm
 from .makers import maker_of
 from .members import members_of, wheel_room, worm_room
+from .outfit import with_torque_arm
 from .ratings import enter_power, loaded_efficiency
 from .values import Efficiency, RunningSet, SetLoad, Size
 
@@ -90,6 +91,8 @@ class WormMesh(Mesh):
             "output_torque", wheel.required_torque_Nm, speeds.input_speed_rpm
         )
         self.loads = loads = enter_peak(s, at_wheel, speeds.output_speed_rpm)
+        power = plain(loads.load) * plain(speeds.output_speed_rpm) / 9550
+        self.required = required = with_torque_arm(required, running.duty, gears, power)
         self.load = SetLoad(
             loads.load, loads.peak or 0, enter_wear_factor(s, loads), loads, required
         )

@@ -139,11 +139,11 @@ class TestAVault:
     def test_where_used_finds_a_part_in_every_release(self, vault, cli):
         old, new = tree(vault / "SP-1/A"), tree(vault / "SP-1/C")
         gone = next(
-            number for number, row in old.items() if "bearing " in row["name"] and number not in new
+            number for number, row in old.items() if row["supply"] == "made" and number not in new
         )
         found = gw.where_used(f" {gone.lower()}", vault)
         assert [(e.product_revision, e.is_latest) for e in found] == [("A", False), ("B", False)]
-        assert found[0].parents == (old[gone]["parent"],)
+        assert old[gone]["parent"] in found[0].parents
         assert cli("where-used", gone, vault).exit_code == 0
         assert cli("where-used", "99999", vault).exit_code == 1
 

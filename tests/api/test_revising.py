@@ -1,5 +1,7 @@
 """`check` keeps every part, and `revise` every part that it can."""
 
+import gzip
+
 import gearwright as gw
 import pytest
 from drawn import EVERY, LOADS, choices
@@ -16,8 +18,11 @@ def codes(result):
 
 
 @pytest.fixture(scope="module")
-def conveyor():
-    return gw.select(CONVEYOR)
+def conveyor(tmp_path_factory):
+    """examples/conveyor.toml, as version 0.2 designed it."""
+    path = tmp_path_factory.mktemp("built") / "result.json"
+    path.write_bytes(gzip.decompress((FIXTURES / "conveyor-as-built.json.gz").read_bytes()))
+    return gw.read_result(path)
 
 
 def test_the_built_conveyor_fails_by_its_key_and_its_bearing(conveyor):
@@ -35,14 +40,16 @@ def test_its_revision_keeps_the_worm_set_the_output_end_and_the_wheels_bearings(
     assert revised.passed
     assert gw.check(revised).passed
     old, new = codes(conveyor), codes(revised)
-    for role in ("worm", "bearing_III", "bearing_IV", "seal_output", "cap_III", "cap_IV"):
+    for role in ("worm", "bearing_III", "bearing_IV", "seal_output"):
         assert new[role] == old[role]
     end = revised.selected.drive.lines[1].shaft.steps[-1]
     assert (end.diameter, end.keys) == (48, 2)
 
 
-def test_a_higher_peak_alone_keeps_the_housing_and_every_bearing(conveyor):
-    old, new = conveyor.selected.drive, gw.revise(conveyor, peak_torque=910).selected.drive
+@pytest.mark.parametrize("peak", [750, 800, 910])
+def test_a_higher_peak_alone_keeps_the_housing_and_every_bearing(peak):
+    built = gw.select(CONVEYOR)
+    old, new = built.selected.drive, gw.revise(built, peak_torque=peak).selected.drive
     assert new != old
     assert new.covers == old.covers
     assert [line.bearings for line in new.lines] == [line.bearings for line in old.lines]

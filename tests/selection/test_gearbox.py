@@ -14,7 +14,8 @@ HOT = {"kind": "worm", "scope": "gearbox", "output_torque": 400, "input_speed": 
 
 
 @pytest.mark.parametrize(
-    ("keys", "c", "share"), [({}, 0.23, 1), ({"fan": True, "worm_position": "above"}, 0.42, 0.8)]
+    ("keys", "c", "share"),
+    [({}, 0.23, 1), ({"fan": True, "worm_position": "above", "catalog": "cavex"}, 0.42, 0.8)],
 )
 def test_the_heat_balance(keys, c, share):
     found = gw.select(BOX | keys | {"ambient_temperature": 30}).selected
@@ -49,15 +50,19 @@ def test_an_own_sets_oil_cools_at_the_rate_of_rest_too():
     assert fanned == steady  # without a gearbox, no fan is part of the design
 
 
-def test_a_fan_does_not_count_where_the_motor_takes_the_worms_end():
-    flanged = HOT | {"motor_flange": True}
-    found, without = (gw.select(flanged | {"fan": fan}).selected for fan in (True, False))
-    assert (found.code, found.values) == (without.code, without.values)
-    assert found.values["heat_transfer_W_m2K"] == pytest.approx(23.1, abs=0.05)
+def test_a_stock_worm_without_a_second_end_gets_no_fan():
+    found, without = (gw.select(BOX | {"fan": fan}).selected for fan in (True, False))
+    assert (found.drive, found.values) == (without.drive, without.values)
     assert any("fan is not counted" in each for each in found.warnings)
 
 
-def test_ribs_come_when_they_are_needed_and_then_a_fan():
+def test_a_fan_sits_on_the_end_that_the_motor_leaves_free():
+    found = gw.select(HOT | {"motor_flange": True, "fan": True, "catalog": "cavex"}).selected
+    assert {"fan", "fan_cowl", "motor"} <= {each.role for each in found.parts}
+    assert found.values["heat_transfer_W_m2K"] == pytest.approx(6.6 * (1 + 0.42 * 10.9), abs=0.05)
+
+
+def test_ribs_come_when_they_are_needed():
     cool, warm, hot = (
         gw.select(BOX | {"part": "45 06 015", "output_torque": t, "peak_torque": 400})
         for t in (60, 220, 350)
@@ -65,9 +70,12 @@ def test_ribs_come_when_they_are_needed_and_then_a_fan():
     assert (cool.passed, warm.passed, hot.passed) == (True, True, False)
     assert not cool.selected.drive.casing.ribs
     assert warm.selected.drive.casing.ribs
+
+
+def test_a_fan_is_advised_where_the_worm_can_carry_one():
+    hot = gw.select(HOT | {"part": "CARE 80/10.33", "ambient_temperature": 40})
+    assert [each.name for each in hot.selected.failures] == ["oil_temperature"]
     assert "It would pass with fan = true." in hot.warnings
-    chosen = gw.select(BOX | {"output_torque": 350, "peak_torque": 400}).selected
-    assert any("With fan = true, 45 06 015 passes" in each for each in chosen.warnings)
 
 
 @settings(max_examples=30)
