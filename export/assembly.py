@@ -8,9 +8,9 @@ from ..base.values import Vector
 from ..geometry import topology
 from ..geometry.bodies import mates
 from ..geometry.solids import Made, build_solids, location
+from ..records.connections.gearbox import connections_of
 from ..records.connections.mountings import mounting_of
 from ..records.drives import Detail, MountedDrive
-from ..records.milled import step
 from .attributes import body_attributes, drive_attributes
 from .subject import Subject
 
@@ -21,8 +21,9 @@ def assemble(
     """Each node's `metadata` holds its attributes, and under "mates" its places to mate to."""
     places = {b.key: _frame(b.position, b.axis) for b in subject.bearings}
     if isinstance(subject.drive, MountedDrive) and (casing := subject.drive.casing):
-        down = step((0, 0, 0), mounting_of(casing).up, -1)
-        places["feet"] = _frame(step((0, 0, 0), down, casing.sole), down)
+        places[mounting_of(casing).name] = _frame(*mounting_of(casing).face)
+        if output := connections_of(subject.drive).output:
+            places["output"] = _frame((0, 0, output.reach), (0, 0, casing.output_side))
     state = {"detail": detail, "input_angle_deg": float(input_angle), "mates": places}
     # CadQuery's queries take only letters, digits and underscores for a name.
     name = re.sub(

@@ -42,7 +42,8 @@ def _along(line: ShaftLine, shaft: Body, reach: float, *, is_housed: bool) -> li
     def between(start: float, end: float, diameter: float) -> Round:
         return Round(shaft.frame.point((0, 0, start)), shaft.frame.point((0, 0, end)), diameter)
 
-    ends = [(each.z, each.sense, part) for each, part in line.bearings]
+    (first, one), *_, (last, other) = line.bearings  # of a locating pair, the outer one
+    ends = [(first.z, first.sense, one), (last.z, last.sense, other)]
     shapes: list[Shape] = [
         between(z, sense * max(reach, sense * z + part.width), part.outside_diameter)
         for z, sense, part in ends

@@ -14,7 +14,7 @@ def bearing_solid(bearing: Bearing, *, exact: bool = True) -> cq.Solid:
     start, end, diameter, count = bearing.element
     first, last = (cq.Vector(0, *point) for point in (start, end))
     element: cq.Shape
-    if bearing.type == "tapered":
+    if bearing.has_rollers:
         element = cq.Solid.makeCylinder(diameter / 2, (last - first).Length, first, last - first)
     else:
         element = cq.Solid.makeSphere(diameter / 2, first, angleDegrees1=-90)

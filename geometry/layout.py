@@ -12,8 +12,9 @@ from ..base.frames import Frame, X, Y
 from ..base.values import Vector, flat_name
 from ..records.bill import role_of
 from ..records.drives import AnyPart, Buildable, MountedDrive, RackDrive, SpurPair
-from ..records.fittings import ParallelKey
+from ..records.fittings import ParallelKey, RimBolt
 from ..records.line import ShaftLine
+from ..records.on_the_worm import Fan, JawCoupling
 from ..records.spur import SpurGear
 from ..records.stages import PlacedStage, stages_of
 from ..records.worm import WormSet
@@ -66,7 +67,10 @@ def _mounted(drive: MountedDrive, unmounted: list[Body]) -> list[Body]:
 
 
 def _on_line(line: ShaftLine, gear: Body) -> Iterator[Body]:
-    """The shaft and its keys turn with the gear. The own Z of a worm's is its stage's X."""
+    """The shaft, and what is keyed or bolted to it, turn with the gear.
+
+    The own Z of a worm's is its stage's X.
+    """
     frame = Frame(gear.position, _DIAGONAL, 120) if gear.axis == X else Frame(gear.position)
     frame = frame.within(gear.frame)
     yield Body(line.role, line.role, line.shaft, angle=gear.angle, spin=gear.spin, frame=frame)
@@ -74,6 +78,13 @@ def _on_line(line: ShaftLine, gear: Body) -> Iterator[Body]:
         body = Body(each.role, each.role, each.part, position=(0, 0, each.z), frame=frame)
         if isinstance(each.part, ParallelKey):
             yield replace(body, angle=gear.angle + 90 * (1 - each.sense), spin=gear.spin)
+        elif isinstance(each.part, RimBolt | JawCoupling):
+            yield replace(body, angle=gear.angle + each.angle, spin=gear.spin)
+        elif isinstance(each.part, Fan):  # turned round, it turns the other way about its own Z
+            flipped = Frame((0, 0, each.z), Y, 180).within(frame)
+            yield replace(
+                body, position=(0, 0, 0), angle=-gear.angle, spin=-gear.spin, frame=flipped
+            )
         else:
             yield body if each.sense > 0 else replace(body, axis=Y, angle=180)
 

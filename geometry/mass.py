@@ -15,8 +15,9 @@ from ..records.features import (
     ScrewHeads,
     ShaftKeyway,
     Thread,
+    under_arc,
 )
-from ..records.fittings import ParallelKey
+from ..records.fittings import ParallelKey, RimBolt
 from ..records.housing import HousingHalf
 from ..records.rack import Rack
 from ..records.shaft import Shaft
@@ -44,6 +45,8 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
         return _rack(part)
     if isinstance(part, ParallelKey):
         return part.volume
+    if isinstance(part, RimBolt):
+        return part.turning.plain_volume
     if isinstance(part, HousingHalf):
         raise TypeError("A housing's volume is that of its solid.")
     core = core_of(part, piece)
@@ -60,15 +63,17 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
 
 def _added_by(feature: Feature, core: Turning) -> float:
     match feature:
+        case BoreKeyway(bore=bore, width=width, reach=reach, span=(low, high)):
+            return (under_arc(bore / 2, width) - width * reach) * (high - low)
         case BoreKeyway(bore=bore, width=width, reach=reach, count=count):
             depths = _depths(core, bore / 2, reach)
-            return (_under_arc(bore / 2, width) - width * reach) * float(depths.mean()) * count
+            return (under_arc(bore / 2, width) - width * reach) * float(depths.mean()) * count
         case ShaftKeyway(key=key):
-            depth = _under_arc(feature.diameter / 2, key.width) / key.width - feature.floor
+            depth = under_arc(feature.diameter / 2, key.width) / key.width - feature.floor
             area = key.width * (feature.length - key.width * (1 - math.pi / 4))
             return -depth * area * feature.count
         case BoreFlat(bore=bore, width=width):
-            segment = _under_arc(bore / 2, width) - width * feature.height
+            segment = under_arc(bore / 2, width) - width * feature.height
             return segment * float(_depths(core, bore / 2, 0.501 * bore).mean())
         case Hexagon(width=width):
             return -math.sqrt(3) / 2 * width**2 * float(_depths(core, 0, width / 2).mean())
@@ -82,6 +87,7 @@ def _added_by(feature: Feature, core: Turning) -> float:
             return feature.count * math.sqrt(3) / 2 * width**2 * (feature.top - feature.base)
         case Thread():
             return 0
+    return feature.volume
 
 
 def _depths(core: Turning, inner: float, outer: float) -> Array:
@@ -132,9 +138,3 @@ def _rack(rack: Rack) -> float:
         half_angle = np.arccos(np.clip(1 - 2 * heights / rack.diameter, -1, 1))
         sections = rack.diameter**2 / 4 * (half_angle - np.sin(2 * half_angle) / 2)
     return float(sections.mean(axis=0) @ np.diff(x))
-
-
-def _under_arc(radius: float, width: float) -> float:
-    """The area of a centred strip of a half circle."""
-    angle = math.asin(width / 2 / radius)
-    return radius**2 * (angle + math.sin(2 * angle) / 2)

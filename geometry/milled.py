@@ -30,6 +30,9 @@ def solid_of(shape: Shape) -> cq.Solid:
     if isinstance(shape, Block):
         return _block(shape)
     start, end = cq.Vector(shape.start), cq.Vector(shape.end)
+    if shape.narrow:
+        radii = shape.narrow / 2, shape.diameter / 2
+        return cq.Solid.makeCone(*radii, (end - start).Length, start, end - start)
     made = cq.Solid.makeCylinder(shape.diameter / 2, (end - start).Length, start, end - start)
     rims = [edge for edge in made.Edges() if edge.geomType() == "CIRCLE"]
     return only_solid(made.fillet(shape.radius, rims)) if shape.radius else made

@@ -9,7 +9,7 @@ from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 from ..base.errors import GeometryError
 from ..records.bearing import Bearing
 from ..records.drives import AnyPart, Detail
-from ..records.fittings import ParallelKey
+from ..records.fittings import ParallelKey, RimBolt
 from ..records.housing import HousingHalf
 from ..records.rack import Rack
 from ..records.shaft import Shaft
@@ -74,6 +74,8 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
             return {"whole": housing_solid(body.part)}
         case ParallelKey():
             return {"whole": key_solid(body.part)}
+        case RimBolt(radius=radius):
+            return {"whole": turned_solid(body.part.turning).translate((0, radius, 0))}
         case TurnedPart():
             return {"whole": turned_solid(body.part.turning, exact=exact)}
 

@@ -26,6 +26,7 @@ from ..records.features import (
 from ..records.outline import Flat, Point, Segment
 from ..records.turned import Turning
 from . import topology
+from .shaped import shaped
 
 
 def turned_solid(turning: Turning, *, exact: bool = True) -> cq.Solid:
@@ -63,10 +64,12 @@ def _in_space(point: Point) -> gp_Pnt:
 def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) -> cq.Shape:
     below, through = turning.span[0] - 1, turning.span[1] - turning.span[0] + 2
     match feature:
-        case BoreKeyway(width=width):
+        case BoreKeyway(width=width, span=span):
+            below, through = (span[0], span[1] - span[0]) if span else (below, through)
             back = feature.reach * (feature.count - 1)
             corner = -width / 2, -back, below
-            return body.cut(cq.Solid.makeBox(width, back + feature.reach, through, corner))
+            slot = cq.Solid.makeBox(width, back + feature.reach, through, corner)
+            return body.cut(slot.rotate((0, 0, 0), (0, 0, 1), 90) if feature.is_turned else slot)
         case BoreFlat():
             low, high = turning.span
             corner = -feature.width / 2, feature.height, low
@@ -82,8 +85,8 @@ def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) ->
             return body.cut(plan.extrude(through).findSolid())
         case ShaftKeyway():
             floor = cq.Plane((0, feature.floor, feature.centre), (0, 0, 1), (0, 1, 0))
-            slot = cq.Workplane(floor).slot2D(feature.length, feature.key.width)
-            cutter = slot.extrude(feature.diameter).findSolid()
+            plan = cq.Workplane(floor).slot2D(feature.length, feature.key.width)
+            cutter = plan.extrude(feature.diameter).findSolid()
             turns = range(feature.count)
             return body.cut(*(cutter.rotate((0, 0, 0), (0, 0, 1), 180 * k) for k in turns))
         case Holes(diameter=size, span=span):
@@ -96,6 +99,7 @@ def _with(feature: Feature, body: cq.Solid, turning: Turning, *, exact: bool) ->
             return body.fuse(*_heads(feature, exact=exact).solids())
         case Thread():
             return body
+    return shaped(feature, body)
 
 
 def _heads(heads: ScrewHeads, *, exact: bool) -> cq.Workplane:

@@ -5,7 +5,7 @@ import random
 import sys
 import traceback
 from concurrent.futures import ProcessPoolExecutor
-from itertools import groupby
+from itertools import groupby, product
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -21,6 +21,8 @@ from measuring.solids import overlaps, placed
 from seeded import own_worm_sets
 
 LIMITED = ("penetration", "unevenness", "widest_gap", "involute_error", "oil_error", "area_error")
+LIMITED += ("size_error", "total_mass_error")
+NAMING = ("part", "worm_position", "output", "mounting", "output_side", "motor_flange")
 
 
 def cases():
@@ -62,10 +64,26 @@ def cases():
             sets = list(alike)
             for share, position in ((0.2, "below"), (0.55, "above"), (0.9, "beside")):
                 yield "gearboxes", in_a_gearbox(sets[int(share * len(sets))], position)
+    yield from (("outfitted gearboxes", duty) for duty in every_outfit())
     yield from (("seeded drives on shafts", duty) for duty in seeded_on_shafts())
     yield from (
         ("standard parts", p) for kind in ("bearing", "nut", "seal") for p in gw.parts(kind)
     )
+
+
+def every_outfit():
+    """Each output on each mounting, in each position, at three sizes, with and without motor."""
+    outfits = [
+        (output, mounting)
+        for output in ("solid", "double", "hollow")
+        for mounting in ("feet", "flange")
+    ]
+    sizes = (("45 04 020", 0.25), ("CMRE 140/32", 0.3), ("CMRE 355/37", 0.15))
+    cases = product(sizes, ("below", "above", "beside"), [*outfits, ("hollow", "torque-arm")])
+    for index, ((code, share), position, (output, mounting)) in enumerate(cases):
+        keys = {"output": output, "mounting": mounting, "input_speed": 1450}
+        keys |= {"output_side": ("positive", "negative")[index % 2], "motor_flange": index % 3 > 0}
+        yield in_a_gearbox(gw.part(code), position, share, **keys)
 
 
 def seeded_on_shafts():
@@ -98,7 +116,7 @@ def check_duty(family, duty):
     if not result.passed:
         print(f"Not met: {result}", flush=True)
         return {"unmet": 1}
-    if family == "gearboxes":
+    if family.endswith("gearboxes"):
         with TemporaryDirectory() as folder:
             return check_gearbox(result, Path(folder))
     check_mounted(result)
@@ -122,7 +140,7 @@ def check(case):
     family, source = case
     if isinstance(source, dict):
         name = (
-            f"{source['part']} {source.get('worm_position', '')}"
+            " ".join(str(source.get(key, "")) for key in NAMING)
             if "part" in source
             else str(source)
         )

@@ -11,7 +11,7 @@ from ...records.part import Supply
 from ..subject import stated_mass
 
 # A worm or wheel is "included" when it comes with its set and is used as it comes.
-Sourcing = Supply | Literal["included", "assembled", "by user"]
+Sourcing = Supply | Literal["included", "assembled"]
 Place = tuple[Body, ...]  # one part where it lies: one solid, or a wheel's rim and hub
 PIECES = "pcs"
 

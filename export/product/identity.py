@@ -39,6 +39,8 @@ class Traits(NamedTuple):
 
 def traits_of(body: Body) -> Traits:
     part = body.part
+    if body.supply == "by user":
+        return Traits(("by user", body.role))
     if body.supply == "bought" and not isinstance(part, WormSet):
         return Traits(("bought", part.code or part.description))
     if isinstance(part, HousingHalf):

@@ -4,10 +4,12 @@ import math
 
 from ...geometry.bodies import Body
 from ...records.blanks import spur_blank, wheel_blanks, worm_blank
-from ...records.covers import Shim
+from ...records.connections.torque_arm import TorqueArm, eye_of
+from ...records.covers import FanCowl, Shim
 from ...records.housing import HousingHalf
 from ...records.milled import extent
 from ...records.rack import Rack
+from ...records.sealing import BAFFLE, Baffle
 from ...records.spur import SpurGear
 from ...records.turned import TurnedPart, Turning
 from ...records.worm import WormSet
@@ -33,6 +35,14 @@ def _stock(body: Body) -> str:
         case Shim():
             side = math.ceil(part.outside_diameter) + 2 * _FACING
             return f"Shim stock {side} x {side}"
+        case Baffle():
+            side = math.ceil(part.outside_diameter) + 2 * _FACING
+            return f"Sheet {side} x {side} x {BAFFLE}"
+        case FanCowl(size=size):
+            return f"Sheet {size.sheet:g} thick, and tube {2 * size.screw:g}"
+        case TorqueArm(bore=bore, size=size):
+            length = bore.radius + size.length + eye_of(size) / 2
+            return f"Plate {_faced(length)} x {_faced(2 * bore.radius)} x {bore.carries:g}"
         case HousingHalf():
             return "Block {} x {} x {}".format(*map(_faced, _sides(part)))
         case Rack(diameter=None):

@@ -10,6 +10,7 @@ from ...records.bill import Line, bill
 from ...records.drives import MountedDrive
 from ...records.fittings import ShaftSeal
 from ...records.line import ShaftLine
+from ...records.on_the_worm import Fan, JawCoupling
 from ...records.part import Supply
 from ...records.shaft import Shaft
 from ...records.worm import WormSet, is_member_code
@@ -17,7 +18,7 @@ from ..subject import Subject
 from .articles import Article, Link, Place, Sourcing
 from .identity import plain, steel_of, traits_of
 from .stock import stock_for
-from .supplies import supplies_for
+from .supplies import from_the_user, supplies_for
 
 _BORED_TOGETHER = ("housing", "lid", "dowel", "screw_lid")
 
@@ -38,7 +39,10 @@ def structure_of(subject: Subject) -> Structure:
             assemblies.append(_shaft_assembly(line, _take(loose, _roles_on(line))))
         if drive.casing:
             assemblies.insert(0, _housing_set(_take(loose, _BORED_TOGETHER)))
-        others += supplies_for(drive, subject.candidate)
+        modelled = {each.key for each in parts}
+        others += (
+            e for e in supplies_for(drive, subject.candidate) if e.article.key not in modelled
+        )
     links = [*(Link(each, 1) for each in assemblies), *loose, *others]
     top = _assembly(_noun(subject), drive.description, links)
     blanks = dict.fromkeys(link.article for part in parts for link in part.links)
@@ -59,6 +63,8 @@ def _parts(subject: Subject) -> list[Article]:
     blanks: dict[str, Article] = {}
     for line, places in zip(bill(subject.drive), by_line.values(), strict=True):
         part = _part(line, tuple(places.values()), blanks)
+        if part.supply == "by user" and subject.candidate:
+            part = replace(part, name=from_the_user(subject.candidate)[part.key])
         if equal := found.get(part.identity):
             part = replace(equal, places=equal.places + part.places)
         found[part.identity] = part
@@ -131,8 +137,12 @@ def _sets(parts: Sequence[Article]) -> Iterator[Link]:
 
 
 def _roles_on(line: ShaftLine) -> set[str]:
-    """A seal goes into its cap, and an outboard gear onto its shaft, only at the very end."""
-    fittings = (each.role for each in line.fittings if not isinstance(each.part, ShaftSeal))
+    """Seals, a coupling, a fan and an outboard gear go on only at the very end."""
+    fittings = (
+        each.role
+        for each in line.fittings
+        if not isinstance(each.part, ShaftSeal | JawCoupling | Fan)
+    )
     return {line.role, line.carries, *fittings}
 
 

@@ -15,6 +15,7 @@ _GRAM = Mass(0.001, "derived")
 _BEAD = 2e-3  # g of sealant on each mm of joint, which is a bead of 1.5 mm
 _ON_A_LIP = 7e-3  # g of grease on each mm of a seal's lip
 _ON_FLANKS = 4e-4  # g of grease on each mm² of a rack's face, which is a film of 0.2 mm
+_IN_A_BEARING = 7e-3  # g of grease for each mm² of its bore's diameter times its length
 _OIL = re.compile(r"(?P<name>[^.,;(]+)(?:\((?P<code>[\d ]+)\))?")
 
 
@@ -24,8 +25,8 @@ def supplies_for(drive: MountedDrive, chosen: Candidate | None) -> Iterator[Link
     if drive.casing:
         yield _by_weight("sealant", "Flange sealant, anaerobic", _BEAD * _joints(drive.casing))
     if grease := _grease(drive):
-        yield _by_weight("grease", "Lithium grease NLGI 2", grease)
-    for key, name in _from_the_user(drive, chosen).items() if chosen else ():
+        yield _by_weight("grease", "Lithium complex grease NLGI 2", grease)
+    for key, name in from_the_user(chosen).items() if chosen else ():
         yield Link(Article(key, name, "by user", ("by user", key)), 1)
 
 
@@ -48,9 +49,9 @@ def _by_weight(key: str, name: str, grams: float) -> Link:
 
 
 def _joints(casing: Casing) -> float:
-    """The length of the joint between the halves, and of those on both sides of each shim."""
+    """The length of the joint between the halves, and of those at shims that have no O-ring."""
     around = 2 * sum(high - low for low, high in casing.flange)
-    return around + sum(2 * math.pi * bore.circle for bore in casing.bores)
+    return around + sum(2 * math.pi * bore.circle for bore in casing.bores if not bore.has_o_ring)
 
 
 def _grease(drive: MountedDrive) -> float:
@@ -58,10 +59,16 @@ def _grease(drive: MountedDrive) -> float:
     fitted = (each.part for line in drive.lines for each in line.fittings)
     lips = sum(math.pi * each.shaft_diameter for each in fitted if isinstance(each, ShaftSeal))
     linear = rack_drive_of(drive)
-    return _ON_A_LIP * lips + (_ON_FLANKS * linear.length * linear.rack.face_width if linear else 0)
+    greased = [each for each in drive.casing.bores if each.baffle] if drive.casing else []
+    packed = sum(_IN_A_BEARING * e.diameter * (e.face - e.inner) for e in greased)
+    return (
+        packed
+        + _ON_A_LIP * lips
+        + (_ON_FLANKS * linear.length * linear.rack.face_width if linear else 0)
+    )
 
 
-def _from_the_user(drive: MountedDrive, chosen: Candidate) -> dict[str, str]:
+def from_the_user(chosen: Candidate) -> dict[str, str]:
     """Each with what the calculation asks of it."""
     advice, found = chosen.advice, {"motor": "Motor"}
     if "motor_frame" in chosen.values:
@@ -70,6 +77,6 @@ def _from_the_user(drive: MountedDrive, chosen: Candidate) -> dict[str, str]:
     for key in ("coupling", "brake"):
         if key in advice:
             found[key] = f"{key.capitalize()}. {advice[key]}"
-    if drive.casing and any("with a fan" in note for note in chosen.order_notes):
+    if any("a fan, which you supply" in note for note in chosen.order_notes):  # as in version 0.2
         found["fan"] = "Fan with a cowl, for the worm's drive end"
     return found

@@ -8,7 +8,7 @@ import cadquery as cq
 
 from ...geometry.bodies import Body
 from ...geometry.tolerances import toleranced
-from ...records.fittings import ParallelKey
+from ...records.fittings import ParallelKey, RimBolt
 from ..attributes import ASCII, Attributes, part_attributes
 from ..files import now
 from ..product.articles import Article, Place
@@ -71,6 +71,8 @@ class _Tree:
         built, shift = self._flat.objects[body.name], 0.0
         if isinstance(body.part, ParallelKey) and isinstance(first.part, ParallelKey):
             shift = body.part.floor - first.part.floor  # its solid lies as high as its seat
+        if isinstance(body.part, RimBolt) and isinstance(first.part, RimBolt):
+            shift = body.part.radius - first.part.radius
         node = self.part(article, body.member, built.loc * cq.Location((0, shift, 0)))
         shared = self._shared(first)
         own = {k: v for k, v in built.metadata.items() if k not in shared or shared[k] != v}

@@ -84,13 +84,14 @@ class TestAGearbox:
         assert nested == gw.read_attributes(flat)
 
     def test_every_solid_lies_where_the_flat_assembly_has_it(self, scene, whole):
-        def places(shape):
-            return sorted(
-                tuple(round(x, 2) + 0 for x in e.Center().toTuple()) for e in shape.Solids()
-            )
-
         built = gw.build(scene.subject.result, "envelope").toCompound()
-        assert places(cq.importers.importStep(str(whole)).val()) == places(built)
+        left = [each.Center() for each in built.Solids()]
+        for solid in cq.importers.importStep(str(whole)).val().Solids():
+            centre = solid.Center()
+            distances = [(each - centre).Length for each in left]
+            assert min(distances) < 0.005
+            del left[distances.index(min(distances))]
+        assert not left
 
     def test_the_validation_properties_of_a_shim_are_those_of_its_formula(self, scene):
         step, shim = Step(file_of(scene, "shim_I")), scene.assembly.objects["shim_I"].metadata
@@ -138,7 +139,7 @@ class TestAGearbox:
         pmi.GetDimensionLabels(sizes := TDF_LabelSequence())
         pmi.GetGeomToleranceLabels(tolerances := TDF_LabelSequence())
         body = next(each for each in scene.subject.bodies if each.name == "wheel_shaft")
-        assert sizes.Length() == sum(bool(each.fit) for each in toleranced(body))
+        assert sizes.Length() == sum(bool(each.fit and each.diameter) for each in toleranced(body))
         assert tolerances.Length() == sum(bool(each.control) for each in toleranced(body))
         for label in sizes:
             pmi.GetRefShapeLabel_s(label, faces := TDF_LabelSequence(), TDF_LabelSequence())

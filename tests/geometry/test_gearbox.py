@@ -48,6 +48,7 @@ def test_all_files_of_the_example(tmp_path):
     pages = [page.extract_text() for page in PdfReader(tmp_path / "drawings.pdf").pages]
     assert "Outline" in pages[1]
     housing = next(page for page in pages if ": Housing" in page)
-    assert all(words in housing for words in ("H7", "100 ±0.0175", "◎", "⊥", "for cap III"))
+    assert all(words in housing for words in ("H7", "100 ±0.0175", "◎", "⊥", "Cap III"))
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert "until it is 0.03 to 0.1 mm" in report
+    growth = result.selected.values["worm_growth_mm"]
+    assert f"until it is {growth:.2g} to 0.1 mm" in report

@@ -57,9 +57,10 @@ def test_all_files_of_a_design_on_shafts(tmp_path):
         assert bearing[name] == pytest.approx(values[name])
     with (tmp_path / "bom.csv").open(encoding="utf-8-sig") as file:
         lines = list(csv.DictReader(file))
-    assert all(line["order_code"] for line in lines if line["supply"] != "made")
+    solid = [each for each in lines if each["material"]]  # which grease and the motor are not
+    assert all(line["order_code"] for line in solid if line["supply"] != "made")
     pages = [page.extract_text() for page in PdfReader(tmp_path / "drawings.pdf").pages]
-    assert len(pages) == 1 + sum(line["supply"] != "bought" for line in lines)
+    assert len(pages) == 1 + sum(line["supply"] != "bought" for line in solid)
     shaft = next(page for page in pages[1:] if ": Shaft" in page)
     assert all(
         words in shaft for words in ("k6", "Deviations", "A-B", "Ra 0.8", "ISO 2768", "Keyway in")

@@ -1,5 +1,7 @@
 """Whether a drive on its shafts can be put together, measured on its solids."""
 
+from collections import Counter
+
 import cadquery as cq
 import gearwright as gw
 import numpy as np
@@ -20,10 +22,11 @@ def at_table_torque(gears, speed=1500, **keys):
     return duty | {"output_torque": row.torque / 1.3} | keys
 
 
-def in_a_gearbox(gears, position):
-    """With a fan and a short duty cycle, so that its heat does not stop the largest sizes."""
-    cooled = {"duty_cycle": 40 if gears.maker == "ATLANTA" else 20, "fan": True}
-    return at_table_torque(gears, scope="gearbox", worm_position=position) | cooled
+def in_a_gearbox(gears, position, share=1, **keys):
+    """With a short duty cycle and any fan that it takes, so that its heat does not stop it."""
+    cooled = {"duty_cycle": 20, "fan": True}
+    duty = at_table_torque(gears, scope="gearbox", worm_position=position) | cooled | keys
+    return duty | {"output_torque": share * duty["output_torque"]}
 
 
 def check_mounted(result):
@@ -31,17 +34,22 @@ def check_mounted(result):
     assert result.passed, result
     assembly, chosen = gw.build(result, "envelope"), result.selected
     assert overlaps(assembly) == []
+    is_longer = any("Order the worm with a short end" in each for each in chosen.order_notes)
     for line, shaft in zip(chosen.drive.lines, chosen.train, strict=True):
         back = assembly[line.role].loc.inverse  # into the shaft's own frame, where it lies along Z
         solids = {name: solid.moved(back) for name, solid in placed(assembly).items()}
         hubs = [name for role in shaft.gears for name in (role, f"{role}_hub") if name in solids]
-        _check_line(line, solids, [name for name in hubs if name != line.role])
+        _check_line(line, solids, [name for name in hubs if name != line.role], is_longer)
     return assembly
 
 
-def _check_line(line, solids, gears):
+def _check_line(line, solids, gears, is_ordered_longer):
     shaft = solids[line.role]
-    on_it = {each.role: each for each in line.fittings if each.part.kind != "key"}
+    loose = ("key", "rim-bolt", "coupling", "fan")
+    on_it, counts = {}, Counter()
+    for each in (each for each in line.fittings if each.part.kind not in loose):
+        counts[each.role] += 1
+        on_it[each.role if counts[each.role] == 1 else f"{each.role}_{counts[each.role]}"] = each
     beside = [shaft, *(solids[name] for name in (*gears, *on_it))]
 
     def is_stopped(name, sense):
@@ -65,6 +73,10 @@ def _check_line(line, solids, gears):
         stock = placed(gw.build(gw.part(line.shaft.worm.code), "envelope"))["worm"]
         a = line.shaft.worm.centre_distance
         stock = stock.translate(cq.Vector(0, a, 0)).rotate((0, 0, 0), (1, 1, 1), -120)
+        if is_ordered_longer:
+            shaft = shaft.intersect(
+                cq.Solid.makeCylinder(a, 10 * a, (0, 0, -line.shaft.worm.short_end))
+            )
         assert shaft.Volume() - shared_volume(shaft, stock) < 1e-6 * shaft.Volume()
 
 

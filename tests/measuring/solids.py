@@ -10,7 +10,7 @@ from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d
 from OCP.gp import gp_Dir, gp_Pln, gp_Pnt, gp_Pnt2d
 from OCP.TopAbs import TopAbs_OUT
 
-SCREWED = ("screw_", "plug_", "breather")
+SCREWED = ("screw_", "plug_", "breather", "eye")
 
 
 def placed(assembly):
@@ -89,7 +89,8 @@ def overlaps(assembly):
     for index, (name, solid) in enumerate(solids):
         for other, second in solids[:index]:
             mesh = {roles[name], roles[other]} in meshing and "hub" not in name
-            thread = name.startswith("nut_") and other.endswith("_shaft")
+            thread = name.startswith("nut_") and other.endswith(("_shaft", "worm"))
+            thread |= name.startswith("screw_motor") and other == "cap_II"
             thread |= name.startswith(SCREWED) and other in ("housing", "lid")
             if not (mesh or thread) and shared_volume(solid, second) > 1e-6 * solid.Volume():
                 found.append((other, name))
