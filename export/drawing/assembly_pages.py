@@ -16,13 +16,14 @@ from ..subject import Subject
 from .figures import drive, mounted
 from .figures.gearbox import Gearbox
 from .figures.marks import LEGEND, MARKS
+from .figures.outline import Outline
 from .items import Item, number
 from .page import BOTTOM_LEFT, BOTTOM_RIGHT, TOP_RIGHT, Page
 from .tables import table
 
 _MOUNTING = (
     "alignment_per_100_mm", "backlash_mm", "least_backlash_mm", "greatest_backlash_mm",
-    "mounting_distance_mm", "rack_backlash_mm",
+    "mounting_distance_mm", "rack_backlash_mm", "least_worm_play_mm", "greatest_worm_play_mm",
 )  # fmt: skip
 _NOT_FOR_FITTERS = ("application", "motor", "iec_motor", "noise", "run_down", "cooling")
 _DUTY = (
@@ -41,7 +42,7 @@ def assembly_pages(scene: Scene, entries: Sequence[Entry]) -> list[Page]:
     if isinstance(subject.drive, MountedDrive) and subject.drive.casing:
         box = Gearbox(scene, items)
         page = _assembly_page(subject, entries, parts, items, box)
-        return [page, _outline_page(page, box)]
+        return [page, _outline_page(page, Outline(scene, items, box.shown))]
     if not (stages := coupled_stages(subject)):
         return [_assembly_page(subject, entries, parts, items)]
     pages, joints = [], _joints(subject)
@@ -108,11 +109,11 @@ def _assembly_page(
     return Page(subject.drive.description, views, tables, fields, notes)
 
 
-def _outline_page(section: Page, box: Gearbox) -> Page:
+def _outline_page(section: Page, box: Outline) -> Page:
     rows = [("Mounted with the worm", f"{box.casing.position} the wheel"), *box.connections.rows]
     tables = [(TOP_RIGHT, table("Mounting", (40, 60), rows))]
     notes = ["Y is up on this sheet, whatever the mounting. The parts list is on sheet 1."]
-    return Page(f"Outline: {section.title}", box.outline, tables, section.fields, notes, "outline")
+    return Page(f"Outline: {section.title}", box, tables, section.fields, notes, "outline")
 
 
 def _parts_table(entries: Sequence[Entry], with_supply: bool) -> list[Item]:
@@ -195,7 +196,7 @@ def _mounting_table(figures: Candidate) -> list[Item]:
         )
 
     rows = [("Duty", listed(_DUTY)), ("Setting", listed(_MOUNTING))]
-    rows += [
-        (label(key).capitalize(), advice[key]) for key in advice if key not in _NOT_FOR_FITTERS
-    ]
+    # A gearbox has its own play and its own bores, in place of what the maker says of any.
+    left_out = (*_NOT_FOR_FITTERS, *(("axial_play", "housing") if "shim_mm" in values else ()))
+    rows += [(label(key).capitalize(), advice[key]) for key in advice if key not in left_out]
     return table("Mounting and lubrication", (30, 180), [row for row in rows if row[1]])

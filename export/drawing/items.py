@@ -97,6 +97,11 @@ class Line(_Item):
 
 
 @dataclass(frozen=True)
+class Leader(Line):
+    """From a part to a balloon, a note or a figure. It gives way to texts."""
+
+
+@dataclass(frozen=True)
 class Circle(_Item):
     radius: float
 

@@ -7,6 +7,7 @@ from itertools import combinations
 
 from ...base.errors import InputError
 from ..picture import View as Picture
+from .clearing import with_clear_texts
 from .items import Box, Item, Line, Sheet, Text, bounds, number, strokes
 from .tables import notes
 from .template import SheetTemplate, Size
@@ -14,7 +15,7 @@ from .template import SheetTemplate, Size
 TOP_RIGHT, BOTTOM_RIGHT, BOTTOM_LEFT = 2, 1, 0  # as in Box.corners
 _CLEARANCE = 4
 _PICTORIAL = (34, 85)  # its least and greatest size
-_WELL_FILLED = 0.4
+_FILLED, _WELL_FILLED = 0.28, 0.4  # shares of the frame that the views take
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def arrange(
     own: Mapping[str, str],
     users: Mapping[str, str],
 ) -> Sheet:
-    views = cache(page.views)
+    views = cache(lambda scale: with_clear_texts(page.views(scale)))
 
     def on(size: Size) -> tuple[Sheet, float] | None:
         """The sheet, and the share of its frame that the views take."""
@@ -102,14 +103,18 @@ def arrange(
     fitting = []
     for size in template.sizes:
         if found := on(size):
-            fitting.append(sheet := found[0])
-            if sheet.scale >= size.least_scale or found[1] > _WELL_FILLED:
+            sheet, share = found
+            is_large_enough = sheet.scale >= 1 or (
+                sheet.scale >= size.least_scale and share > _FILLED
+            )
+            if is_large_enough or share > _WELL_FILLED:
                 return sheet
+            fitting.append(found)
     if not fitting:
         raise InputError(
             f"{page.title} fits on none of the template's sizes, at none of its scales."
         )
-    return fitting[-1]
+    return max(fitting, key=lambda each: each[1] * each[0].scale ** 0.5)[0]
 
 
 def overlapping_texts(items: Iterable[Item]) -> list[tuple[str, str]]:

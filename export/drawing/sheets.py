@@ -22,8 +22,10 @@ from ..subject import Subject
 from .assembly_pages import assembly_pages
 from .figures import rack, shaft, spur, turned_sheet, wheel, worm
 from .figures.housing import HousingViews
+from .figures.housing_tables import tables_of
 from .figures.marks import LEGEND, MARKS
 from .items import Dimension, Item, Sheet, number
+from .making import making_notes
 from .page import BOTTOM_RIGHT, TOP_RIGHT, Page, arrange
 from .tables import table
 from .template import SheetTemplate
@@ -33,9 +35,9 @@ _FLANKS = "The flanks follow an assumed tool and are not the maker's manufacturi
 _SHOP = "General tolerances ISO 2768-mK. Other machined surfaces Ra 3.2. Break sharp edges."
 _TRUE_UP = "True up on the teeth before machining, and leave them as they are."
 _HOUSING = (
-    "Face the joint flat within 0.03, dowel and screw both halves together, and only then bore "
-    "them. Walls are {0.wall:g} thick, and the cavity's corners R{0.corner:g}. Outside, a cutter "
-    "may leave its radius where a boss meets the flange. The STEP file gives the rest."
+    "The origin lies on the wheel's axis, in the joint and over the worm's axis. Face the joint "
+    "flat within 0.03, dowel and screw both halves together, and only then bore them. Outside, a "
+    "cutter may leave its radius where two shapes meet."
 )
 Rows = list[tuple[str, str]]
 
@@ -75,12 +77,12 @@ def _part_page(scene: Scene, entry: Entry, for_shop: bool, is_alone: bool = Fals
     views, heading, rows = _figures(scene, entry)
     if isinstance(body.part, SpurGear | Rack) and not is_alone:
         rows += _mate(scene.subject, entry)
-    if isinstance(body.part, WormSet):
+    if isinstance(body.part, WormSet) and body.part.catalog:
         notes.append(_FLANKS)
     if body.modified:
         notes.append(f"Differs from the stock part in: {', '.join(map(label, body.modified))}.")
     if entry.article.has_files:
-        notes.append(_stock_note(entry))
+        notes += [_stock_note(entry), *making_notes(body)]
     fields = {
         "code": body.code or "none",
         "material": entry.material,
@@ -88,13 +90,8 @@ def _part_page(scene: Scene, entry: Entry, for_shop: bool, is_alone: bool = Fals
     }
     tables = [(TOP_RIGHT, table(heading, (46, 32), rows))] if rows else []
     if isinstance(views, HousingViews):
-        tables.append(
-            (
-                BOTTOM_RIGHT,
-                table("Holes, each within Ø0.2 of its place", (28, 40, 112), views.holes()),
-            )
-        )
-        notes.append(_HOUSING.format(views.casing))
+        tables += [(BOTTOM_RIGHT, each) for each in tables_of(views.part)[::-1]]
+        notes.append(_HOUSING)
     if for_shop:
         notes += [_SHOP, *([_TRUE_UP] if entry.supply == "finished" else [])]
         if fits := _fits(views(1)):

@@ -1,11 +1,12 @@
 """Everything that is asked of one product or pair. The tests take a sample, and the sweep all."""
 
 import math
+from itertools import pairwise
 
 import gearwright as gw
 import numpy as np
 import pytest
-from gearwright.export.drawing.items import Line, Text, strokes
+from gearwright.export.drawing.items import Leader, Line, Text, strokes
 from gearwright.export.drawing.page import overlapping_texts
 from gearwright.export.drawing.sheets import sheets_of
 from gearwright.export.scene import Scene
@@ -61,6 +62,7 @@ def check_sheets(source, fields=None):
     sheets = sheets_of(Scene(Subject.of(source)), None, fields or {})
     for sheet in sheets:
         assert overlapping_texts(sheet.items) == []
+        assert _crossed_texts(sheet.items) == []
         for stroke in strokes(sheet.items):
             is_zone = (
                 stroke.layer == "frame" if isinstance(stroke, Text) else _is_border(stroke, sheet)
@@ -69,6 +71,19 @@ def check_sheets(source, fields=None):
             box = stroke.box
             assert np.all(np.r_[box[:2], limit[2:]] >= np.r_[limit[:2], box[2:]]), stroke
     return sheets
+
+
+def _crossed_texts(items):
+    """By points along each leader, half a millimetre apart."""
+    ends = (pair for e in items if isinstance(e, Leader) for pair in pairwise(e.points))
+    along = [np.linspace(a, b, 2 + int(2 * abs(b - a))) for a, b in ends]
+    x, y = np.concatenate([[], *along]).real, np.concatenate([[], *along]).imag
+    texts = (each for each in strokes(items) if isinstance(each, Text))
+    return [
+        e.text
+        for e in texts
+        if np.any((e.box.left < x) & (x < e.box.right) & (e.box.bottom < y) & (y < e.box.top))
+    ]
 
 
 def _is_border(stroke, sheet):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from ..items import Circle, Line, Text, bounds
+from ..items import Circle, Leader, Line, Text, bounds
 from ..view import View, arc
 
 _RADIUS = 4
@@ -22,7 +22,7 @@ def in_a_row(view: View, targets: Mapping[int, complex], side: int = 1) -> None:
     for item, dot, left, _ in placed:
         centre = complex(left - drift, height)
         view.items += [
-            Line((dot, centre + _RADIUS * (dot - centre) / abs(dot - centre)), "thin"),
+            Leader((dot, centre + _RADIUS * (dot - centre) / abs(dot - centre)), "thin"),
             Line(tuple(arc(dot, 0.5)), "thin", filled=True),
             Circle((centre,), "thin", _RADIUS),
             Text((centre - 1.75j,), "text", str(item), 3.5, 0.5),

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from .. import lettering
-from ..items import TEXT, Box, Item, Line, Text, arrowhead, bounds, number, rectangle
+from ..items import TEXT, Box, Item, Leader, Line, Text, arrowhead, bounds, number, rectangle
 from ..view import View
 
 RUN_OUT, COAXIAL, SQUARE = "↗", "◎", "⊥"
@@ -38,7 +38,7 @@ def in_a_row(view: View, callouts: Iterable[Callout]) -> None:
     drift = sum(left - tip.real - 2 for tip, left, _ in placed) / max(1, len(placed))
     for tip, left, items in placed:
         knee = complex(left - drift, height)
-        view.items += [Line((tip, knee), "thin"), arrowhead(tip, tip - knee, "thin")]
+        view.items += [Leader((tip, knee), "thin"), arrowhead(tip, tip - knee, "thin")]
         view.items += [item.moved(knee) for item in items]
 
 

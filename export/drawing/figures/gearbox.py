@@ -1,22 +1,22 @@
-"""A whole gearbox: its housing in the assembly's sections, and its outline."""
+"""A gearbox's housing and all that closes it, in the sections of its assembly."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Literal
 
-from ....records.casing import SHIM, Bore, Casing, tapped_depth
-from ....records.connections.gearbox import connections_of
-from ....records.connections.shaft_end import ShaftEnd
-from ....records.covers import Cap, Place, Screw, Shim
+from ....geometry.bodies import Body
+from ....records.casing import Bore, Casing, tapped_depth
+from ....records.connections.motor_flange import MotorEnvelope
+from ....records.covers import Screw
 from ....records.drives import MountedDrive
+from ....records.turned import TurnedPart
 from ...scene import Scene
-from ..items import Box, Item, bounds
-from ..view import Side, View, side_by_side
-from . import balloons, solids, turned
-from .solids import Lines, Section
+from ..items import Box
+from ..view import View
+from . import shaped, solids, turned
+from .solids import Section
 
 Targets = dict[int, complex]
-_LOOSE = ("rack", "bush")
 
 
 class Gearbox:
@@ -26,9 +26,17 @@ class Gearbox:
         drive = scene.subject.drive
         assert isinstance(drive, MountedDrive)
         assert drive.casing
-        self.scene, self.items, self.drive, self.casing = scene, items, drive, drive.casing
-        self.connections = connections_of(drive)
-        self.parts = {each.role: each for each in drive.covers}
+        self.scene, self.items, self.casing = scene, items, drive.casing
+        roles = {each.role for each in drive.covers}
+        self._covers = [body for body in scene.subject.bodies if body.role in roles]
+
+    @property
+    def shown(self) -> set[int]:
+        """The items that the sections show. The outline has the others."""
+        cut = {body.name for axis in (0, 2) for body in self._coaxial(axis)}
+        cut |= {"housing", "lid", *(f"screw_{bore.name}" for bore in self.casing.bores)}
+        hidden = {body.name for body in self._covers} - cut
+        return {item for name, item in self.items.items() if name not in hidden}
 
     def cut(self, view: View, axis: Literal[0, 2]) -> Targets:
         """Around the shaft along that axis. Each cap's screws are turned into the plane."""
@@ -38,30 +46,23 @@ class Gearbox:
             if axis == 2:
                 inset = casing.wall / 2 * (1 if y < 0 else -1)
                 targets[self.items[half]] = complex(casing.inside[0] / 2, y + inset)
+        for body in self._coaxial(axis):
+            targets.setdefault(self.items[body.name], _draw_coaxial(view, body, axis))
         for bore in (each for each in casing.bores if each.axis == axis):
-            for role, point in self._closure(view, bore):
-                targets.setdefault(self.items[role], point)
-        for role, cover in self.parts.items():
-            if isinstance(cover.part, Screw) and role[-1] not in "IV":
-                for place in cover.places:
-                    _draw_if_cut(view, cover.part, place, axis)
+            targets.setdefault(self.items[f"screw_{bore.name}"], self._draw_screws(view, bore))
+        for body in self._covers:
+            if isinstance(body.part, Screw):
+                _draw_if_cut(view, body.part, body, axis)
         return targets
 
-    def outline(self, scale: float) -> list[Item]:
-        front, left = View(scale), View(scale)
-        for view, lines in zip((front, left), self._outside, strict=True):
-            solids.draw(view, lines)
-        self._mounting_dimensions(front, left)
-        targets: dict[View, Targets] = {front: {}, left: {}}
-        shown = {self.items[r] for r in self.parts if r in ("housing", "lid") or r[-1] in "IV"}
-        for role, cover in reversed(self.parts.items()):
-            if self.items[role] not in shown:
-                (x, y, z), outwards = cover.places[0].position, cover.places[0].outwards
-                view, at = (left, complex(z, y)) if outwards[2] < 0 else (front, complex(x, y))
-                targets[view].setdefault(self.items[role], at)
-        for view, own in targets.items():
-            balloons.above_and_below(view, own, -self.casing.centre_distance / 2)
-        return side_by_side(front, left)
+    def _coaxial(self, axis: int) -> Iterator[Body]:
+        """The caps, and all else that is turned about the shaft along that axis."""
+        height = -self.casing.centre_distance if axis == 0 else 0
+        for body in self._covers:
+            place = body.frame.position
+            is_on_it = round(body.heading[axis]) and (place[1], place[2 - axis]) == (height, 0)
+            if is_on_it and isinstance(body.part, TurnedPart):
+                yield body
 
     @cached_property
     def _sections(self) -> dict[tuple[str, int], Section]:
@@ -72,11 +73,6 @@ class Gearbox:
             for half in ("housing", "lid")
             for axis in (0, 2)
         }
-
-    @cached_property
-    def _outside(self) -> list[Lines]:
-        meshes = [mesh for name, mesh in self.scene.meshes.items() if not name.startswith(_LOOSE)]
-        return [solids.seen(meshes, direction) for direction in (solids.FRONT, solids.LEFT)]
 
     def _screw_holes(self, axis: int) -> list[Box]:
         return [
@@ -89,81 +85,45 @@ class Gearbox:
             for y in _screw_heights(self.casing, bore)
         ]
 
-    def _closure(self, view: View, bore: Bore) -> list[tuple[str, complex]]:
-        cap, shim, screw = (
-            self.parts[f"{kind}_{bore.name}"].part for kind in ("cap", "shim", "screw")
-        )
-        assert isinstance(cap, Cap)
-        assert isinstance(shim, Shim)
+    def _draw_screws(self, view: View, bore: Bore) -> complex:
+        """Returns a point for their balloon."""
+        screw = next(each.part for each in self._covers if each.role == f"screw_{bore.name}")
         assert isinstance(screw, Screw)
-        middle = -1j * self.casing.centre_distance if bore.axis == 0 else 0j
-        side = bore.side
-        for part, at in ((cap, bore.outer), (shim, bore.face)):
-            with view.at(middle + side * at), view.turned_round(side < 0):
-                turned.cut(view, part.turning, 135 if bore.axis == 0 else 45, spacing=1.6)
-        head = bore.face + SHIM + bore.thickness
-        for y in _screw_heights(self.casing, bore):
-            with view.at(complex(side * head, y)), view.turned_round(side < 0):
+        head, heights = bore.front + bore.carries, _screw_heights(self.casing, bore)
+        for y in heights:
+            with view.at(complex(bore.side * head, y)), view.turned_round(bore.side < 0):
                 view.cover(outline := turned.silhouette(screw.turning))
                 view.loop(outline)
                 view.axis(*screw.turning.span)
-        out = -1j if bore.axis == 0 else 1j
-        return [
-            (f"cap_{bore.name}", middle + side * (head - 1) + out * (bore.diameter / 2 - 2)),
-            (
-                f"shim_{bore.name}",
-                middle + side * (bore.face + SHIM / 2) + out * (bore.radius - 0.5),
-            ),
-            (f"screw_{bore.name}", middle + side * (head + bore.screw / 2) + out * bore.circle / 2),
-        ]
+        return complex(bore.side * (head + bore.screw / 2), heights[0 if bore.axis == 0 else 1])
 
-    def _mounting_dimensions(self, front: View, left: View) -> None:
-        casing, (worm, wheel) = self.casing, (line.shaft for line in self.drive.lines)
-        low = -1j * casing.centre_distance
-        boxes = [bounds(view.items) for view in (front, left)]
-        front.cross(casing.outer_radius)
-        front.axis(low + casing.length[0], low + worm.faces[-1])
-        left.axis(*wheel.turning.span)
-        xs, others = (sorted(set(each)) for each in zip(*casing.feet, strict=True))
-        mounting, driven, output = self.connections
-        sole = -1j * mounting.up[1] * casing.sole  # or 0, where that faces the viewer
-        side: Side = "above" if sole.imag > 0 else "below"
-        foot = sole or 1j * others[0]
-        for x in (xs[0], xs[-1]):
-            front.dimension(foot + x, foot, side, new_row=False)
-        front.dimension(0, low, "left")
-        if sole:
-            front.dimension(0, sole + xs[0], "left")
-            for z in others:
-                left.dimension(sole + z, sole, side, new_row=False)
+
+def _draw_coaxial(view: View, body: Body, axis: int) -> complex:
+    """Returns a point for its balloon: under the worm, or over the wheel's shaft."""
+    part, side = body.part, round(body.heading[axis])
+    assert isinstance(part, TurnedPart)
+    origin, turning = complex(body.frame.position[axis], body.frame.position[1]), part.turning
+    with view.at(origin), view.turned_round(side < 0):
+        if isinstance(part, MotorEnvelope):  # only its near end, and as a neighbouring part
+            reach = part.flange_thickness + 2 * part.screw
+            view.line(
+                [complex(min(e.real, reach), e.imag) for e in turned.silhouette(turning)], "thin"
+            )
+            z, radius = part.flange_thickness / 2, part.motor.spigot / 2
         else:
-            left.dimension(-casing.sole + foot, foot, "below")
-            for y in others:
-                front.dimension(0, complex(xs[0] if y < 0 else 0, y), "left")
-        front.dimension(low, low + driven.reach, "below")
-        for view, end, centre in ((front, driven, low), (left, output, 0j)):
-            if isinstance(end, ShaftEnd):
-                _dimension_end(view, end, centre)
-        left.dimension(0, max(wheel.turning.span, key=abs), "above")
-        for view, box in zip((front, left), boxes, strict=True):
-            corner, across, far, _ = (point / view.scale for point in box.corners)
-            view.dimension(corner, across, "below", "(<>)", value=round(box.width / view.scale))
-            if view is left:
-                view.dimension(across, far, "right", "(<>)", value=round(box.height / view.scale))
+            turned.cut(view, turning, 135 if axis == 0 else 45, spacing=1.6)
+            shaped.behind_the_cut(view, turning)
+            z = turning.span[1] - min(1, (turning.span[1] - turning.span[0]) / 2)
+            *_, inner, outer = turning.radii_at(z)
+            radius = max((inner + outer) / 2, min(outer - 1, 0.6 * outer))
+    return origin + complex(side * z, -radius if axis == 0 else radius)
 
 
-def _dimension_end(view: View, end: ShaftEnd, centre: complex) -> None:
-    top, diameter = centre + 0.5j * end.step.diameter, end.step.diameter
-    view.dimension(top + min(end.shoulder, end.tip), top + max(end.shoulder, end.tip), "above")
-    side: Side = "right" if end.tip > 0 else "left"
-    view.dimension(top + end.tip - 1j * diameter, top + end.tip, side, f"Ø<> {end.step.fit}")
-
-
-def _draw_if_cut(view: View, screw: Screw, place: Place, axis: int) -> None:
-    """Draw a screw or plug that lies in the plane through Y and that axis."""
-    position, outwards = place.position, place.outwards
-    at, turn = complex(position[axis], position[1]), complex(outwards[axis], outwards[1])
-    if turn and not position[2 - axis]:
+def _draw_if_cut(view: View, screw: Screw, body: Body, axis: int) -> None:
+    """Draw a plug, or a screw of the joint, that lies in the plane through Y and that axis."""
+    position, turn = body.frame.position, complex(round(body.heading[axis]), round(body.heading[1]))
+    if turn and not position[2 - axis] and not body.role.endswith(("I", "V")):
+        at = complex(position[axis], position[1])
         view.loop([at + turn * point for point in turned.silhouette(screw.turning)])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from ....geometry.bodies import Body
 from ....records.bearing import Bearing
 from ....records.drives import MountedDrive, RackDrive, rack_drive_of
-from ....records.fittings import ParallelKey
+from ....records.fittings import ParallelKey, RimBolt
 from ....records.rack import Rack
 from ....records.shaft import Shaft
 from ....records.turned import TurnedPart
@@ -13,7 +13,7 @@ from ....records.worm import WormSet
 from ...subject import Subject
 from ..items import Item, number
 from ..view import View, arc, side_by_side
-from . import balloons, drive, turned, wheel, worm
+from . import balloons, drive, shaped, turned, wheel, worm
 from .gearbox import Gearbox
 
 Targets = dict[int, complex]
@@ -31,9 +31,9 @@ def views(
     roles |= {line.role for line in mounted.lines}
     fitted = [body for body in subject.bodies if body.role in roles]
     in_front = _gears_from_front(front, sorted(loose, key=drive.depth), linear, items)
-    in_front |= _on_shafts(front, (body for body in fitted if body.heading[0]), items)
+    in_front |= _on_shafts(front, (body for body in fitted if round(body.heading[0])), items)
     in_cut = _gears_cut(cut, loose, items)
-    in_cut |= _on_shafts(cut, (body for body in fitted if body.heading[2]), items)
+    in_cut |= _on_shafts(cut, (body for body in fitted if round(body.heading[2])), items)
     if box:
         in_front, in_cut = box.cut(front, 0) | in_front, box.cut(cut, 2) | in_cut
     for view, line in ((front if each.shaft.worm else cut, each) for each in mounted.lines):
@@ -90,11 +90,11 @@ def _on_shafts(view: View, bodies: Iterable[Body], items: Mapping[str, int]) -> 
     targets: Targets = {}
     for body in bodies:
         x, y, z = body.frame.point(body.position)
-        along_x, sense = bool(body.heading[0]), body.heading[0] or body.heading[2]
+        along_x, sense = bool(round(body.heading[0])), round(body.heading[0] + body.heading[2])
         origin = complex(x if along_x else z, y)
         with view.at(origin), view.turned_round(sense < 0):
             point = _fitted(view, body, from_keyway=along_x)
-        if y < 0 and not isinstance(body.part, ParallelKey):
+        if y < 0 and not isinstance(body.part, ParallelKey | RimBolt):
             point = point.conjugate()
         targets.setdefault(items[body.name], origin + complex(sense * point.real, point.imag))
     return targets
@@ -109,7 +109,9 @@ def _fitted(view: View, body: Body, *, from_keyway: bool) -> complex:
             if shaft.worm:
                 worm.thread_lines(view, shaft.worm)
             view.axis(*shaft.turning.span)
-            return complex(shaft.start + 2, shaft.steps[0].diameter / 4)
+            return complex(
+                shaft.start + 2, (0.47 if shaft.bore else 0.25) * shaft.steps[0].diameter
+            )
         case ParallelKey() as key:
             side = 0 if from_keyway else -1j if body.angle % 360 > 90 else 1j
             if side:
@@ -117,12 +119,24 @@ def _fitted(view: View, body: Body, *, from_keyway: bool) -> complex:
                 view.cover(box := [low - end, low + end, high + end, high - end])
                 view.loop(box)
             return side * (key.floor + key.height / 2) + key.length / 4
+        case RimBolt() as bolt:
+            return _rim_bolt(view, bolt, body.angle % 360)
         case Bearing() as bearing:
             return _bearing(view, bearing)
         case TurnedPart() as part:
             turned.cut(view, part.turning, 135, spacing=1.2)
+            shaped.behind_the_cut(view, part.turning)
             return _inside(part)
     raise TypeError(f"{body.name} does not sit on a shaft.")
+
+
+def _rim_bolt(view: View, bolt: RimBolt, angle: float) -> complex:
+    """Only those in the plane are drawn."""
+    if angle in (0, 180):
+        with view.at(-1j * bolt.radius if angle else 1j * bolt.radius):
+            view.cover(outline := turned.silhouette(bolt.turning))
+            view.loop(outline)
+    return complex(-0.4 * bolt.size, bolt.radius)
 
 
 def _bearing(view: View, bearing: Bearing) -> complex:

@@ -16,7 +16,8 @@ from ....records.features import (
 )
 from ....records.outline import Cylinder, Fillet, Flat, Point
 from ....records.turned import Turning
-from ..view import View, arc
+from ..view import Side, View, arc
+from . import shaped
 
 _BESIDE = (-1e-7, 1e-7)  # to look past a corner on both of its sides
 _SAME = 1e-4
@@ -47,6 +48,7 @@ def from_front(view: View, turning: Turning) -> None:
         view.circle(2 * radius)
     view.cross(2 * turning.radius)
     features_from_front(view, turning)
+    shaped.from_front(view, turning)
 
 
 def features_from_front(view: View, turning: Turning) -> None:
@@ -57,7 +59,8 @@ def features_from_front(view: View, turning: Turning) -> None:
         )
         last = math.pi / 2 + math.tau / keyway.count - opening
         wall = [corner, -corner.conjugate(), *arc(0, keyway.bore / 2, math.pi / 2 + opening, last)]
-        view.loop([side * point for side in (1, -1)[: keyway.count] for point in wall])
+        sides = (1j,) if keyway.is_turned else (1, -1)[: keyway.count]
+        view.loop([side * point for side in sides for point in wall])
     for pattern in turning.each(OnCircle):
         view.circle(pattern.circle, "centre")
     for holes in turning.each(Holes):
@@ -110,6 +113,7 @@ def section(view: View, turning: Turning, angle: float = 45) -> None:
     else:
         cut(view, turning, angle)
         _threads(view, turning, turning.each(Thread))
+        shaped.behind_the_cut(view, turning)
     for slot in turning.each(ShaftKeyway):
         for side in (1, -1)[: slot.count]:
             _box(view, slot.span, side * slot.diameter / 2, side * slot.floor)
@@ -134,12 +138,13 @@ def cut(
     """Both halves, hatched. `half` stands in for the outline where teeth change it."""
     plain = half or half_section(turning.polygon)
     upper, lower = _roofs(turning)
-    for roof, flip in ((upper, list), (lower, mirrored)):
+    for roof, flip, half_side in ((upper, list, 1), (lower, mirrored, -1)):
+        gaps = [*turning.each(Holes), *shaped.in_the_plane(turning, half_side)]
         polygon = [complex(point.real, max(point.imag, roof)) for point in plain]
-        pieces = _between_holes(polygon, turning.each(Holes))
+        pieces = _between_holes(polygon, gaps)
         for piece in pieces:
             view.hatch(flip(piece), angle, spacing)
-        blind = [holes for holes in turning.each(Holes) if holes.span]
+        blind = [holes for holes in gaps if holes.span]
         for piece in [polygon] if blind else [*pieces, *([polygon] if len(pieces) > 1 else [])]:
             _off_the_axis(view, flip(piece))
         for holes in blind:
@@ -155,7 +160,7 @@ def through(view: View, turning: Turning) -> None:
         inner = max(radii[0] for d in _BESIDE if (radii := turning.radii_at(z + d)))
         if 0 < radius < inner + _SAME:
             view.line((complex(z, -max(radius, lower)), complex(z, max(radius, upper))))
-    for keyway in turning.each(BoreKeyway):
+    for keyway in (each for each in turning.each(BoreKeyway) if not each.is_turned):
         edge = math.sqrt(keyway.bore**2 - keyway.width**2) / 2
         for side in (1, -1)[: keyway.count]:
             view.line(complex(z, side * edge) for z in turning.places_at(keyway.bore / 2 + _SAME))
@@ -170,9 +175,14 @@ def keyway_dimensions(view: View, turning: Turning) -> None:
         view.dimension(hexagon.corners[4], hexagon.corners[2], "left")
     for keyway in turning.each(BoreKeyway):
         corner = complex(-keyway.width / 2, keyway.reach)
-        view.dimension(corner, corner + keyway.width, "above", "<> JS9")
+        turn = 1j if keyway.is_turned else 1
+        across: Side = "left" if keyway.is_turned else "above"
+        along: Side = "below" if keyway.is_turned else "left"
+        view.dimension(turn * corner, turn * (corner + keyway.width), across, "<> JS9")
         far = corner.conjugate() if keyway.count > 1 else -0.5j * keyway.bore
-        view.dimension(far, corner, "left", f"<> +{keyway.count * depth_tolerance(keyway.bore):g}")
+        view.dimension(
+            turn * far, turn * corner, along, f"<> +{keyway.count * depth_tolerance(keyway.bore):g}"
+        )
 
 
 def depth_tolerance(diameter: float) -> float:
@@ -184,7 +194,9 @@ def _roofs(turning: Turning) -> tuple[float, float]:
     """How far keyways or a hexagon reach from the axis, upwards and downwards."""
     for hexagon in turning.each(Hexagon):
         return hexagon.width / 2, hexagon.width / 2
-    keyway = next(iter(turning.each(BoreKeyway)), None)
+    keyway = next(
+        (each for each in turning.each(BoreKeyway) if not (each.span or each.is_turned)), None
+    )
     return (keyway.reach, keyway.reach * (keyway.count - 1)) if keyway else (0, 0)
 
 

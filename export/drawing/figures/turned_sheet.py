@@ -4,12 +4,12 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
-from ....records.features import Holes, OnCircle, ScrewHeads, ShaftKeyway, Thread
+from ....records.features import Holes, ScrewHeads, ShaftKeyway, Slots, Thread
 from ....records.outline import Chamfer, Corner, Cylinder, Fillet, Flat, Segment
 from ....records.turned import Fact, TurnedPart, Turning
-from ..items import Item, number
+from ..items import Item, bounds, number
 from ..view import View, arc, side_by_side
-from . import callouts, turned
+from . import callouts, shaped, turned
 from .callouts import Callout
 from .marks import keyway_row, mark
 
@@ -23,8 +23,9 @@ def views(part: TurnedPart, scale: float) -> list[Item]:
         return shaft_views(view, part)
     front = View(scale)
     turned.from_front(front, turning)
-    front.cutting_plane(-turning.radius, turning.radius)
+    front.cutting_plane(-turning.radius, bounds(front.items).top / scale - 3 / scale)
     turned.keyway_dimensions(front, turning)
+    shaped.dimension_from_front(front, turning)
     turned.section(view, turning)
     turned.through(view, turning)
     _dimension(view, part, turning)
@@ -43,7 +44,11 @@ def shaft_views(view: View, part: TurnedPart, *lengths: Length) -> list[Item]:
 
 def data(part: TurnedPart) -> list[tuple[str, str]]:
     rows = []
-    for label, value, shows, unit in (*_facts(part.turning), *part.facts):
+    for label, value, shows, unit in (
+        *_facts(part.turning),
+        *shaped.facts(part.turning),
+        *part.facts,
+    ):
         text = value if isinstance(value, str) else number(value, 3)
         rows.append((label, f"{text} {unit}".rstrip() + mark(part, shows)))
     return rows
@@ -51,14 +56,15 @@ def data(part: TurnedPart) -> list[tuple[str, str]]:
 
 def _facts(turning: Turning) -> Iterator[Fact]:
     for each in turning.features:
+        first = f", from {each.phase:g}°" if isinstance(each, Holes) and each.phase else ""
         match each:
             case Holes():
-                yield Fact("Holes", f"{each.count} × Ø{number(each.diameter)}", each.shows)
+                yield Fact("Holes", f"{each.count} × Ø{number(each.diameter)}{first}", each.shows)
             case ScrewHeads():
                 yield Fact("Screws", f"{each.count} × M{each.size:g}")
             case ShaftKeyway():
                 yield Fact(*keyway_row(each))
-        if isinstance(each, OnCircle):
+        if isinstance(each, Holes | ScrewHeads):
             yield Fact("Bolt circle Ø", each.circle, each.circle_shows)
     for corner in _usual_corners(turning):
         yield Fact(f"{type(corner).__name__}s, unless shown", _corner_text(corner))
@@ -79,7 +85,7 @@ def _dimension(view: View, part: TurnedPart, turning: Turning, *more: Length) ->
     for row in _rows([*_lengths(part, turning), *more], _BETWEEN / view.scale):
         for index, (start, end, form) in enumerate(row):
             view.dimension(start, end, "below", form, new_row=not index, text_first=True)
-    callouts.in_a_row(view, _callouts(turning))
+    callouts.in_a_row(view, [*_callouts(turning), *shaped.callouts(turning)])
 
 
 def _rows(lengths: list[Length], apart: float) -> list[list[Length]]:
@@ -123,6 +129,8 @@ def _lengths(part: TurnedPart, turning: Turning) -> Iterator[Length]:
     for segment in turning.sharp:
         if isinstance(own := segment.surface, Flat) and (own.shows or own.fit):
             yield at(own.since), at(own.z), _form(part, own)
+    for slots in turning.each(Slots):
+        yield at(0), complex(slots.span[0], -slots.wall[1] / 2), "<>"
     for heads in turning.each(ScrewHeads):
         yield at(0), complex(heads.top, -heads.circle / 2), f"<>{mark(part, heads.shows)}"
     for slot in turning.each(ShaftKeyway):

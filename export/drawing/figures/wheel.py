@@ -68,6 +68,9 @@ def views(gears: WormSet, scale: float) -> list[Item]:
             marks.length(cut, gears, name, -width / 2, (gears.joint_diameter or 0) / 2, "above")
     marks.length(cut, gears, "face_width", -side, -float(blank_radius(gears, side)))
     if gears.with_hub:
+        cut.axis(-0.5j * gears.outside_diameter, 0.5j * gears.outside_diameter)
+        mid_plane = complex(-end, -gears.hub_diameter / 2), -0.5j * gears.throat_diameter
+        cut.dimension(*mid_plane, "below", f"<>{marks.mark(gears, 'hub_length')}", text_first=True)
         marks.length(cut, gears, "hub_length", -end, -gears.hub_diameter / 2)
     finishing.mark(cut, gears, (-end, end), gears.throat_diameter / 2)
     cut.caption("A–A")
