@@ -6,8 +6,9 @@ BIN := .venv/bin
 FOLDERS := $(shell find api base reading display records catalogs selection geometry export templates plugin -type d -not -name __pycache__)
 
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
+SEEDED += tests/export/test_shop_sheets.py
 
-.PHONY: demo test test-freecad test-erp lint sweep mutants bench release-check pictures
+.PHONY: demo test test-freecad test-erp lint sweep walls mutants bench release-check pictures
 
 demo: .venv/ready
 	$(BIN)/gearwright design examples/gearbox.toml -o out
@@ -32,6 +33,10 @@ lint: .venv/ready
 sweep: .venv/ready
 	GEARWRIGHT_SWEEP_WIDTH=15 $(BIN)/pytest -n auto $(SEEDED)
 	$(BIN)/python tests/sweep.py
+
+# It needs gmsh and ccx, which Debian has as gmsh and calculix-ccx.
+walls: .venv/ready
+	$(BIN)/python tests/walls.py
 
 mutants: .venv/ready
 	$(BIN)/python tests/mutants.py
