@@ -49,7 +49,9 @@ def _flag(key: Key) -> str:
 def _flags(key: Key) -> list[click.Option]:
     """All take text, which the duty reads as it reads a file's. `format_options` lists them."""
     if key.type != "flag":
-        return [click.Option([_flag(key)], shell_complete=options.offering(*key.choices))]
+        # Without a name of its own, click would read --bearing-I as bearing_i.
+        names = [_flag(key), _RENAMED.get(key.name, key.name)]
+        return [click.Option(names, shell_complete=options.offering(*key.choices))]
     return [
         click.Option([_flag(key), key.name], is_flag=False, flag_value="yes"),
         click.Option([f"--no{_flag(key)[1:]}", f"no_{key.name}"], is_flag=True, hidden=True),
