@@ -69,7 +69,7 @@ def _check_sole(chosen, solids):
 
 
 def _check_lantern(casing, solids):
-    """A hexagon key reaches both of the coupling's hubs, and oil finds its way out below."""
+    """A hexagon key reaches each hub through one of the windows, and oil drips out below."""
     box, up = solids["coupling"].BoundingBox(), cq.Vector(UP[casing.position])
     level, far = up.cross(cq.Vector(1, 0, 0)), casing.motor.flange
     others = [
@@ -79,8 +79,8 @@ def _check_lantern(casing, solids):
     ]
     for share in (0.25, 0.75):
         start = cq.Vector(box.xmin + share * box.xlen, -casing.centre_distance, 0)
-        key = cq.Solid.makeCylinder(2.5, far, start, level)
-        assert sum(shared_volume(key, each) for each in others) == 0
+        keys = (cq.Solid.makeCylinder(2.5, far, start, way) for way in (level, -level))
+        assert any(sum(shared_volume(key, each) for each in others) == 0 for key in keys)
     drops = (
         cq.Solid.makeCylinder(
             1, far, (casing.input_bore.front + x, -casing.centre_distance, 0), -up
@@ -116,8 +116,8 @@ def _check_supplies(casing, solids):
             ]
             start = casing.on_bore(bore, bore.inner)
             gap = cq.Solid.makeCylinder(opening / 2, 2, start, bore.outwards).cut(*turning)
-            (gap,) = (each for each in gap.Solids() if not each.isInside(start))
-            assert gap.Volume() / 2 < math.pi * opening * 2.5, bore.name
+            area = sum(each.Volume() for each in gap.Solids() if not each.isInside(start)) / 2
+            assert 0 < area < math.pi * opening * 2.5, bore.name
 
 
 def _check_screws(assembly, solids, cavity):

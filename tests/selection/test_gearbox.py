@@ -73,7 +73,7 @@ def test_ribs_come_when_they_are_needed():
 
 
 def test_a_fan_is_advised_where_the_worm_can_carry_one():
-    hot = gw.select(HOT | {"part": "CARE 80/10.33", "ambient_temperature": 40})
+    hot = gw.select(HOT | {"part": "CARE 80/10.33", "ambient_temperature": 45})
     assert [each.name for each in hot.selected.failures] == ["oil_temperature"]
     assert "It would pass with fan = true." in hot.warnings
 

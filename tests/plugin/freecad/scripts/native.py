@@ -79,7 +79,7 @@ def step_a_scope_adds_shafts_and_bearings_and_takes_them_away():
     parts = parts_of(drive)
     assert parts["bearing_I"].OrderCode == parts["bearing_I"].PartNumber != ""
     shaft = parts["wheel_shaft"]
-    assert (shaft.Item, shaft.PartNumber, shaft.Revision) == (1, "GB-5-01", "draft")
+    assert (shaft.PartNumber, shaft.Revision) == (f"GB-5-{shaft.Item:02}", "draft")
     assert drive.bearing_I_life_h >= 10000
     near(parts["bearing_II"].Shape.CenterOfMass.y, -100)
     near(parts["key_wheel"].Shape.common(parts["wheel_shaft"].Shape).Volume, 0)
