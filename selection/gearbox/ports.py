@@ -65,6 +65,8 @@ def _eyes_on_side_wall(casing: Casing, size: float, depth: float) -> Iterator[Po
     bore, reach = casing.wheel_bore(1), casing.outer_radius - eye_size(size).collar / 2 - 2
     if bore.carries:
         return
+    if reach - eye_size(size).outside / 2 < bore.radius + 1:  # its ring hangs over the cap
+        depth = max(depth, ceil(bore.front - bore.inner))
     for angles in (range(90, 20, -10), range(240, 190, -10)):
         places = (rect(reach, radians(each)) for each in angles)
         eyes = (

@@ -72,7 +72,7 @@ class Rules:
         self.clearance = round(3 + 0.03 * a)
         self.corner = max(4, round(a / 16))
         self.radius = ceil(gears.outside_diameter / 2 + self.clearance)
-        self.shim = 1 if a <= 160 else 1.5 if a <= 400 else 2
+        self.shim = 1 if a <= 125 else 1.5 if a <= 400 else 2
         sizes = band("housing_sizes", a)
         self.screw, self.foot_screw = (
             sizes["lid_screw_mm"],
