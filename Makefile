@@ -6,6 +6,7 @@ BIN := .venv/bin
 FOLDERS := $(shell find api base reading display records catalogs selection geometry export templates plugin -type d -not -name __pycache__)
 
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
+SEEDED += $(addprefix tests/selection/,test_verdict_properties.py test_moves.py test_phases.py)
 SEEDED += tests/export/test_shop_sheets.py
 
 .PHONY: demo test test-freecad test-erp lint sweep walls mutants bench release-check pictures

@@ -175,10 +175,12 @@ def _claim(row: DutyRow, name: str, inputs: _Inputs) -> Claim:
 
 
 def _inputs(tables: Callable[..., str], built: Vault, row: DutyRow) -> list[object]:
-    """The fingerprints of the catalogue folder, the part files and the release that a row names."""
+    """The fingerprints of the catalogue folder, the files and the release that a row names."""
     part = row.keys.get("part") or ""
     names = map(str, part) if isinstance(part, list | tuple) else part_names(str(part))
     files = [Path(name) for name in names if names_a_file(name)]
+    if isinstance(cycle := row.keys.get("cycle"), str) and not cycle.lstrip().startswith("{"):
+        files.append(Path(cycle))
     return [
         tables(str(row.keys.get("catalog_folder") or ""), "*.[cC][sS][vV]"),
         *(tables(path.parent, escape(path.name)) for path in files),

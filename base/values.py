@@ -11,7 +11,8 @@ Vector = tuple[float, float, float]
 # The ending of a value's name for each unit. Longer endings stand first.
 SUFFIXES = {
     "m/s²": "_m_s2", "m/s": "_m_s", "l/min": "_l_min", "1/h": "_per_h", "kg·cm²": "_kgcm2",
-    "g/cm³": "_g_cm3",
+    "g/cm³": "_g_cm3", "N·m/arcmin": "_Nm_arcmin", "arcmin": "_arcmin", "N/µm": "_N_um",
+    "J": "_J", "Hz": "_Hz",
     "mm": "_mm", "N·m": "_Nm", "kN": "_kN", "N": "_N", "rpm": "_rpm", "kW": "_kW",
     "kg": "_kg", "°C": "_C", "°": "_deg", "%": "_percent", "MPa": "_MPa", "s": "_s",
     "h": "_h", "l": "_l", "mm⁴": "_mm4", "m²": "_m2", "W/(m²·K)": "_W_m2K", "K": "_K",

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..base.errors import InputError, did_you_mean
 from .codes import tidy_code
 from .own_tables import read_own_table
-from .tables import ROW_KEYS, Row, table
+from .tables import ROW_KEYS, Row, columns_of, table
 
 
 def user_tables(folder: Path) -> list[Path]:
@@ -39,13 +39,13 @@ def overlaid(name: str, folder: Path | None) -> tuple[Row, ...]:
         return tuple(row.text(column) for column in ROW_KEYS[name])
 
     rows = {key(row): row for row in table(name)}
-    columns = list(table(name)[0].cells)
+    columns = columns_of(name)
     seen: set[tuple[str, ...]] = set()
     for path in user_tables(folder):
         if path.stem.casefold() != name:
             continue
         for own in read_own_table(path, columns):
-            if "code" in own.cells:
+            if "code" in own.cells and name != "servo_motors":  # whose codes are the user's text
                 own.cells["code"] = tidy_code(own.text("code"))
             if key(own) in seen:
                 raise InputError(f"{own.source} repeats {' at '.join(key(own))}.")

@@ -27,13 +27,14 @@ ROW_KEYS = {
     "shrink_discs": ("code",),
     "shrink_disc_torques": ("code", "shaft_diameter_mm"),
     "motors": ("power_kW", "poles"),
+    "servo_motors": ("code",),
     "bearings": ("code",),
     "lock_nuts": ("code",),
     "seals": ("code",),
 }
 TEXT_COLUMNS = {
     "catalog", "code", "industry", "machine", "load_class", "shape", "material", "quality", "fit",
-    "shrink_disc", "type",
+    "shrink_disc", "type", "maker",
 }  # fmt: skip
 
 
@@ -71,6 +72,12 @@ def table(name: str) -> tuple[Row, ...]:
     if name in ROW_KEYS:
         _correct(name, rows)
     return rows
+
+
+def columns_of(name: str) -> list[str]:
+    """Of a bundled table, which may have no rows."""
+    with (_DATA / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return next(csv.reader(file))
 
 
 @cache

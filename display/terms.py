@@ -10,14 +10,16 @@ from ..base.values import SECOND_STAGE
 from .figures import label
 
 SECTIONS = (
-    "duty", "rating", "running", "motor", "lubrication", "forces", "bearings", "bearing life",
-    "shafts", "gearbox", "mounting", "second stage", "other",
+    "duty", "rating", "running", "motor", "accuracy", "lubrication", "forces", "bearings",
+    "bearing life", "shafts", "gearbox", "mounting", "second stage", "other",
 )  # fmt: skip
 MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
     "tangential_force_N", "required_torque_Nm", "permissible_torque_Nm",
     "rack_permissible_torque_Nm", "permissible_peak_torque_Nm", "efficiency", "input_power_kW",
-    "input_torque_Nm", "accelerating_torque_Nm", "inertia_ratio", "least_brake_torque_Nm",
+    "input_torque_Nm", "accelerating_torque_Nm", "cycle_time_s", "equivalent_torque_Nm",
+    "motor_top_speed_rpm", "motor_rms_torque_Nm", "motor_peak_torque_Nm", "braking_energy_J",
+    "natural_frequency_Hz", "inertia_ratio", "least_brake_torque_Nm",
     "rack_length_mm", "stage_2_centre_distance_mm", "stage_2_ratio", "stage_2_output_speed_rpm",
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
     "overall_efficiency", "oil_temperature_C", "overall_length_mm", "overall_width_mm",
@@ -29,6 +31,7 @@ _STANDING_FOR = {
     "*": "([A-Za-z]+)",
     "#": "(worm|wheel|pinion|gear)(?:_shaft)?",
     "%": "(foot|flange|output_cap|lantern|motor)",  # a screwed joint
+    "&": "((?:worm|wheel|pinion|gear|spur|rack)_(?:teeth|bearings|bar|shaft))",  # what gives way
     "@": "([0-9]+)",
 }
 
@@ -58,7 +61,11 @@ def term(name: str, kind: str) -> Term:
         match = re.fullmatch(row["name"].translate(str.maketrans(_STANDING_FOR)), name)
         if match and kind in (row["kinds"] or kind).split():
             part = "".join(match.groups()).replace("_", " ")
-            symbol, words = (row[column].replace("*", part or "*") for column in Term._fields[1:])
+            index = part.replace(" ", ",")  # which has no spaces
+            symbol, words = (
+                row["symbol"].replace("*", index or "*"),
+                row["words"].replace("*", part or "*"),
+            )
             return Term(row["section"], symbol, words)
     return Term("other", label(name), label(name).capitalize())
 

@@ -58,7 +58,11 @@ class Scene:
         closing = {each.role for each in drive.covers} if isinstance(drive, MountedDrive) else set()
         roles, meshes = {body.name: body.role for body in self.subject.bodies}, []
         for name, mesh in self.meshes.items():
-            if roles[name] in ("motor", "screw_motor"):  # it would take most of the picture
+            if roles[name] in (
+                "motor",
+                "screw_motor",
+                "screw_plate",
+            ):  # it would take most of the picture
                 continue
             depths = mesh.points[:, 2]
             if roles[name] not in closing or depths.max() <= 0:

@@ -21,7 +21,16 @@ GROUPS = {
         "reversing_load", "ambient_temperature", "oil", "lubrication", "load_factor",
         "time_factor", "life_factor", "speed_factor", "life_hours", "mesh_friction",
     ),
+    "Cycle": (
+        "move_distance", "move_angle", "move_time", "dwell_time", "phase", "cycle",
+        "counterweight", "drives",
+    ),
+    "Motor": (
+        "mains_frequency", "motor_rated_torque", "motor_max_torque", "motor_max_speed",
+        "motor_shaft", "motor_spigot", "motor_bolt_circle",
+    ),
     "Choice": (
+        "prefer", "max_backlash", "min_frequency",
         "name", "number", "catalog", "part", "stages", "centre_distance", "module",
         "listed_only", "estimates", "ratio_tolerance", "self_locking",
         "hand", "material", "rack_shape", "rack_support", "bore", "gear_bore", "keyway",
@@ -69,8 +78,10 @@ class Key(NamedTuple):
 def keys_of(kind: str) -> list[Key]:
     fields = DUTIES[kind].model_fields
     groups = {name: group for group, names in GROUPS.items() for name in names if name in fields}
-    if kind == "worm":  # there it is rare
+    if kind in ("worm", "spur"):  # there it is rare
         groups["acceleration_time"] = "Service"
+    if kind == "spur":
+        groups["output_torque"] = "Service"
     ordered = sorted(groups, key=lambda name: list(GROUPS).index(groups[name]))
     return [described(DUTIES[kind], name, groups[name]) for name in ordered]
 

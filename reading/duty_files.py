@@ -51,7 +51,7 @@ def is_result(stored: Mapping[str, Any]) -> bool:
 
 
 def beside(path: Path, keys: dict[str, Any]) -> dict[str, Any]:
-    """The catalogue folder and the part files that a file names are found from that file."""
+    """The catalogue folder, cycle and part files that a file names are found from that file."""
 
     def found(name: str) -> str:
         return str((path.parent / name.replace("\\", "/")).absolute())
@@ -59,6 +59,8 @@ def beside(path: Path, keys: dict[str, Any]) -> dict[str, Any]:
     folder, part = keys.get("catalog_folder"), keys.get("part")
     if isinstance(folder, str):
         keys = keys | {"catalog_folder": found(folder)}
+    if isinstance(cycle := keys.get("cycle"), str) and not cycle.lstrip().startswith("{"):
+        keys = keys | {"cycle": found(cycle)}
     if isinstance(part, str) and any(map(names_a_file, names := part_names(part))):
         keys = keys | {"part": [found(name) if names_a_file(name) else name for name in names]}
     return keys

@@ -16,6 +16,7 @@ from .quantities import has_unit, parse_quantity
 from .text import as_key
 from .words import spelling
 
+_BY_KIND = "*"  # stands for the unit of a key that has another one in each kind of duty
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\s(?:in|/)\s(.+)|,(.+))")
 
 
@@ -38,6 +39,8 @@ class Heading(NamedTuple):
             return cell
         text = cell if isinstance(cell, str) else f"{Decimal(repr(cell)):e}"  # never ambiguous
         text = text if has_unit(text) else f"{text} {self.typed_unit}".strip()
+        if self.key_unit == _BY_KIND:
+            return text
         try:
             return parse_quantity(text, self.key_unit, commas_nearby=commas_nearby)
         except ValueError as error:
@@ -57,7 +60,9 @@ class Headings:
         if isinstance(keys, Mapping):
             self._units = dict(keys)
         else:
-            self._units = {key: units(each).get(key) for each in keys for key in each.model_fields}
+            self._units = {}
+            for key, unit in ((k, units(each).get(k)) for each in keys for k in each.model_fields):
+                self._units[key] = unit if self._units.get(key, unit) == unit else _BY_KIND
         self._by_spelling = {
             spelling(name): key
             for key in self._units
@@ -71,13 +76,18 @@ class Headings:
             return heading
         marked = _WITH_UNIT.fullmatch(text[:200])
         name = marked[1] if marked else text
-        if keys := self._ambiguous.get(spelling(name)):
+        if keys := self.meanings(text):
             message = (
                 f"The {noun} {text[:80]!r} may mean {' or '.join(map(repr, keys))}. Write which."
             )
             raise InputError(message, (text,))
         hint = did_you_mean(as_key(name), self._units)
         raise InputError(f"Unknown {noun} {text[:80]!r}.{hint}", (text,))
+
+    def meanings(self, text: str) -> Sequence[str]:
+        """The keys that a heading may mean, if it is too vague to be read."""
+        marked = _WITH_UNIT.fullmatch(text[:200])
+        return self._ambiguous.get(spelling(marked[1] if marked else text), ())
 
     def tidy(self, given: Mapping[Any, Any]) -> dict[str, Any]:
         """Under the keys' own names and in their units. An empty value counts as left out."""
@@ -111,6 +121,8 @@ class Headings:
 
 def converts(text: str, unit: str | None) -> bool:
     """Whether a text is a unit of the same kind as `unit`."""
+    if unit == _BY_KIND:
+        return converts(text, "mm") or converts(text, "°")
     try:
         return bool(unit) and parse_quantity(f"1 {text}", unit or "") is not None
     except ValueError:

@@ -53,6 +53,8 @@ _BY_QUANTITY = {
     "kg·cm²": {"kgcm^2": "kg·cm²", "kgm^2": "kg*m^2", "gcm^2": "g*cm^2"},
     "g/cm³": dict.fromkeys(("g/cm3", "g/cm^3", "kg/dm3", "kg/l"), "g/cm³") | {"kg/m3": "kg/m^3"},
     "°": {"grad": "°"},
+    "arcmin": dict.fromkeys(("'", "′", "min", "winkelminuten"), "arcmin") | {"grad": "°"},
+    "s": {"s": "s", "ms": "ms", "sek": "s", "us": "μs"},
 }
 _AMBIGUOUS = dict.fromkeys(
     ("ton", "tons"), "may be the metric, the short or the long one: write t or kg"

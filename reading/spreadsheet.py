@@ -44,9 +44,7 @@ def read_spreadsheet(
         return max(map(headings, grid[:_HEADER_WITHIN]), default=0)
 
     data = read_bytes(path)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old or encrypted workbook. Save it as xlsx or CSV.")
-    if data.startswith(b"PK\x03\x04"):
+    if is_workbook(data, path):
         grid, semicolons = _only_table(path, _worksheets(data, path), best_header), False
     else:
         grid, semicolons = _delimited(decode(data, path, encoding), path, best_header)
@@ -66,6 +64,30 @@ def read_spreadsheet(
 def is_remark(heading: str) -> bool:
     """Whether its column is for people alone."""
     return _REMARKS.fullmatch(heading) is not None
+
+
+def is_workbook(data: bytes, path: Path) -> bool:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old or encrypted workbook. Save it as xlsx or CSV.")
+    return data.startswith(b"PK\x03\x04")
+
+
+def check_workbook(data: bytes, path: Path) -> None:
+    """Refuse one that would fill the memory when it is unpacked."""
+    from zipfile import ZipFile
+
+    with ZipFile(io.BytesIO(data)) as archive:
+        unpacked = sum(entry.file_size for entry in archive.infolist())
+    if unpacked > MAX_UNPACKED_BYTES:
+        raise InputError(f"{path} unpacks past the limit of {MAX_UNPACKED_BYTES / 1e6:g} MB.")
+
+
+def value_of(cell: Any) -> Cell:
+    """Of a workbook's cell. A percentage keeps its sign, as on the screen."""
+    value = cell.value
+    if not isinstance(value, int | float):
+        return "" if value is None else str(value).strip()
+    return f"{value * 100:.6f}%" if "%" in cell.number_format else value
 
 
 def _delimited(text: str, path: Path, score: Callable[[_Grid], int]) -> tuple[_Grid, bool]:
@@ -119,15 +141,10 @@ def _only_table(path: Path, sheets: dict[str, _Grid], score: Callable[[_Grid], i
 
 
 def _worksheets(data: bytes, path: Path) -> dict[str, _Grid]:
-    from zipfile import ZipFile
-
     from openpyxl import load_workbook
 
     try:
-        with ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(entry.file_size for entry in archive.infolist())
-        if unpacked > MAX_UNPACKED_BYTES:
-            raise InputError(f"{path} unpacks past the limit of {MAX_UNPACKED_BYTES / 1e6:g} MB.")
+        check_workbook(data, path)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", UserWarning)  # about styles, which are not read
             results, formulas = (
@@ -153,9 +170,6 @@ def _cells(results: Any, formulas: Any) -> Iterator[list[Cell]]:
 
 
 def _cell(cell: Any, typed: object) -> Cell:
-    value = cell.value
-    if value is None:  # a formula that was never calculated must not pass for an empty cell
+    if cell.value is None:  # a formula that was never calculated must not pass for an empty cell
         return "" if typed is None or cell.data_type == "str" else str(typed)
-    if not isinstance(value, int | float):
-        return str(value).strip()
-    return f"{value * 100:.6f}%" if "%" in cell.number_format else value
+    return value_of(cell)

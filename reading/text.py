@@ -1,8 +1,10 @@
 """Bytes to text, in the encodings that editors and spreadsheets write."""
 
 import codecs
+import io
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..base.errors import InputError
@@ -45,6 +47,18 @@ def decode(data: bytes, source: Path, encoding: str | None = None) -> str:
     if "\0" in text:
         raise InputError(f"{source} is not a text file.")
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def lines_of(data: bytes, source: Path) -> Iterator[str]:
+    """As `decode` would give them, but one by one."""
+    encoding = _encoding(data)
+    try:
+        for line in io.TextIOWrapper(io.BytesIO(data), encoding):
+            if "\0" in line:
+                raise InputError(f"{source} is not a text file.")
+            yield line.strip("\ufeff\x1a")
+    except UnicodeError as error:
+        raise InputError(f"{source} cannot be read as {encoding}. Save it as UTF-8.") from error
 
 
 def as_key(text: str) -> str:

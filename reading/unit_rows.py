@@ -20,13 +20,13 @@ def data_rows(
     headings = titled
     for number, cells in sheet.rows:
         is_comment = len(cells) == 1 and str(cells[0]).startswith("#")
-        if _holds_units(cells, titled):
-            headings = _with_units(titled, cells, f"{path} row {number}")
+        if holds_units(cells, titled):
+            headings = with_units(titled, cells, f"{path} row {number}")
         elif not is_comment and not all(_bare(cell) in BLANKS for cell in cells):
             yield number, cells, headings
 
 
-def _holds_units(cells: list[Cell], headings: list[Heading | None]) -> bool:
+def holds_units(cells: list[Cell], headings: list[Heading | None]) -> bool:
     """No figure stands where one belongs, and a unit does."""
     typed = [
         (heading.key_unit, str(cell).strip())
@@ -38,9 +38,7 @@ def _holds_units(cells: list[Cell], headings: list[Heading | None]) -> bool:
     return any(text != _bare(text) or text == "%" or converts(text, unit) for unit, text in typed)
 
 
-def _with_units(
-    headings: list[Heading | None], cells: list[Cell], row: str
-) -> list[Heading | None]:
+def with_units(headings: list[Heading | None], cells: list[Cell], row: str) -> list[Heading | None]:
     """They hold for the rows below."""
     changed = list(headings)
     for index, (heading, cell) in enumerate(zip(headings, cells, strict=False)):

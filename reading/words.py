@@ -53,6 +53,19 @@ SYNONYMS = {
     "output_force": "Fr2, Querkraft Abtrieb, Radialkraft Abtrieb, overhung load",
     "input_force": "Fr1, Querkraft Antrieb, Radialkraft Antrieb",
     "motor_inertia": "Motorträgheitsmoment, Motorträgheit",
+    "counterweight": "Gegengewicht",
+    "move_time": "Verfahrzeit, Positionierzeit, Schaltzeit",
+    "dwell_time": "Pausenzeit, Rastzeit, Stillstandszeit",
+    "phase": "phases, Phasen",
+    "cycle": "Zyklus, Lastzyklus, trace",
+    "mains_frequency": "Netzfrequenz",
+}
+# How a column of times says that they are those of a clock, or how long each row lasts.
+CLOCK_WORDS = ("timestamp", "zeitstempel", "clock", "uhrzeit", "elapsed")
+DURATION_WORDS = ("duration", "dauer", "dt")
+PHASE_SYNONYMS = {
+    "time": ", ".join(("Zeit", "elapsed time", *CLOCK_WORDS, *DURATION_WORDS)),
+    "share": "Anteil, Zeitanteil, time share",
 }
 AMBIGUOUS = {
     "a": ("centre_distance", "acceleration"),

@@ -2,10 +2,19 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Literal
 
 from ..base.values import Vector
-from .standards import FlangeSize, eye_size, o_ring_size, plug_size, screw_size
+from .standards import (
+    FlangeSize,
+    MotorSize,
+    eye_size,
+    motor_size,
+    o_ring_size,
+    plug_size,
+    screw_size,
+)
 
 WormPosition = Literal["below", "above", "beside"]
 OutputForm = Literal["solid", "double", "hollow"]
@@ -110,8 +119,32 @@ class Rib:
 
 
 @dataclass(frozen=True)
+class OtherFlange:
+    """A motor's flange that is no B5 one. A plate of the thickness `plate` joins it to the lantern.
+
+    Its screws have the `thread`, and go into the motor if that `is_tapped`, else into the plate.
+    """
+
+    name: str
+    flange: float
+    spigot: float
+    circle: float
+    holes: int
+    thread: str
+    is_tapped: bool
+    plate: float
+    size: MotorSize
+
+    @property
+    def screw(self) -> float:
+        """In mm, from a thread such as M6 or 3/8-16."""
+        size = self.thread.partition("-")[0]
+        return float(size[1:]) if size.startswith("M") else round(25.4 * float(Fraction(size)), 3)
+
+
+@dataclass(frozen=True)
 class Motor:
-    """Its B5 flange, whose face lies at the x `face`.
+    """Its B5 flange, or that of the plate for its `own` one. The face lies at the x `face`.
 
     Its lantern has the diameter `inside`, and a drain `down` degrees from +Y towards +Z. An adapter
     of version 0.2 has neither, and no `frame`.
@@ -127,6 +160,22 @@ class Motor:
     inside: float = 0
     down: float = 0
     coupling: float = 0  # its size
+    own: OtherFlange | None = None
+
+    @property
+    def fitting(self) -> tuple[float, float, float]:
+        """The motor's own spigot, bolt circle and shaft."""
+        flange = self.own or self
+        return flange.spigot, flange.circle, self.shaft
+
+    @property
+    def size(self) -> MotorSize | None:
+        """It is none on an adapter of version 0.2."""
+        return self.own.size if self.own else motor_size(self.frame) if self.frame else None
+
+    @property
+    def flange_name(self) -> str:
+        return f"{self.own.name} Ø{self.own.flange:g}" if self.own else f"B5 Ø{self.flange:g}"
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,20 @@ A result stores them. One of version 0.2 holds the casing alone, and gets them f
 opened, so these rules must go on giving such a casing the parts that they give it now.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from ..base.values import Vector
-from .casing import Bore, Casing
-from .connections.motor_flange import MotorEnvelope, MotorFlange, flange_on
+from .casing import Bore, Casing, Motor, OtherFlange
+from .connections.motor_flange import (
+    PLATE_SPIGOT,
+    MotorEnvelope,
+    MotorFlange,
+    MotorPlate,
+    flange_on,
+)
 from .connections.mounting import on_circle
 from .connections.output_flange import OutputFlange
 from .connections.torque_arm import TorqueArm
@@ -18,7 +25,7 @@ from .covers import NOSE, Cap, Cover, Dowel, EyeBolt, FanCowl, Place, Screw, Shi
 from .housing import HousingHalf
 from .part import Part, designed
 from .sealing import Baffle, ORing
-from .standards import motor_size, plug_size, screw_size
+from .standards import plug_size, screw_size
 
 _SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 400, 20))
 _DOWEL_LENGTHS = (8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, *range(35, 100, 5))
@@ -124,25 +131,59 @@ def _fixed_outside(casing: Casing) -> Iterator[_Placed]:
         heads = (casing.on_bore(bore, bore.face + grip, *place) for place in fan.places)
         screw = _screw(fan.screw, grip + 2 * fan.screw)
         yield "screw_cowl", screw, *(Place(head, bore.outwards) for head in heads)
-    if (lantern := flange_on(casing)) and lantern.motor.frame:
+    if (lantern := flange_on(casing)) and lantern.motor.size:
         yield from _motor(casing, lantern)
 
 
 def _motor(casing: Casing, lantern: MotorFlange) -> Iterator[_Placed]:
     motor, bore, screw = lantern.motor, lantern.bore, lantern.screw
-    sizes = {
-        "motor": replace(motor, face=0, inside=0, down=0, coupling=0),
-        "screw": screw,
-        "holes": lantern.holes,
-    }
-    envelope = _by_rule(MotorEnvelope, **sizes, mass=motor_size(motor.frame).mass)
-    yield "motor", envelope, Place(casing.on_bore(bore, motor.face), bore.outwards)
-    grip = envelope.flange_thickness
+    alone, own = replace(motor, face=0, inside=0, down=0, coupling=0), motor.own
+    assert motor.size
+    sizes = (
+        {"screw": own.screw, "holes": own.holes}
+        if own
+        else {"screw": screw, "holes": lantern.holes}
+    )
+    envelope = _by_rule(MotorEnvelope, motor=alone, **sizes, mass=motor.size.mass)
+    face = motor.face + (own.plate if own else 0)
+    yield "motor", envelope, Place(casing.on_bore(bore, face), bore.outwards)
+    grip = own.plate if own else envelope.flange_thickness
     heads = on_circle(casing, bore, motor.face + grip, motor.circle, lantern.holes, screw).places
     yield (
         "screw_motor",
         _screw(screw, grip + 1.5 * screw),
         *(Place(e, bore.outwards) for e in heads),
+    )
+    if own:
+        plate = _by_rule(MotorPlate, motor=alone)
+        yield "motor_plate", plate, Place(casing.on_bore(bore, motor.face), bore.outwards)
+        yield _motors_own_screws(casing, motor, own, envelope.flange_thickness)
+
+
+def _motors_own_screws(casing: Casing, motor: Motor, own: OtherFlange, flange: float) -> _Placed:
+    """Through the plate into the motor, or through the motor's `flange` into the plate."""
+    bore, (x, y, z) = casing.input_bore, casing.input_bore.outwards
+    if own.is_tapped:
+        grip, head, way = own.plate + PLATE_SPIGOT, motor.face - PLATE_SPIGOT, (-x, -y, -z)
+    else:
+        grip, head, way = flange, motor.face + own.plate + flange, (x, y, z)
+    longest = grip + (1.5 * own.screw if own.is_tapped else own.plate)
+    screw = _screw(own.screw, longest) if own.thread[0] == "M" else _inch_screw(own, longest)
+    heads = on_circle(casing, bore, head, own.circle, own.holes, own.screw).places
+    return "screw_plate", screw, *(Place(each, way) for each in heads)
+
+
+def _inch_screw(own: OtherFlange, longest: float) -> Screw:
+    inches = math.floor(4 * longest / 25.4) / 4
+    return designed(
+        Screw,
+        code=f"ASME B18.3 {own.thread} UNC x {inches:g}",
+        noun=f"Socket head screw {own.thread} UNC x {inches:g} in",
+        size=own.screw,
+        pitch=round(25.4 / int(own.thread.partition("-")[2]), 4),
+        length=25.4 * inches,
+        head=1.5 * own.screw,
+        head_height=own.screw,
     )
 
 

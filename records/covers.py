@@ -10,7 +10,7 @@ from ..base.model import Model
 from ..base.values import Vector
 from ..reading.fields import Length
 from .casing import Bore, FanSize, Motor
-from .connections.motor_flange import MotorEnvelope, MotorFlange
+from .connections.motor_flange import MotorEnvelope, MotorFlange, MotorPlate
 from .connections.output_flange import OutputFlange
 from .connections.torque_arm import TorqueArm
 from .features import Feature, Holes, Loop, Sleeves, Thread
@@ -41,7 +41,8 @@ class Cap(TurnedPart):
     def description(self) -> str:
         if self.motor:
             noun = "lantern" if self.motor.inside else "adapter"
-            return f"Motor {noun} Ø{self.bore.diameter:g}, B5 Ø{self.motor.flange:g}"
+            flange = "flange" if self.motor.own else "B5"
+            return f"Motor {noun} Ø{self.bore.diameter:g}, {flange} Ø{self.motor.flange:g}"
         length = self.spigot + self.bore.thickness
         return f"{'Seal' if self.bore.seal else 'Blind'} cap Ø{self.bore.diameter:g} x {length:g}"
 
@@ -261,7 +262,7 @@ class FanCowl(TurnedPart):
 
 Covering = (
     HousingHalf | Cap | Shim | Screw | Dowel | ORing | Baffle | EyeBolt | FanCowl | MotorEnvelope
-    | OutputFlange | TorqueArm
+    | MotorPlate | OutputFlange | TorqueArm
 )  # fmt: skip
 
 

@@ -6,6 +6,7 @@ from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
 from .duty import AnyDuty
 from .formulas import TracedWorksheet
+from .preference import HEAVIEST, preferred
 from .remedies import advice_on, wider_searches
 from .result import Candidate, Result, verdict_on
 from .search import Found, Shortlist, distance, nearest, rate_allowed, search
@@ -24,6 +25,8 @@ def select_drive(duty: AnyDuty) -> Result:
     if is_fixed(duty):
         return _checked(duty, catalog, shortlist)
     found = search(duty, shortlist.prescreened or shortlist.trials)
+    if found.passed and duty.prefer != "size":
+        return _preferred(duty, catalog, found, shortlist.notes)
     if found.passed:
         return _chosen(duty, catalog, found, shortlist.notes)
     if shortlist.prescreened:
@@ -41,7 +44,10 @@ def values_if_checked(duty: AnyDuty) -> dict[str, float]:
 def _checked(duty: AnyDuty, catalog: Catalog, shortlist: Shortlist) -> Result:
     named = nearest_named(duty, shortlist)
     advice = () if named.outcome.passed else tuple(advice_on([named.trial], catalog))
-    selected = worked_out(named.trial, *advice, *shortlist.notes)
+    unused = (
+        ["With part there is no choice, so prefer is not used."] if duty.stated("prefer") else []
+    )
+    selected = worked_out(named.trial, *advice, *unused, *shortlist.notes)
     return Result(duty=duty, selected=selected, warnings=advice)
 
 
@@ -68,6 +74,16 @@ def _chosen(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str])
         return passed + [each.alternative for each in suggested if each.alternative], whole.missed
 
     return _result(duty, selected, others, notes)
+
+
+def _preferred(duty: AnyDuty, catalog: Catalog, found: Found, notes: Sequence[str]) -> Result:
+    """The smallest drive stays among the alternatives, to show what the preference costs."""
+    smallest = found.passed[0]
+    best, *others = preferred(duty, catalog, smallest)
+    shown = _distinct([*others[: ALTERNATIVES - 1], *([] if best is smallest else [smallest])])
+    among = f"Chosen for its {duty.prefer}, among gears of up to {HEAVIEST} times the least mass."
+    selected = worked_out(best.trial, among, *notes)
+    return _result(duty, selected, lambda: (shown, found.missed), notes)
 
 
 def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shortlist) -> Result:

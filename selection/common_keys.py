@@ -29,7 +29,7 @@ from .keys import (
 _Named = Text | Annotated[OwnPart, Field(discriminator="kind")]
 GEARBOX_KEYS = (
     "worm_position", "fan", "motor_flange", "output", "output_diameter", "output_side", "mounting",
-    "torque_arm_length",
+    "torque_arm_length", "motor_shaft", "motor_spigot", "motor_bolt_circle",
 )  # fmt: skip
 SHAFT_KEYS = (
     "bearing_life", "bearing_type", "bearing_I_code", "bearing_II_code", "bearing_III_code",
@@ -119,6 +119,10 @@ class Duty(Model):
         given = self.model_fields_set
         return [key for key in keys if key in given and getattr(self, key) is not None]
 
+    def _in_any_phase(self, *keys: str) -> list[str]:
+        """Those of `keys` that a phase of its cycle has."""
+        return []
+
     def _need_one(self, *keys: str) -> None:
         if len(stated := self.stated(*keys)) > 1:
             raise InputError(
@@ -129,7 +133,8 @@ class Duty(Model):
 
     def _check_outside_force(self, side: str) -> None:
         placing = self.stated(f"{side}_force_distance", f"{side}_force_angle")
-        if placing and not self.stated(f"{side}_force", f"{side}_weight", f"{side}_peak_force"):
+        forces = f"{side}_force", f"{side}_weight", f"{side}_peak_force"
+        if placing and not (self.stated(*forces) or self._in_any_phase(*forces)):
             raise InputError(f"{placing[0]} needs {side}_force.", (placing[0],))
 
     @model_serializer(mode="wrap")

@@ -9,145 +9,38 @@ from pydantic import (
 )
 
 from ..base.errors import InputError, did_you_mean
-from ..reading.fields import Flag, Hand, Length, Mass, Torque, Unit, Word
+from ..reading.fields import Flag, Length, Torque, Unit, Word
 from ..reading.words import as_word
-from ..records.casing import MountingKind, OutputForm, WormPosition
-from .common_keys import Duty
+from ..records.casing import MountingKind, OutputForm
 from .keys import (
     Angle,
-    Duration,
-    Force,
-    Inertia,
-    Offset,
-    Pairing,
-    Power,
     Ratio,
     ServiceFactor,
     Speed,
-    Thrust,
     Tolerance,
     key,
     needed,
 )
+from .linear_keys import LinearDuty
+from .rotary_keys import GearedKeys, WormService
 
-GRAVITY = 9.81
+__all__ = [
+    "DUTIES", "AnyDuty", "AxisDuty", "LinearDuty", "RackDuty", "SpurDuty", "WormDriven", "WormDuty",
+    "WormService", "changed_duty", "duty_model", "make_duty", "rivals_of",
+]  # fmt: skip
+
 _ON_THE_OUTPUT = (
     "output_force", "output_peak_force", "output_weight", "output_thrust", "output_axial_weight",
 )  # fmt: skip
 
 
-class _Driven(Duty):
-    """The keys of a belt, chain or coupling on the driving shaft."""
-
-    input_force: Force | None = key("Across the driving shaft, as from a belt")
-    input_thrust: Thrust | None = key("On the driving shaft, along its positive axis")
-    input_force_distance: Offset | None = key("From the mesh, along the positive axis")
-    input_force_angle: Angle | None = key(
-        "From +X towards +Y, on a worm from +Y towards +Z; else the worst"
-    )
-
-    @model_validator(mode="after")
-    def _check_input_force(self) -> Self:
-        self._check_outside_force("input")
-        return self
-
-
-class _Geared(_Driven):
-    input_power: Power | None = key("Power at the driving shaft, in place of the torque")
-    output_power: Power | None = key("Power at the driven shaft, in place of the torque")
-    centre_distance: Length | None = key("Choose only this size")
-    output_force: Force | None = key("Across the driven shaft, as from a chain or a drum")
-    output_thrust: Thrust | None = key("On the driven shaft, along its positive axis")
-    output_peak_force: Force | None = key("The greatest output_force, else it rises with the peak")
-    output_weight: Force | None = key("Like output_force and in its place, but constant")
-    output_axial_weight: Thrust | None = key("Like output_thrust, but constant")
-    output_force_distance: Offset | None = key("From the mesh, along the positive axis")
-    output_force_angle: Angle | None = key("From +X towards +Y; else the worst")
-    input_speed: Speed = needed("Speed of the driving shaft")
-    ratio: Ratio | None = key("Input speed over output speed")
-    output_speed: Speed | None = key("Speed of the driven shaft, in place of ratio")
-    ratio_tolerance: Tolerance = key("How far the ratio may differ", 10)
-
-    @property
-    def wanted_ratio(self) -> float | None:
-        return self.input_speed / self.output_speed if self.output_speed else self.ratio
-
-    @model_validator(mode="after")
-    def _check_ratio(self) -> Self:
-        self._check_outside_force("output")
-        if self.output_peak_force is not None and self.output_peak_force < (self.output_force or 0):
-            message = "output_peak_force cannot be less than output_force."
-            raise InputError(message, ("output_peak_force",))
-        keys = ("ratio", "output_speed")
-        wanted = self.wanted_ratio
-        if wanted is None and self.part is None:
-            raise InputError("Give ratio or output_speed.", keys)
-        if wanted and self.ratio and abs(wanted / self.ratio - 1) > 0.005:
-            message = f"ratio is {self.ratio:g}, but output_speed asks for {wanted:.4g}. Give one."
-            raise InputError(message, keys)
-        return self
-
-
-class WormService(_Driven):
-    """The keys that describe how a worm set is run."""
-
-    starts_per_hour: Annotated[float, Field(ge=0, le=1e6), Unit("1/h")] = key(
-        "Starts, peaks and stops", 1
-    )
-    duty_cycle: Annotated[float, Field(ge=0.001, le=100), Unit("%")] = key(
-        "Share of each hour", 100
-    )
-    oil: Annotated[Literal["synthetic", "mineral"], Word] = key("Kind of gear oil", "synthetic")
-    reversing_load: Flag = key("The load changes direction", False)
-    self_locking: Flag = key("The set must hold its load at rest", False)
-    hand: Hand = key("Hand of the worm", "right")
-    motor_inertia: Inertia | None = key("Of the motor's rotor, with brake and coupling")
-    load_method: Annotated[Literal["catalog", "balance"], Word] = key(
-        "Bearing loads by the maker's formulas, or by force balance with friction", "catalog"
-    )
-
-    life_hours: Annotated[float, Field(ge=1, le=1e6), Unit("h")] = key(
-        "Own worm set: service life", 25_000
-    )
-    mesh_friction: Annotated[float, Field(ge=0.001, le=0.5), Unit()] | None = key(
-        "Own worm set: µ on the flanks, else by DIN 3996"
-    )
-
-    worm_position: Annotated[WormPosition, Word] = key("To the wheel, in a gearbox", "below")
-    fan: Flag = key("A fan on the worm's second end cools the gearbox", False)
-    motor_flange: Flag = key(
-        "The gearbox gets a B5 lantern and a coupling for its IEC motor", False
-    )
-
-    @property
-    def load_reverses(self) -> bool:
-        return self.reversing_load
-
-    @property
-    def idle_keys(self) -> tuple[str, ...]:
-        """A worm is checked as a shaft at every scope."""
-        has_worm = not getattr(self, "gearbox_torque", None)
-        return tuple([key for key in super().idle_keys if key != "shaft_safety" or not has_worm])
-
-    @property
-    def running_share(self) -> float:
-        """The share of the time that it runs. A whole 1 is left out of the report's formulas."""
-        return self.duty_cycle / 100 if self.duty_cycle < 100 else 1
-
-    @property
-    def by_balance(self) -> bool:
-        return self.load_method == "balance" or self.has_shafts
-
-
-class WormDuty(WormService, _Geared):
+class WormDuty(WormService, GearedKeys):
     """A worm set for a torque."""
 
     kind: Literal["worm"] = "worm"
     output_torque: Torque | None = key("Torque at the wheel")
     peak_torque: Torque | None = key("Starting or braking torque, else assumed as output_torque")
     stages: Annotated[int, Field(ge=1, le=2), Unit()] = key("2 for two sets in series", 1)
-    load_inertia: Inertia | None = key("Of what the wheel turns")
-    acceleration_time: Duration | None = key("From rest to speed")
     output: Annotated[OutputForm, Word] = key(
         "A gearbox's driven shaft: one end, two ends, or a keyed bore", "solid"
     )
@@ -170,11 +63,12 @@ class WormDuty(WormService, _Geared):
     @property
     def load_reverses(self) -> bool:
         """A load's inertia reverses it at each stop, unless the user says otherwise."""
+        if (cycle := self.load_cycle) and (cycle.reverses or cycle.has_ramps):
+            return cycle.reverses or self.reversing_load
         return self.reversing_load if self.stated("reversing_load") else bool(self.load_inertia)
 
     @model_validator(mode="after")
     def _check_peak(self) -> Self:
-        self._need_one("output_torque", "input_power", "output_power")
         if self.scope == "gearbox" and self.stages > 1:
             message = 'The scope "gearbox" houses one worm set. With stages = 2, try "shafts".'
             raise InputError(message, ("stages", "scope"))
@@ -205,77 +99,12 @@ class WormDuty(WormService, _Geared):
                 ("mounting", "output"),
             )
         outside = [key for key in self.stated(*_ON_THE_OUTPUT) if getattr(self, key)]
-        if outside:
+        if outside := outside or self._in_any_phase(*_ON_THE_OUTPUT):
             raise InputError(
                 f"With a torque arm, the machine's own bearings carry {outside[0]}, and not the "
                 "gearbox. Leave it out.",
                 (outside[0], "mounting"),
             )
-        return self
-
-
-class LinearDuty(Duty):
-    """The keys that describe a mass on a rack."""
-
-    motion: Annotated[Literal["lift", "travel"], Word] = key("Vertical or level", "lift")
-    mass: Mass = needed("Moved mass")
-    speed: Annotated[float, Field(ge=1e-6, le=1000), Unit("m/s")] = needed("Speed of the mass")
-    acceleration_time: Duration | None = key("From rest to speed")
-    acceleration: Annotated[float, Field(ge=1e-6, le=1e4), Unit("m/s²")] | None = key(
-        "In place of acceleration_time"
-    )
-    force: Force | None = key("Against the motion, as from a cut")
-    peak_force: Force | None = key("The greatest at the rack, as in an emergency stop")
-    incline: Annotated[float, Field(ge=0, le=90), Unit("°")] | None = key("Of the track, in travel")
-    module: Length | None = key("Choose only this module")
-    friction: Annotated[float, Field(ge=0, le=2), Unit()] | None = key("Of the guides, in travel")
-    stroke: Length | None = key("Travel that the racks must cover")
-    rack_shape: Annotated[Literal["round", "flat"], Word] | None = key("Else either")
-    rack_support: Annotated[Literal["hanging", "guided", "free"], Word] | None = key(
-        "A round rack only pulls, or its loaded end is guided or free"
-    )
-    material: Annotated[Pairing, Word] | None = key("Rack and pinion materials, else any metal")
-    lubrication: Annotated[Literal["continuous", "daily", "monthly"], Word] = key(
-        "How often the teeth are greased", "daily"
-    )
-    life_factor: ServiceFactor | None = key("f_n, else from speed, lubrication and bearings")
-    pinion_diameter: Length | None = key("Pitch diameter of a pinion from elsewhere")
-    table_torque: Torque | None = key("Rated torque of a rack and pinion from elsewhere")
-
-    @property
-    def brakes_on_other_flank(self) -> bool:
-        """Speeding up and slowing down load opposite flanks, unless gravity holds one on."""
-        acceleration = self.acceleration or self.speed / (self.acceleration_time or 1)
-        pulled = acceleration + (self.force or 0) / self.mass
-        return self.motion == "travel" or pulled > GRAVITY
-
-    @property
-    def hangs(self) -> bool:
-        return self.motion == "lift" or bool(self.incline)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _travel_on_an_incline(cls, data: Any) -> Any:
-        is_sloped = isinstance(data, dict) and data.get("incline") is not None
-        return {"motion": "travel"} | data if is_sloped else data
-
-    @model_validator(mode="after")
-    def _check_motion(self) -> Self:
-        self._need_one("acceleration_time", "acceleration")
-        if self.incline is not None and self.motion == "lift":
-            raise InputError("incline is for travel, and a lift is upright.", ("incline", "motion"))
-        return self
-
-    @model_validator(mode="after")
-    def _check_foreign_pinion(self) -> Self:
-        keys = ("pinion_diameter", "table_torque")
-        if self.has_shafts and self.pinion_diameter:
-            message = f"The scope {self.scope} needs a listed pinion, not pinion_diameter."
-            raise InputError(message, ("scope", "pinion_diameter"))
-        if self.table_torque and not self.pinion_diameter:
-            raise InputError("table_torque needs pinion_diameter.", keys)
-        if self.kind == "rack" and self.pinion_diameter and not self.table_torque:
-            raise InputError("pinion_diameter needs table_torque, that pinion's rating.", keys)
         return self
 
 
@@ -300,7 +129,9 @@ class AxisDuty(WormService, LinearDuty):
 
     @property
     def load_reverses(self) -> bool:
-        return self.reversing_load if self.stated("reversing_load") else self.brakes_on_other_flank
+        if self.stated("reversing_load") and not (self.linear and self.linear.cycle.reverses):
+            return self.reversing_load
+        return self.brakes_on_other_flank
 
     @model_validator(mode="after")
     def _check_foreign_gearbox(self) -> Self:
@@ -310,7 +141,7 @@ class AxisDuty(WormService, LinearDuty):
         return self
 
 
-class SpurDuty(_Geared):
+class SpurDuty(GearedKeys):
     """A pair of spur gears for a torque."""
 
     kind: Literal["spur"] = "spur"
@@ -335,9 +166,23 @@ class SpurDuty(_Geared):
     outdoors: Flag = key("Plastic: weather or ultraviolet light", False)
     standstill_load: Flag = key("Plastic: up to half the torque stays on at rest", False)
 
+    @property
+    def is_loaded_at_output(self) -> bool:
+        """Whether its load is given as output_torque."""
+        return self.turning.measure == "output_torque" if self.turning else bool(self.output_torque)
+
+    @property
+    def load_reverses(self) -> bool:
+        return self.reversing_load or bool(self.load_cycle and self.load_cycle.reverses)
+
     @model_validator(mode="after")
-    def _check_load(self) -> Self:
-        self._need_one("input_torque", "input_power", "output_power")
+    def _check_inertia(self) -> Self:
+        has_ramps = self.load_cycle and self.load_cycle.has_ramps
+        if self.load_inertia and not has_ramps:
+            message = (
+                "A spur duty takes load_inertia only in a move. Give move_angle and move_time."
+            )
+            raise InputError(message, ("load_inertia",))
         return self
 
 
@@ -355,6 +200,7 @@ _RIVALS = [
     ("ratio", "output_speed"),
     ("output_torque", "input_torque", "input_power", "output_power"),
     ("acceleration_time", "acceleration"),
+    ("phase", "cycle"),
 ]
 
 

@@ -7,13 +7,15 @@ from math import prod
 from typing import Any, TypeVar
 
 from ..records.drives import Drive
-from . import motor, service
+from . import service
 from .duty import SpurDuty, WormDuty
 from .formulas import Values, Worksheet
+from .motors.sizing import enter_geared
 from .speeds import check_ratio
 from .train.bearing_loads import load_bearings
 from .train.model import DesignedPlaces, Shaft, Train, only_stage
 from .train.series import Joint, rate_in_series, shafts_in_series
+from .train.spectrum import Spectrum
 from .train.stage import Mesh, RotaryStage
 from .trial import Trial, Working
 
@@ -42,7 +44,7 @@ class GearedTrial(Trial[GearedDuty]):
         return only_stage
 
     def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
-        meshes = rate_in_series(s, self.stages, self.spec.loads, self.spec.required)
+        meshes = rate_in_series(s, self.stages, self._paced(), self.spec.required)
         self._check_ratio(s, meshes)
         shafts = shafts_in_series(meshes, self.joints, designed)
         train = Train(shafts, meshes, self.record(s, shafts))
@@ -57,12 +59,19 @@ class GearedTrial(Trial[GearedDuty]):
             overall = s.new(_Overall)
             overall.overall_efficiency = train.meshes[-1].power.output / first.power.input
             efficiency = overall.overall_efficiency
-        return Working(train, loads, motor.enter_geared(s, self.duty, train, ratio, efficiency))
+        return Working(train, loads, enter_geared(s, self.duty, train, ratio, efficiency))
+
+    def _paced(self) -> Spectrum:
+        loads, top = self.spec.loads, self.duty.top_speed
+        if not (loads.cycle and loads.cycle.has_ramps and top):
+            return loads
+        ratio = prod(each.enter_speeds(Worksheet(), 1).ratio for each in self.stages)
+        return loads._replace(pace=top * ratio / loads.speed)
 
     def _check_ratio(self, s: Worksheet, meshes: Sequence[Mesh]) -> None:
         duty, ratio = self.duty, _enter_ratio(s, meshes)
-        if duty.output_speed:
-            check_ratio(s, ratio, meshes[0].loads.speed / duty.output_speed, duty.ratio_tolerance)
+        if duty.top_speed and not duty.keeps_its_ratio:
+            check_ratio(s, ratio, meshes[0].loads.speed / duty.top_speed, duty.ratio_tolerance)
         elif duty.ratio:
             check_ratio(s, ratio, s.given(duty.ratio), duty.ratio_tolerance)
         else:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from math import ceil
 from typing import NamedTuple
 
 from ..records.casing import Casing
@@ -96,6 +97,8 @@ class MountedTrial(AnyTrial):
         s.outcome.shaft_failures = len(s.outcome.failures) - before
         if s.outcome.passed and not self._has_reserve:
             s.hold_back(_NO_RESERVE, margin=1)
+        layouts = [each.layout for design in designs for each in design.shafts]
+        working = working._replace(layouts=layouts)
         return self._described(s, working) if isinstance(s, TracedWorksheet) else working
 
     def complete(self, s: Worksheet, working: Working) -> Working:
@@ -120,7 +123,10 @@ class MountedTrial(AnyTrial):
     def _designs(self) -> list[SectionDesign]:
         """One for each section, or none for gears that fail by themselves."""
         draft = self.gears.rate(s := Worksheet())
-        return self._design_all(self.gears.complete(s, draft)) if self._is_worth_shafts(s) else []
+        if not self._is_worth_shafts(s):
+            return []
+        draft = (self.gears.finish if self.has_limits else self.gears.complete)(s, draft)
+        return self._design_all(draft) if self._is_worth_shafts(s) else []
 
     @property
     def _can_be_made(self) -> bool:
@@ -242,10 +248,14 @@ def amended(
     required: ShaftRequirements,
     before: Sequence[ShaftLayout],
 ) -> ShaftRequirements:
-    """With what the motor and the housing ask of a shaft."""
+    """With what the motor, the accuracy and the housing ask of a shaft."""
     is_first = not before and section.shafts[0] is draft.train.shafts[0]
     if is_first and required.worm and draft.motor and draft.motor.listed:
         required = required._replace(preferred_end=draft.motor.listed.shaft_diameter_mm)
+    elif is_first and required.worm and draft.motor and draft.motor.own.fitting:
+        required = required._replace(preferred_end=ceil(draft.motor.own.fitting[2]))
+    if section.shafts[len(before)] is draft.train.shafts[-1]:
+        required = required._replace(least_stiffness=draft.least_stiffness)
     return housed_shaft(required, rules, before, draft.train) if rules else required
 
 

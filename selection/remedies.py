@@ -31,6 +31,11 @@ _LOWERED = (
     ("output_force", "output_peak_force", "output_weight"), ("input_force",),
     ("output_thrust", "output_axial_weight"), ("input_thrust",), ("input_speed", "output_speed"),
 )  # fmt: skip
+_LIMITS = {  # the checks of the user's own limits, and their keys
+    "backlash": "max_backlash", "natural_frequency": "min_frequency",
+    "motor_rms_torque": "motor_rated_torque", "motor_peak_torque": "motor_max_torque",
+    "motor_speed": "motor_max_speed",
+}  # fmt: skip
 _PLACES = (
     "bearing_I", "bearing_II", "bearing_III", "bearing_IV", "pinion_distance",
     "input_force_distance", "output_force_distance",
@@ -173,6 +178,10 @@ def _job_changes(trial: AnyTrial, changes: Changes) -> Changes:
     failed = [each for each in found.outcome.comparisons if not each.passed]
     if "ratio" in found.outcome.failures:
         changes = changes | _other_speed(found)
+    for each in failed:
+        if (key := _LIMITS.get(each.name)) and duty.stated(key):
+            limit = each.capacity if key.startswith("min_") else 1.011 * each.demand
+            changes = changes | {key: _rounded_down(limit)}
     lives = [each.capacity for each in failed if each.name.endswith("_life")]
     if lives and min(lives) >= 1 and duty.stated("bearing_life"):
         changes = changes | {"bearing_life": _rounded_down(min(lives))}
@@ -188,7 +197,7 @@ def _other_speed(found: Rated) -> Changes:
     """The speed or the ratio that the drive gives."""
     duty, last = found.trial.duty, found.train.meshes[-1]
     if isinstance(duty, AxisDuty) and isinstance(last, RackMesh):
-        speed = duty.speed * duty.input_speed / (found.train.ratio * last.loads.speed)
+        speed = duty.top_speed * duty.input_speed / (found.train.ratio * last.loads.speed)
         return {"speed": _rounded_down(min(speed, _FASTEST))}
     return {"ratio": _ratio_of(found)} | dict.fromkeys(duty.stated("output_speed"))
 

@@ -1,6 +1,6 @@
 """What a selection gives back. Its JSON form is result.json."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field
 
@@ -69,6 +69,19 @@ class ShaftDiagram(Model):
     notches: tuple[NotchSafety, ...]
 
 
+class CyclePoint(NamedTuple):
+    """One corner of a cycle's plot. `time` is in s, or in percent where the phases have shares.
+
+    `speed` is in rpm, or on a rack in m/s, and `torque` is in N·m at the last shaft.
+    """
+
+    time: float
+    speed: float
+    torque: float
+    motor_speed: float
+    motor_torque: float
+
+
 class TrainShaft(Model):
     """Where a shaft has its gears and bearings, in mm along it from its first gear.
 
@@ -95,7 +108,7 @@ class Candidate(Summarised):
     and begin with the `hazards`: those about safety. They also hold the `order_notes`, which say
     what to state or ask when ordering. The `verdict` is "not rated" where nothing fails but no
     method covers the teeth; `passed` is then false. The `train` has each shaft whose bearings
-    have loads.
+    have loads, and `cycle` the course of speed and torque.
     """
 
     code: str | None
@@ -116,6 +129,7 @@ class Candidate(Summarised):
     shafts: tuple[ShaftDiagram, ...] = ()
     drive: Annotated[Drive, Field(discriminator="kind")] | None = None
     train: tuple[TrainShaft, ...] = Field(default_factory=lambda stored: _train_of(stored))
+    cycle: tuple[CyclePoint, ...] = ()
 
     @property
     def title(self) -> str:

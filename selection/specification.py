@@ -7,7 +7,9 @@ from ..catalogs.catalog import Catalog
 from ..records.bearing import Bearing
 from . import service
 from .applications import Application, find_application
+from .cycles.turning import MEASURES
 from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty
+from .train.cycle import Cycle
 from .train.model import bearing_names
 from .train.peaks import MOTOR_START
 from .train.requirements import GivenShaft, Pair, Requirements, ShaftLimits, Side
@@ -15,7 +17,6 @@ from .train.spectrum import Inertia, Measure, OperatingPoint, Operation, Spectru
 from .train.statics import Pull
 
 _SENSES = {"both": 0, "ccw": 1, "cw": -1}
-_MEASURES: tuple[Measure, ...] = ("output_torque", "input_torque", "input_power", "output_power")
 
 
 class Specification(NamedTuple):
@@ -44,28 +45,50 @@ def _peak_cure(duty: AnyDuty) -> str:
 
 
 def _spectrum(duty: AnyDuty, machine: Application | None) -> Spectrum:
-    operation, inertia = _operation(duty, machine), None
+    """A cycle that is the same throughout is a steady load."""
+    operation, inertia, cycle = _operation(duty, machine), None, duty.load_cycle
     measure: Measure
     if isinstance(duty, LinearDuty):
-        measure, point, peak = "mass", OperatingPoint(duty.mass, duty.speed), duty.peak_force
+        point = OperatingPoint(duty.greatest_mass, duty.top_speed)
+        measure, peak = "mass", duty.peak_force
     else:
-        measure = next(each for each in _MEASURES if duty.stated(each))
-        point, peak = OperatingPoint(getattr(duty, measure), duty.input_speed), None
+        measure, load = duty.turning[1:3] if duty.turning else _stated_load(duty)
+        point, peak = OperatingPoint(load, duty.input_speed), None
     if isinstance(duty, WormDuty):
         peak = duty.peak_torque
-        inertia = Inertia(duty.load_inertia, duty.acceleration_time) if duty.load_inertia else None
-    return Spectrum(measure, (point,), operation, peak, 0 if peak else MOTOR_START, inertia)
+        if duty.load_inertia and not (cycle and cycle.has_ramps):
+            inertia = Inertia(duty.load_inertia, duty.acceleration_time)
+    reserve, varying = 0 if peak else MOTOR_START, cycle if cycle and cycle.varies else None
+    return Spectrum(measure, (point,), operation, peak, reserve, inertia, varying)
+
+
+def _stated_load(duty: AnyDuty) -> tuple[Measure, float]:
+    measure = next(each for each in MEASURES if duty.stated(each))
+    return measure, getattr(duty, measure)
 
 
 def _operation(duty: AnyDuty, machine: Application | None) -> Operation:
+    steady, cycle = _steady_operation(duty, machine), duty.load_cycle
+    if not cycle:
+        is_lighter = isinstance(duty, LinearDuty) and (duty.counterweight or 0) > (duty.mass or 0)
+        return steady._replace(sense=-steady.sense) if is_lighter else steady
+    return steady._replace(
+        sense=steady.sense * cycle.flank,
+        coasts=steady.coasts or (cycle.reverses and cycle.overruns),
+        starts_per_hour=max(steady.starts_per_hour, cycle.starts_per_hour),
+        brakes=cycle.overruns,
+    )
+
+
+def _steady_operation(duty: AnyDuty, machine: Application | None) -> Operation:
     sense, lifts = _SENSES[duty.rotation], bool(machine and machine.lifts)
     if isinstance(duty, SpurDuty):
-        return Operation(sense, duty.reversing_load, duty.reversing_load, lifts)
+        return Operation(sense, duty.load_reverses, duty.load_reverses, lifts)
     if isinstance(duty, WormDuty):
         coasts = bool(machine and machine.travels)
         both_flanks, reverses = duty.load_reverses or coasts, duty.load_reverses
     else:
-        lifts, coasts = duty.hangs, duty.motion == "travel"
+        lifts, coasts = duty.hangs, duty.motion == "travel" and bool(duty.greatest_mass)
         both_flanks = reverses = duty.brakes_on_other_flank
         if not isinstance(duty, AxisDuty):
             return Operation(sense, both_flanks, reverses, lifts, coasts)
@@ -99,6 +122,7 @@ def _requirements(duty: AnyDuty, catalog: Catalog, machine: Application | None) 
         safety=safety,
         self_locking=isinstance(duty, WormDuty | AxisDuty) and duty.self_locking,
         takes_estimates=duty.estimates,
+        mains=getattr(duty, "mains_frequency", None),
     )
 
 
@@ -113,6 +137,8 @@ def _given_shaft(duty: AnyDuty, catalog: Catalog, side: Side, names: Pair) -> Gi
         axial_weight=keys.get(f"{side}_axial_weight"),
         peak_force=keys.get(f"{side}_peak_force"),
     )
+    if duty.load_cycle:
+        pull = _in_cycle(pull, duty.load_cycle, side)
     has_own_bore = side == "output" and isinstance(duty, SpurDuty)
     given = GivenShaft(
         side=side,
@@ -130,6 +156,20 @@ def _given_shaft(duty: AnyDuty, catalog: Catalog, side: Side, names: Pair) -> Gi
             form=duty.output, end_side=duty.output_sense, end_diameter=duty.output_diameter
         )
     return given
+
+
+def _in_cycle(pull: Pull, cycle: Cycle, side: Side) -> Pull:
+    """With the extremes of its phases. The duty's own forces stay on throughout."""
+    own = [each.outside.on(side) for each in cycle.steps if each.outside]
+    forces, thrusts = zip(*own or [(pull.force or 0, pull.thrust or 0)], strict=True)
+    if pull.peak_force is not None and pull.peak_force < max(forces):
+        message = f"output_peak_force cannot be less than a phase's {max(forces):g} N."
+        raise InputError(message, ("output_peak_force",))
+    other, greatest = sorted((min(thrusts), max(thrusts)), key=abs)
+    if not (max(forces) or greatest):
+        return pull._replace(force=None, thrust=None) if own else pull
+    least = (min(forces), other) if cycle.varies else None
+    return pull._replace(force=max(forces) or None, thrust=greatest or None, least=least)
 
 
 def _named_bearings(duty: AnyDuty, catalog: Catalog, names: Pair) -> tuple[Bearing, Bearing] | None:

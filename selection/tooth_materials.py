@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from ..base.values import Origin
 from ..catalogs.tables import table
+from ..records.standards import is_steel
 from ..records.toothed import Toothed
 from .common_keys import Duty
 from .formulas import Values, Worksheet
 from .service import ambient_temperature
+from .standards.iso6336 import Hardening
 
 STATE_THEM = "give root_stress_limit and flank_stress_limit in the part file"
 STEEL_MODULUS = 206_000  # MPa; a stiffer material is stressed more, so it serves for any
@@ -97,3 +99,10 @@ def check_ambient(s: Worksheet, duty: Duty, *materials: str) -> None:
         ambient, plastic = ambient_temperature(s, duty), s.new(Softening)
         plastic.temperature_limit_C = s.assumed(limit)
         s.check("ambient_temperature", ambient, plastic.temperature_limit_C)
+
+
+def hardening_of(name: str) -> Hardening | None:
+    """Which life curves a gear's material has. Any but steel has none."""
+    if not is_steel(name):
+        return None
+    return "case" if name.startswith("16MnCr") or "hardened" in name else "through"

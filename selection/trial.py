@@ -9,12 +9,17 @@ from ..base.values import flat_name, split_unit
 from ..records.bill import bill
 from ..records.drives import Drive
 from . import service
+from .accuracy import enter_accuracy
+from .cycles.remarks import enter_cycle
 from .duty import AnyDuty
 from .formulas import Outcome, TracedWorksheet, Worksheet, origin_of, plain
 from .formulas.outcome import Comparison
 from .formulas.remarks import worded
-from .motor import MotorChoice
-from .result import Candidate, Check, Item, ShaftDiagram, TrainShaft
+from .motion_keys import MOTOR_LIMITS
+from .motors.own import is_chosen_from_table
+from .motors.sizing import MotorChoice
+from .result import Candidate, Check, CyclePoint, Item, ShaftDiagram, TrainShaft
+from .shafts.layout import ShaftLayout
 from .specification import Specification, specify
 from .train.bearing_loads import ShaftLoads
 from .train.model import DesignedPlaces, Train
@@ -31,6 +36,8 @@ class Working(NamedTuple):
     loads: Sequence[ShaftLoads] = ()
     motor: MotorChoice | None = None
     diagrams: tuple[ShaftDiagram, ...] = ()
+    layouts: Sequence[ShaftLayout] = ()  # of its shafts, where those are designed
+    least_stiffness: float = 0  # that its last shaft needs, in N·m per radian
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,20 @@ class Trial(ABC, Generic[DutyKind]):
     def likeness(self) -> tuple[object, object] | None:
         """Among thousands of trials: a group whose shafts fare alike, and its place in it."""
         return None
+
+    @property
+    def has_limits(self) -> bool:
+        """Whether a motor or the accuracy must pass too, which only a complete drive shows."""
+        duty = self.duty
+        is_stated = duty.stated(*MOTOR_LIMITS, "max_backlash", "min_frequency")
+        return bool(is_stated) or is_chosen_from_table(duty, self.spec.required)
+
+    def finish(self, s: Worksheet, working: Working) -> Working:
+        """Complete it, and add what concerns the whole drive."""
+        working = self.complete(s, working)
+        ratio = working.motor.inertia_ratio if working.motor else 0
+        needed = enter_accuracy(s, self.duty, working.train, working.layouts, ratio)
+        return working._replace(least_stiffness=needed)
 
     def under(self, duty: AnyDuty) -> Self:
         """The same gears under another duty of its kind."""
@@ -77,18 +98,22 @@ class Rated(NamedTuple):
 
 def rated(trial: AnyTrial) -> Rated:
     working = trial.rate(s := Worksheet())
+    if s.outcome.passed and trial.has_limits:
+        trial.finish(s, working)
     return Rated(trial, s.outcome, working.train)
 
 
 def worked_out(trial: AnyTrial, *remarks: str, complete: bool = True) -> Candidate:
     working = trial.rate(s := TracedWorksheet())
-    if complete:
-        working = trial.complete(s, working)
+    if complete or (s.outcome.passed and trial.has_limits):
+        working = trial.finish(s, working)
+        enter_cycle(s, trial.duty, working.train)
         enter_permissible_peak(working.train, trial.spec.peak_cure)
     service.ignore(s, trial.duty, *trial.duty.idle_keys, by=f'The scope "{trial.duty.scope}"')
     for each in remarks:
         s.warn(each)
-    return candidate(s, working.train.drive, working.loads, working.diagrams)
+    points = working.motor.points if working.motor else ()
+    return candidate(s, working.train.drive, working.loads, working.diagrams, points)
 
 
 def candidate(
@@ -96,6 +121,7 @@ def candidate(
     drive: Drive | None,
     loads: Sequence[ShaftLoads] = (),
     diagrams: tuple[ShaftDiagram, ...] = (),
+    cycle: Sequence[CyclePoint] = (),
 ) -> Candidate:
     outcome, trace = s.outcome, s.trace
     return Candidate.trusted(
@@ -117,6 +143,7 @@ def candidate(
         shafts=diagrams,
         drive=drive,
         train=tuple(map(_train_shaft, loads)),
+        cycle=tuple(cycle),
     )
 
 

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 import gearwright as gw
 from gearwright.catalogs.catalog import open_catalog
+from gearwright.catalogs.tables import table
 from gearwright.selection.rack.ratings import options
 from measuring import worm_mesh
 from measuring.gearbox import check_gearbox
@@ -22,7 +23,15 @@ from seeded import own_worm_sets
 
 LIMITED = ("penetration", "unevenness", "widest_gap", "involute_error", "oil_error", "area_error")
 LIMITED += ("size_error", "total_mass_error")
-NAMING = ("part", "worm_position", "output", "mounting", "output_side", "motor_flange")
+NAMING = (
+    "part",
+    "worm_position",
+    "output",
+    "mounting",
+    "output_side",
+    "motor_flange",
+    "motor_shaft",
+)
 
 
 def cases():
@@ -65,6 +74,7 @@ def cases():
             for share, position in ((0.2, "below"), (0.55, "above"), (0.9, "beside")):
                 yield "gearboxes", in_a_gearbox(sets[int(share * len(sets))], position)
     yield from (("outfitted gearboxes", duty) for duty in every_outfit())
+    yield from (("servo, B14 and NEMA gearboxes", duty) for duty in own_motors())
     yield from (("seeded drives on shafts", duty) for duty in seeded_on_shafts())
     yield from (
         ("standard parts", p) for kind in ("bearing", "nut", "seal") for p in gw.parts(kind)
@@ -84,6 +94,21 @@ def every_outfit():
         keys = {"output": output, "mounting": mounting, "input_speed": 1450}
         keys |= {"output_side": ("positive", "negative")[index % 2], "motor_flange": index % 3 > 0}
         yield in_a_gearbox(gw.part(code), position, share, **keys)
+
+
+def own_motors():
+    """Each listed flange, on a set that suits its shaft."""
+    for index, row in enumerate(table("motor_flanges")):
+        keys = {f"motor_{name}": row[f"{name}_mm"] for name in ("shaft", "spigot", "bolt_circle")}
+        code = (
+            "45 02 020"
+            if row["shaft_mm"] < 15
+            else "CARE 80/19.5"
+            if row["shaft_mm"] < 30
+            else "CMRE 140/32"
+        )
+        position = ("below", "above", "beside")[index % 3]
+        yield in_a_gearbox(gw.part(code), position, 0.1, motor_flange=True, **keys)
 
 
 def seeded_on_shafts():

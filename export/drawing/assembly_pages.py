@@ -25,7 +25,17 @@ _MOUNTING = (
     "alignment_per_100_mm", "backlash_mm", "least_backlash_mm", "greatest_backlash_mm",
     "mounting_distance_mm", "rack_backlash_mm", "least_worm_play_mm", "greatest_worm_play_mm",
 )  # fmt: skip
-_NOT_FOR_FITTERS = ("application", "motor", "iec_motor", "noise", "run_down", "cooling")
+_NOT_FOR_FITTERS = (
+    "application",
+    "motor",
+    "iec_motor",
+    "own_motor",
+    "backlash",
+    "stiffness",
+    "noise",
+    "run_down",
+    "cooling",
+)
 _DUTY = (
     "ratio", "input_speed_rpm", "pinion_speed_rpm", "required_torque_Nm", "permissible_torque_Nm",
     "rack_permissible_torque_Nm",

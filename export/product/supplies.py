@@ -74,6 +74,8 @@ def from_the_user(chosen: Candidate) -> dict[str, str]:
     if "motor_frame" in chosen.values:
         found["motor"] = f"Motor {advice['iec_motor'].partition(', about')[0]}"
         found["motor"] += f", IEC frame {chosen.values['motor_frame']:g}"
+    elif "own_motor" in advice:
+        found["motor"] = f"Motor {advice['own_motor'].removesuffix(', from your table.')}"
     for key in ("coupling", "brake"):
         if key in advice:
             found[key] = f"{key.capitalize()}. {advice[key]}"

@@ -83,6 +83,12 @@ def _from_to(before: str, after: str) -> str:
 
 def _text(value: object) -> str:
     """A gear of the user's own is a whole record, of which its name or kind must do."""
+    if isinstance(value, list) and all(isinstance(e, dict) and "kind" not in e for e in value):
+        return "; ".join(
+            ", ".join(f"{k}={_text(v)}" for k, v in e.items()) for e in value
+        )  # phases
+    if isinstance(value, dict) and "rows" in value:  # a cycle's file
+        return f"{value['file']}, {value['rows']} rows"
     if isinstance(value, list):
         return " + ".join(map(_text, value))
     if isinstance(value, dict):

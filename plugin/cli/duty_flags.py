@@ -48,6 +48,10 @@ def _flag(key: Key) -> str:
 
 def _flags(key: Key) -> list[click.Option]:
     """All take text, which the duty reads as it reads a file's. `format_options` lists them."""
+    if key.name == "phase":
+        return [
+            click.Option([_flag(key)], multiple=True, callback=lambda _c, _p, all_: all_ or None)
+        ]
     if key.type != "flag":
         # Without a name of its own, click would read --bearing-I as bearing_i.
         names = [_flag(key), _RENAMED.get(key.name, key.name)]

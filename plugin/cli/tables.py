@@ -13,6 +13,7 @@ from ...base.values import UNCERTAIN, split_unit
 from ...display.calculation import as_plain_text, sections
 from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
+from ...export.side_by_side import side_by_side
 from ...records.drives import AnyPart
 from ...records.worm import WormSet
 from ...selection.result import Candidate, Check, Result
@@ -51,9 +52,10 @@ def show_result(result: Result, *, everything: bool) -> None:
         _show_candidate(chosen, result.duty.kind, everything)
     else:
         say(str(result), "bold red")
-    for heading, others in (("Alternative", result.alternatives), ("Rejected", result.rejected)):
-        if others:
-            table((heading, "Description", "Decided by"), map(_other, others))
+    if compared := side_by_side(result):
+        table(*compared)
+    if result.rejected:
+        table(("Rejected", "Description", "Decided by"), map(_other, result.rejected))
     if chosen:
         show_remarks(chosen)
 

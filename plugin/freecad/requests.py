@@ -60,7 +60,7 @@ def tidy_duty(duty: Json | str) -> Json:
     keys = read_duty(duty).model_dump(mode="json")
     if not isinstance(part := keys.get("part"), str | None):
         keys["part"] = json.dumps(part)  # so that the document needs no part file
-    return keys
+    return keys | {name: json.dumps(keys[name]) for name in ("phase", "cycle") if name in keys}
 
 
 def catalogue() -> list[list[str]]:

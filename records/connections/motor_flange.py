@@ -1,17 +1,18 @@
-"""An input that carries an IEC motor, on a lantern that is turned in one with the worm's cap."""
+"""An input that carries a motor, on a lantern that is turned in one with the worm's cap."""
 
 import math
-from typing import Any, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from ...reading.fields import Length
 from ..casing import Bore, Casing, Motor, bell_radius, tap_drill
 from ..features import Feature, Holes, Slots
 from ..outline import AXIS, Corner, Cylinder, Flat, Surface
 from ..part import Supply
-from ..standards import motor_size, screw_size
-from ..turned import TurnedPart, Turning
+from ..standards import MaterialName, screw_size
+from ..turned import Fact, TurnedPart, Turning
 
 _RECESS = 6  # mm deep, for a motor's spigot
+PLATE_SPIGOT, _PLATE_RECESS = 3, 4  # mm high and deep
 _MOTOR_SCREWS = ((120, 6), (160, 8), (200, 10), (300, 12), (math.inf, 16))  # by the flange
 
 
@@ -29,14 +30,14 @@ class MotorFlange(NamedTuple):
 
     @property
     def screw(self) -> int:
-        return next(size for flange, size in _MOTOR_SCREWS if self.motor.flange <= flange)
+        return screw_for(self.motor.flange)
 
     @property
     def row(self) -> tuple[str, str]:
         """Its line on the outline sheet."""
-        motor = self.motor
+        motor = self.motor.own or self.motor
         return (
-            "Motor flange B5",
+            f"Motor flange {self.motor.own.name if self.motor.own else 'B5'}",
             f"Ø{motor.flange:g}, spigot Ø{motor.spigot:g}, circle Ø{motor.circle:g}",
         )
 
@@ -48,12 +49,12 @@ class MotorFlange(NamedTuple):
 
     @property
     def holes(self) -> int:
-        return 4 if self.motor.flange < 450 else 8
+        return holes_for(self.motor.flange)
 
     @property
     def widest(self) -> float:
         """The radius of all that it and its motor take up."""
-        body = motor_size(self.motor.frame).diameter if self.motor.frame else 0
+        body = self.motor.size.diameter if self.motor.size else 0
         return max(self.radii[1], self.motor.flange / 2, body / 2)
 
     @property
@@ -135,7 +136,7 @@ class MotorEnvelope(TurnedPart):
 
     @property
     def description(self) -> str:
-        return f"Motor with a B5 flange Ø{self.motor.flange:g}, as an envelope"
+        return f"Motor with a {self.motor.flange_name.replace(' Ø', ' flange Ø')}, as an envelope"
 
     @property
     def supply(self) -> Supply:
@@ -143,32 +144,91 @@ class MotorEnvelope(TurnedPart):
 
     @property
     def flange_thickness(self) -> float:
-        return self.screw + 2
+        own = self.motor.own
+        return math.ceil(2 * self.screw) if own and own.is_tapped else self.screw + 2
 
     @property
     def turning(self) -> Turning:
         """It is slim behind its flange, where the screws go in."""
-        motor, size, thick = self.motor, motor_size(self.motor.frame), self.flange_thickness
-        slim = min(size.diameter, motor.circle - screw_size(self.screw).head - 4)
+        motor, size, thick = self.motor, self.motor.size, self.flange_thickness
+        assert size
+        own, length = motor.own or motor, motor.shaft_length + (motor.own.plate if motor.own else 0)
+        slim = min(size.diameter, own.circle - screw_size(self.screw).head - 4)
+        span = (0, thick)
+        if motor.own and motor.own.is_tapped:
+            slim, span = (
+                min(size.diameter, own.flange),
+                (-3 if own.circle < own.spigot else 0, thick),
+            )
+        room = 3.5 * max(self.screw, screw_for(motor.flange)) + 8
         outline: list[Surface] = [
-            *(Flat(-motor.shaft_length), Cylinder(motor.shaft), Flat(-3), Cylinder(motor.spigot)),
-            *(Flat(0, name="back"), Cylinder(motor.flange), Flat(thick), Cylinder(slim)),
-            *(Flat(thick + 3.5 * self.screw + 8), Cylinder(size.diameter)),
-            *(Flat(size.length, name="front"), AXIS),
+            *(Flat(-length), Cylinder(motor.shaft), Flat(-3), Cylinder(own.spigot)),
+            *(Flat(0, name="back"), Cylinder(own.flange), Flat(thick), Cylinder(slim)),
+            *(Flat(thick + room), Cylinder(size.diameter), Flat(size.length, name="front"), AXIS),
         ]
         hole, phase = screw_size(self.screw).clearance, 180 / self.holes
+        holes = Holes(count=self.holes, circle=own.circle, diameter=hole, span=span, phase=phase)
+        return Turning(outline, [holes])
+
+
+class MotorPlate(TurnedPart):
+    """It goes onto the motor first, and then like a B5 flange onto the lantern at z = 0."""
+
+    kind: Literal["motor-plate"] = "motor-plate"
+
+    motor: Motor
+    material: MaterialName = "C45"
+
+    _is_made: ClassVar[bool] = True
+
+    @property
+    def description(self) -> str:
+        return f"Motor plate Ø{self.motor.flange:g}, for {self.motor.flange_name}"
+
+    @property
+    def turning(self) -> Turning:
+        motor, own, shows = self.motor, self.motor.own, dict[str, Any](shows="motor")
+        assert own
+        fine = dict[str, Any](shows="motor", finish=1.6)
+        outline: list[Surface] = [
+            Flat(-PLATE_SPIGOT, 0, **shows),
+            Cylinder(motor.spigot, name="spigot", fit="h6", datum="A", **fine),
+            Flat(0, name="back", run_out=0.04, finish=1.6),
+            Cylinder(motor.flange, **shows),
+            Flat(own.plate, name="front", run_out=0.04, **fine),
+            Cylinder(own.spigot, name="bore", fit="H7", run_out=0.04, **fine),
+            Flat(own.plate - _PLATE_RECESS, own.plate, **shows),
+            Cylinder(math.ceil(motor.shaft + 6), **shows),
+        ]
+        outer = screw_size(screw_for(motor.flange)).clearance
+        inner = screw_size(own.screw).clearance if own.is_tapped else tap_drill(own.screw)
+        count, sizes = holes_for(motor.flange), dict[str, Any](shows="motor", circle_shows="motor")
         return Turning(
             outline,
             [
+                Holes(count=count, circle=motor.circle, diameter=outer, phase=180 / count, **sizes),
                 Holes(
-                    count=self.holes,
-                    circle=motor.circle,
-                    diameter=hole,
-                    span=(0, thick),
-                    phase=phase,
-                )
+                    count=own.holes,
+                    circle=own.circle,
+                    diameter=inner,
+                    phase=180 / own.holes,
+                    **sizes,
+                ),
             ],
         )
+
+    @property
+    def facts(self) -> list[Fact]:
+        own = self.motor.own
+        return [Fact("Tap the inner holes", own.thread)] if own and not own.is_tapped else []
+
+
+def screw_for(flange: float) -> int:
+    return next(size for limit, size in _MOTOR_SCREWS if flange <= limit)
+
+
+def holes_for(flange: float) -> int:
+    return 4 if flange < 450 else 8
 
 
 def flange_on(casing: Casing) -> MotorFlange | None:

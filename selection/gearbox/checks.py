@@ -6,7 +6,7 @@ from ...records.casing import Casing
 from ...records.connections.torque_arm import eye_of
 from ...records.standards import screw_size
 from ..formulas import Values, Worksheet, maximum, plain
-from ..motor import motors_for
+from ..motors.iec import motors_for
 from ..shafts.assessment import Assessment, Usage
 from ..shafts.life import StaticSafety
 from . import bolting, joints, play
@@ -93,10 +93,10 @@ def check(
     found = s.new(_Housing)
     found.screw_stress_MPa = s.assumed(bolting.WORKING_STRESS)
     _check_caps(s, found, casing, shafts, bearings)
-    _check_joints(housed, found, Joints(casing, shafts, housed.frame), bearings[-1].peak_radial_N)
-    if housed.duty.motor_flange and not housed.motor.listed:
+    _check_joints(housed, found, Joints(casing, shafts, housed.flange), bearings[-1].peak_radial_N)
+    if housed.duty.has_motor_flange and not housed.flange:
         listed = motors_for(housed.mesh.running.speed, housed.mesh.required)
-        greatest = max((row["power_kW"] for row in listed), default=0)
+        greatest = max((each.power for each in listed), default=0)
         found.greatest_motor_power_kW = s.read(greatest, "Table of IEC motors")
         s.check("flange_motor_power", housed.motor.power, found.greatest_motor_power_kW)
     for role in sorted(set(PORTS) - {port.role for port in casing.ports})[:1]:
@@ -177,15 +177,13 @@ def _check_joints(housed: Housed, found: _Housing, loaded: Joints, basis: float)
         _check_joint(s.under(name), joint, found, basis)
     if loaded.casing.torque_arm:
         _check_arm(s.under("torque_arm"), loaded, basis)
-    if (lantern := loaded.lantern) and (listed := housed.motor.listed):
+    if (lantern := loaded.lantern) and housed.flange:
         own, source = s.new(_Lantern), f"Under {joints.JOLT} times the motor's weight"
         own.lantern_stress_MPa = s.read(loaded.lantern_stress(lantern), source, origin="assumed")
         own.lantern_stress_limit_MPa = s.assumed(joints.LANTERN_STRESS)
         s.check("lantern_stress", own.lantern_stress_MPa, own.lantern_stress_limit_MPa)
         if lantern.motor.coupling:
-            own.coupling_demand_Nm = (
-                s.assumed(SERVICE_FACTOR) * 9550 * listed.power_kW / listed.speed_rpm
-            )
+            own.coupling_demand_Nm = s.assumed(SERVICE_FACTOR) * housed.motor.torque
             own.coupling_torque_Nm = s.read(
                 coupling_of(lantern.motor)["torque_Nm"], "Table of jaw couplings"
             )

@@ -10,7 +10,8 @@ from ...records.connections.mountings import mounting_of
 from ...records.housing import blank
 from .. import service
 from ..formulas import Values
-from ..worm.heat import heat_transfer
+from ..train.means import enter_loss_factor, enter_running_speed
+from ..worm.heat import BY_SPEED, heat_transfer
 from .housed import Housed
 
 _WHEEL_DIPS = 0.8  # of the heat transfer, where the worm does not
@@ -29,12 +30,14 @@ def enter_heat(housed: Housed, casing: Casing) -> Heat:
     s, loads, share = mesh.s, mesh.loads, mesh.loads.operation.running_share
     heat = s.new(Heat)
     heat.housing_area_m2 = s.read(outer_area(casing), "The housing's outside", origin="derived")
-    transfer = heat_transfer(loads.speed, fan=casing.fan is not None, running_share=share)
+    speed = loads.speed * enter_running_speed(s, loads, BY_SPEED)
+    transfer = heat_transfer(speed, fan=casing.fan is not None, running_share=share)
     dipping = _WHEEL_DIPS if casing.position == "above" else 1
     heat.heat_transfer_W_m2K = s.estimated(transfer * dipping)
     loss, idling = mesh.power.input - mesh.power.output, mesh.losses.idle_loss_kW
-    if loads.varies:
-        loss = (loss - idling) * loads.mean_factor(1) + idling
+    if loads.has_starts or loads.cycle:
+        of_cycle = enter_loss_factor(s, loads, lambda share: mesh.losses_at(share).efficiency)
+        loss = (loss - idling) * loads.mean_factor(1, of_cycle) + idling
     heat.power_loss_kW = loss * share
     rise = 1000 * heat.power_loss_kW / (heat.heat_transfer_W_m2K * heat.housing_area_m2)
     heat.oil_temperature_C = service.ambient_temperature(s, duty) + rise

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import floor
+from math import ceil, floor
 
 from ...base.values import Origin
 from ...catalogs.tables import Row, table
@@ -37,7 +37,10 @@ def gap_between_shafts(size: Row, worm: ShaftLayout) -> float:
 
 def with_lantern(motor: Motor, size: Row, worm: ShaftLayout, inside: float) -> Motor:
     """Its face lies as far out as the coupling needs."""
-    reach = max(motor.shaft_length, size["hub_length_mm"] + 4)
+    clear, own = 4.0, motor.own
+    if own and own.is_tapped and own.circle - 1.6 * own.screw < size["outside_diameter_mm"] + 2:
+        clear += ceil(own.screw)  # past the heads of the motor's screws
+    reach = max(motor.shaft_length, size["hub_length_mm"] + clear)
     face = worm.stretches[-1].end + gap_between_shafts(size, worm) + reach
     return replace(motor, face=face, inside=inside, coupling=size["size"])
 

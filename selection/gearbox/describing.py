@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 from ...catalogs.tables import band
 from ...display.figures import listing, significant
-from ...records.casing import Casing
+from ...records.casing import Casing, Motor
 from ...records.connections.motor_flange import flange_on
 from ...records.connections.mounting import Feet
 from ...records.connections.mountings import mounting_of
 from ...records.drives import MountedDrive
-from ...records.standards import eye_size, key_for, motor_size, screw_size
+from ...records.standards import eye_size, key_for, screw_size
 from ..formulas import Values, Worksheet, plain
 from ..shafts.assessment import Assessment
 from ..train.series import coupling_gap
 from ..worm.outfit import fan_end, has_fan
 from .coupling import coupling_of
 from .housed import Housed
-from .joints import Joints
+from .joints import Joints, size_of
 from .lubrication import dips, limit_of
 from .weighing import dry_mass, overall_size
 
@@ -54,7 +54,7 @@ def describe(housed: Housed, drive: MountedDrive, shafts: Sequence[Assessment]) 
     _advise_on_oil(housed, casing, plain(found.oil_quantity_l))
     _advise_on_setting(s, casing, floats=shafts[0].layout.floats)
     _advise_on_motor(housed, casing, shafts[0])
-    _advise_on_mounting(s, drive, Joints(casing, shafts, housed.frame), plain(found.total_mass_kg))
+    _advise_on_mounting(s, drive, Joints(casing, shafts, housed.flange), plain(found.total_mass_kg))
     if housed.duty.fan and not has_fan(housed.duty, housed.mesh.parts):
         gears = housed.mesh.parts
         s.unused(
@@ -79,7 +79,7 @@ def _enter_figures(
     mass = s.read(dry_mass(casing, shafts), "Its parts, by their main sizes", origin="estimated")
     mass += _OIL_DENSITY * found.oil_quantity_l
     if casing.motor:
-        heaviest = motor_size(casing.motor.frame or housed.frame).mass
+        heaviest = size_of(casing.motor, housed.flange).mass
         found.motor_mass_kg = s.read(heaviest, "A heavy motor of this flange", origin="assumed")
         mass += found.motor_mass_kg
     found.total_mass_kg = mass
@@ -156,18 +156,35 @@ def tightened(size: float) -> str:
     return f"M{size:g} to {screw_size(size).torque:g} N·m"
 
 
+def _advise_on_flange(s: Worksheet, motor: Motor) -> None:
+    """Three sizes do not tell all of a flange, so say what was taken for the rest."""
+    if not (own := motor.own):
+        return
+    way = "tapped holes" if own.is_tapped else "plain holes"
+    s.order_note(
+        f"The motor's plate is made for a {own.name} flange with {own.holes} {way} for "
+        f"{own.thread}, and a shaft that is {motor.shaft_length + own.plate:.4g} mm long. Compare "
+        "that with the motor's drawing."
+    )
+    s.advise(
+        "motor_plate",
+        "Screw it to the motor, and fix the motor's hub. Then both go onto the lantern.",
+    )
+
+
 def _advise_on_motor(housed: Housed, casing: Casing, worm: Assessment) -> None:
     s, listed, end = housed.mesh.s, housed.motor.listed, worm.layout.end
-    if not (listed and end):
+    if not ((flange := housed.flange) and end):
         return
     found, motor = s.new(_Coupling), casing.motor
+    length = listed.shaft_length_mm if listed else s.assumed(flange.shaft_length)
+    if motor:
+        _advise_on_flange(s, motor)
     found.worm_end_place_mm = s.derived(worm.layout.stretches[-1].end)
     if motor and motor.coupling:
         size = coupling_of(motor)
         found.motor_face_mm = s.derived(motor.face)
-        found.coupling_gap_mm = (
-            found.motor_face_mm - found.worm_end_place_mm - listed.shaft_length_mm
-        )
+        found.coupling_gap_mm = found.motor_face_mm - found.worm_end_place_mm - length
         s.advise(
             "coupling",
             f"Leave {size['gap_mm']:g} mm between its hubs, and tighten them through the lantern's "
@@ -178,12 +195,12 @@ def _advise_on_motor(housed: Housed, casing: Casing, worm: Assessment) -> None:
                 f"The coupling's bore of {end.bore:g} mm is under its usual ones: ask for it."
             )
         return
-    gap = coupling_gap(plain(listed.shaft_diameter_mm))
+    gap = coupling_gap(flange.shaft)
     found.coupling_gap_mm = s.read(gap, "Usual for a jaw coupling", origin="assumed")
-    found.motor_face_mm = found.worm_end_place_mm + found.coupling_gap_mm + listed.shaft_length_mm
+    found.motor_face_mm = found.worm_end_place_mm + found.coupling_gap_mm + length
     s.advise(
         "coupling",
-        f"A flexible one from Ø{listed.shaft_diameter_mm:g} to Ø{end.bore:g}, with {gap:g} mm "
+        f"A flexible one from Ø{flange.shaft:g} to Ø{end.bore:g}, with {gap:g} mm "
         "between the shafts.",
     )
 

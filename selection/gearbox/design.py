@@ -8,7 +8,7 @@ from ...catalogs.tables import band
 from ...records.casing import ArmSize, Bore, Casing
 from ...records.connections.mountings import mounting_of
 from ...records.connections.output_flange import flanges_for
-from ...records.standards import eye_size, motor_size, screw_size, sizes_in
+from ...records.standards import eye_size, screw_size, sizes_in
 from ..shafts.assessment import Assessment
 from .bolting import JointLoads
 from .cooling import enter_heat, with_ribs
@@ -119,7 +119,7 @@ def _with_sump(rules: Rules, shafts: Sequence[Assessment]) -> Casing:
 def _with_arm(casing: Casing, rules: Rules, shafts: Sequence[Assessment]) -> Casing:
     if rules.outfit.mounting != "torque-arm":
         return casing
-    length, sizes = rules.outfit.arm_length, sizes_in("screws")[2:]
+    length, sizes = rules.outfit.arm_length, [each for each in sizes_in("screws") if each >= 8]
     area = 1000 * shafts[1].loads.peak_torque / length / ARM_BOLT_SHEAR
     bolt = next((each for each in sizes if screw_size(each).stress_area >= area), sizes[-1])
     return replace(casing, torque_arm=ArmSize(length, bolt))
@@ -128,7 +128,7 @@ def _with_arm(casing: Casing, rules: Rules, shafts: Sequence[Assessment]) -> Cas
 def _eye_for(casing: Casing, shafts: Sequence[Assessment]) -> float:
     """The thread of two eyes that lift it with its motor, or 0 if a fitter can carry it."""
     mass = _HEAVIER * dry_mass(casing, shafts)
-    mass += motor_size(casing.motor.frame).mass if casing.motor else 0
+    mass += casing.motor.size.mass if casing.motor and casing.motor.size else 0
     if mass < LIFTED_FROM:
         return 0
     sizes = sizes_in("eye_bolts")

@@ -1,5 +1,6 @@
 """A worm stage in its gearbox, and what its duty asks of that."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...base.errors import InputError
@@ -8,7 +9,9 @@ from ...catalogs.tables import Row
 from ...records.casing import Casing, Motor
 from ..duty import WormDriven, WormDuty
 from ..formulas import plain
-from ..motor import MotorChoice, motors_at
+from ..motors.flanges import flange_for
+from ..motors.iec import motors_at
+from ..motors.sizing import MotorChoice
 from ..worm.outfit import has_fan
 from ..worm.stage import WormMesh
 from .coupling import coupling_for
@@ -28,30 +31,42 @@ class Housed(NamedTuple):
         return self.mesh.running.duty
 
     @property
-    def frame(self) -> float:
-        """The largest of the motors that have this one's flange and shaft, or 0 without one."""
-        if not (listed := self.motor.listed):
-            return 0
-        own = plain(listed.flange_mm), plain(listed.shaft_diameter_mm)
-        rows = self.mesh.required.catalog.table("motors")
-        return max(e["frame"] for e in rows if (e["B5_flange_mm"], e["shaft_diameter_mm"]) == own)
+    def flange(self) -> Motor | None:
+        """For the motor, whether or not the gearbox is to carry it."""
+        catalog, own, down = (
+            self.mesh.required.catalog,
+            self.motor.own,
+            _DOWN[self.duty.worm_position],
+        )
+        if listed := self.motor.listed:
+            sizes = listed.spigot_mm, listed.bolt_circle_mm, listed.shaft_diameter_mm
+            spigot, circle, shaft = map(plain, sizes)
+            return replace(flange_for((spigot, circle, shaft), 0, catalog), down=down)
+        if not own.fitting:
+            return None
+        widest = coupling_for(
+            plain(self.motor.torque), own.fitting[2], self.mesh.parts.shaft_diameter
+        )
+        return replace(flange_for(own.fitting, widest["outside_diameter_mm"], catalog), down=down)
 
     def coupling(self, worm_end: float = 0) -> Row | None:
         """The size for a flanged motor."""
-        if not ((listed := self.motor.listed) and self.duty.motor_flange):
+        if not (self.duty.has_motor_flange and (flange := self.flange)):
             return None
-        torque = 9550 * plain(listed.power_kW) / plain(listed.speed_rpm)
-        return coupling_for(torque, plain(listed.shaft_diameter_mm), worm_end)
+        return coupling_for(plain(self.motor.torque), flange.shaft, worm_end)
 
 
 def check_motor_speed(duty: WormDriven, catalog: Catalog) -> None:
-    """Refuse a flange where no listed motor runs at the duty's speed."""
-    if duty.scope == "gearbox" and duty.motor_flange and not motors_at(duty.input_speed, catalog):
-        message = (
-            f"motor_flange needs an IEC motor, and none runs at {duty.input_speed:g} rpm on the "
-            "50 Hz mains."
+    """Refuse a flange where the motor is not the user's own, and no listed one has its speed."""
+    is_own = duty.motor_shaft or (duty.catalog_folder and catalog.table("servo_motors"))
+    if duty.scope != "gearbox" or is_own or not duty.motor_flange:
+        return
+    if not motors_at(duty.input_speed, catalog, duty.mains_frequency):
+        raise InputError(
+            f"motor_flange needs a motor, and no IEC one runs at {duty.input_speed:g} rpm, even on "
+            "an inverter. For your own, give motor_shaft, motor_spigot and motor_bolt_circle.",
+            ("motor_flange", "input_speed"),
         )
-        raise InputError(message, ("motor_flange", "input_speed"))
 
 
 def rules_for(housed: Housed, like: Casing | None = None) -> Rules:
@@ -63,18 +78,11 @@ def rules_for(housed: Housed, like: Casing | None = None) -> Rules:
         outfit = outfit._replace(
             mounting=duty.mounting, output_side=duty.output_sense, arm_length=arm
         )
-    if (listed := housed.motor.listed) and (coupling := housed.coupling()):
-        motor = Motor(
-            face=0,
-            flange=listed.flange_mm,
-            spigot=listed.spigot_mm,
-            circle=listed.bolt_circle_mm,
-            shaft=listed.shaft_diameter_mm,
-            shaft_length=listed.shaft_length_mm,
-            frame=housed.frame,
-            down=_DOWN[duty.worm_position],
-        )
-        outfit = outfit._replace(motor=motor, coupling=coupling["outside_diameter_mm"])
+    if (coupling := housed.coupling()) and (motor := housed.flange):
+        inside = coupling["outside_diameter_mm"]
+        if motor.own and motor.own.is_tapped:  # the heads of its screws stand in the lantern
+            inside = max(inside, motor.own.circle + 1.5 * motor.own.screw - 6)
+        outfit = outfit._replace(motor=motor, coupling=inside)
     if like and like.feet and like.position == outfit.position:
         return Rules(gears, outfit._replace(like=like), Choices(foot_screw=like.foot_screw))
     return Rules(gears, outfit, Choices())

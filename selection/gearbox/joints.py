@@ -5,13 +5,13 @@ from math import asin, pi, sin
 
 from ...base.frames import X, Y, Z
 from ...base.values import Vector
-from ...records.casing import Bore, Casing
+from ...records.casing import Bore, Casing, Motor
 from ...records.connections.motor_flange import MotorFlange, flange_on
 from ...records.connections.mounting import Bolts, on_circle
 from ...records.connections.mountings import mounting_of
 from ...records.milled import step
-from ...records.standards import motor_size, screw_size
-from ..duty import GRAVITY
+from ...records.standards import MotorSize, motor_size, screw_size
+from ..cycles.linear import GRAVITY
 from ..shafts.assessment import Assessment, Usage
 from .bolting import WORKING_STRESS, JointLoads, Load, Loading, loads_on_joint
 from .weighing import dry_mass
@@ -26,11 +26,13 @@ _ORIGIN: Vector = (0, 0, 0)
 class Joints:
     """Each outside force counts in the direction that is worst, whatever angle it is given."""
 
-    def __init__(self, casing: Casing, shafts: Sequence[Assessment], frame: float = 0) -> None:
-        """`frame` is that of the motor, where an adapter does not say it."""
+    def __init__(
+        self, casing: Casing, shafts: Sequence[Assessment], motor: Motor | None = None
+    ) -> None:
+        """`motor` is the duty's, whose size counts where an old adapter does not say it."""
         self.casing, (self._worm, self._wheel) = casing, shafts
         self._mass, self.lantern = dry_mass(casing, shafts), flange_on(casing)
-        self._motor = motor_size(casing.motor.frame or frame) if casing.motor else None
+        self._motor = size_of(casing.motor, motor) if casing.motor else None
 
     def loads(self) -> dict[str, JointLoads]:
         """By the label of each joint's values."""
@@ -155,3 +157,8 @@ def cap_usages(casing: Casing, shafts: Sequence[Assessment]) -> Iterator[Usage]:
 def section_of(count: int, size: float) -> float:
     """The stress area of so many screws, in mm²."""
     return count * screw_size(size).stress_area
+
+
+def size_of(built: Motor, wanted: Motor | None) -> MotorSize:
+    """Of the motor on a flange. An adapter of version 0.2 does not say it, so the duty's counts."""
+    return built.size or (wanted and wanted.size) or motor_size(0)

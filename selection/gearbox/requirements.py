@@ -8,7 +8,6 @@ from ...catalogs.makers.standard_parts import roller_bearings
 from ...records.casing import cap_radius
 from ...records.drives import RackDrive, rack_drive_of
 from ...records.fittings import ShaftSeal
-from ...records.standards import motor_size
 from ..shafts.layout import ShaftLayout
 from ..shafts.requirements import GAP, Exit, Opening, ShaftRequirements
 from ..train.model import Train
@@ -62,7 +61,7 @@ def _housed_wheel(
     )
     widest = max(rules.outside_worm(*each) for each in ends)
     if motor := rules.outfit.motor:
-        widest = max(widest, motor.flange / 2, motor_size(motor.frame).diameter / 2)
+        widest = max(widest, motor.flange / 2, motor.size.diameter / 2 if motor.size else 0)
 
     def way_out(opening: Opening, seal: ShaftSeal) -> Exit:
         at, free = rules.exit(opening, seal, of_worm=False, is_hollow=required.form == "hollow")

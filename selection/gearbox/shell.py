@@ -10,7 +10,7 @@ from ...records.casing import Bore, Casing, foot_thickness, pad_diameter, screw_
 from ...records.connections.mounting import Wish
 from ...records.connections.mountings import mounting_of
 from ...records.fittings import ShaftSeal
-from ...records.standards import motor_size, screw_size
+from ...records.standards import screw_size
 from ..shafts.assessment import Assessment
 from .bolting import WORKING_STRESS
 from .rules import Rules
@@ -101,7 +101,7 @@ def _least_sole(rules: Rules, worms: Sequence[Bore]) -> float:
     a, outfit = rules.centre_distance, rules.outfit
     height = max(rules.outside_worm(bore.diameter, bore.side) for bore in worms)
     if motor := outfit.motor:
-        widest = max(motor.flange, motor_size(motor.frame).diameter) / 2
+        widest = max(motor.flange, motor.size.diameter if motor.size else 0) / 2
         height = max(height, widest) if widest <= _TALLEST * a else height
     own = height + 1 + {"below": a, "above": -a, "beside": 0}[rules.position]
     return max(own, outfit.like.sole if outfit.like else 0)

@@ -70,6 +70,7 @@ def _closing_volume(casing: Casing) -> float:
         (inner, outer), flange = lantern.radii, lantern.motor.flange / 2
         total += 0.75 * pi * (outer**2 - inner**2) * (lantern.reach - lantern.bore.front)
         total += pi * abs(flange**2 - inner**2) * max(1.3 * lantern.screw, 3 + casing.wall)
+        total += pi * flange**2 * (lantern.motor.own.plate + 1) if lantern.motor.own else 0
     bore = casing.output_bore
     if size := casing.output_flange:
         total += OutputFlange.trusted(bore=bore, size=size, wall=casing.wall).turning.plain_volume

@@ -7,9 +7,10 @@ from typing import Any
 
 from ...records.drives import Axis, Drive, RackDrive, least_pinion_distance
 from ...records.worm import WormSet
-from .. import motor
 from ..duty import AxisDuty
 from ..formulas import TracedWorksheet, Values, Worksheet, maximum, minimum, origin_of, plain
+from ..motors.sizing import MotorShaft
+from ..motors.torques import Gearing
 from ..speeds import check_ratio
 from ..train.bearing_loads import load_bearings
 from ..train.model import DesignedPlaces, Seat, Shaft, Train, only_stage
@@ -19,9 +20,10 @@ from ..train.supports import supports_of
 from ..trial import Trial, Working
 from ..worm.stage import WormMesh, WormStage
 from .method import face_width
-from .motion import Motion, enter_motion, enter_pinion, held_torque
+from .motion import Motion, enter_motion, enter_pinion
+from .motor import Gearbox, enter_rack_motor
 from .ratings import Option
-from .stage import RackMesh, RackStage
+from .stage import RackStage
 
 METHOD = "ATLANTA's axis method"
 USUAL_OVERHANG = 2  # face widths, from the pinion to the nearer bearing
@@ -62,10 +64,13 @@ class AxisTrial(Trial[AxisDuty]):
         found.speed_m_s = pi * pinion.pinion_diameter_mm * speeds.output_speed_rpm / 60000
         found.fastest_m_s = maximum(pinion.required_speed_m_s, found.speed_m_s)
         motion = enter_motion(s, loads, duty, self.option, pinion, found.fastest_m_s)
+        pace = 1.0
+        if loads.cycle and loads.cycle.has_ramps:
+            pace = plain(pinion.required_speed_m_s) / plain(found.speed_m_s)
         at_wheel = motion.loads.with_running(
             "output_torque", motion.loads.load, speeds.input_speed_rpm
         )
-        mesh = stage.rate(s, at_wheel, required)
+        mesh = stage.rate(s, at_wheel._replace(pace=pace), required)
         wanted = speeds.input_speed_rpm / pinion.pinion_speed_rpm
         check_ratio(s, mesh.ratio, wanted, duty.ratio_tolerance)
         return mesh, motion
@@ -108,11 +113,10 @@ class AxisTrial(Trial[AxisDuty]):
                     s.assume(key)
         elif duty.rack_angle is None and train.shafts[0].designed:
             s.note("No rack_angle is given, so the wheel's shaft and bearings hold for the worst.")
-        power = worm.power
-        shaft = motor.MotorShaft(worm.loads.speed, power.input_torque.running, power.input)
-        return Working(
-            train, loads, enter_motor(s, duty, train, shaft, worm.ratio, power.efficiency)
-        )
+        power, stage = worm.power, Gearing(plain(worm.ratio), worm.losses_at)
+        shaft = MotorShaft(worm.loads.speed, power.input_torque.running, power.input)
+        gearbox = Gearbox(shaft, stage, worm.ratio, power.efficiency)
+        return Working(train, loads, enter_rack_motor(s, duty, train, gearbox))
 
     def _place_pinion(self, s: Worksheet, shaft: Shaft) -> tuple[_Layout, float]:
         """Enter its place on the wheel's shaft. Give its distance from the nearer bearing too."""
@@ -125,39 +129,6 @@ class AxisTrial(Trial[AxisDuty]):
         layout.rack_angle_deg = s.given_or(duty.rack_angle, s.assumed(0))
         z = layout.pinion_distance_mm
         return layout, minimum(abs(z - first.z), abs(z - second.z))
-
-
-def enter_motor(
-    s: Worksheet,
-    duty: AxisDuty,
-    train: Train,
-    shaft: motor.MotorShaft,
-    ratio: float,
-    efficiency: float,
-) -> motor.MotorChoice:
-    """Enter an axis's inertias, and name its motor. `ratio` and `efficiency` are its gearbox's.
-
-    The input torque already includes what it takes to accelerate the load.
-    """
-    rack = train.meshes[-1]
-    assert isinstance(rack, RackMesh)
-    pinion, inertias = (
-        rack.motion.pinion,
-        motor.enter_gear_inertia(s, train, plain(ratio) / train.ratio),
-    )
-    inertias.load_inertia_kgcm2 = (
-        pinion.moved_mass_kg * (pinion.pinion_diameter_mm / (20 * ratio)) ** 2
-    )
-    time = rack.motion.push.acceleration_time_s
-    power = motor.enter_acceleration(s, shaft, inertias, duty.motor_inertia, time)
-    s.advise(
-        "motor",
-        "The input power and torque accelerate the load. accelerating_torque_Nm adds the gears"
-        + (" and the motor." if duty.motor_inertia else ", and with motor_inertia the motor."),
-    )
-    if rack.loads.operation.lifts:
-        motor.enter_brake(s, held_torque(rack.motion, duty) * (efficiency / ratio))
-    return motor.name_motor(s, rack.required, shaft.speed, power)
 
 
 def _record(

@@ -53,7 +53,7 @@ class _Pairing:
 
     def __init__(self, duty: AxisDuty, spec: Specification, offer: Offer, options: Options) -> None:
         self.duty, self.spec, self.offer, self.options = duty, spec, offer, options
-        self._ratio_per_mm = duty.input_speed / pinion_speed(duty.speed, 1)
+        self._ratio_per_mm = duty.input_speed / pinion_speed(duty.top_speed, 1)
         self._meshes: dict[tuple[int, float], WormMesh] = {}
 
     def every(self) -> list[AxisTrial]:

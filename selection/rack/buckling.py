@@ -75,7 +75,7 @@ def _enter(s: Worksheet, strut: Strut, required: Requirements) -> _Buckling:
     if not (modulus := rack.made_of(rack.material).modulus):
         message = f"A round rack may buckle, and the modulus of {rack.material} is not known."
         raise InputError(message, ("part",))
-    section = _second_moment(rack.diameter or 0, rack.height - (1 + DEDENDUM) * rack.module)
+    section = _second_moment(rack.diameter or 0, _root_height(rack))
     found.rack_second_moment_mm4 = s.read(
         section, "The bar's section at the roots", s.dimension(rack, "height"), origin="derived"
     )
@@ -86,9 +86,21 @@ def _enter(s: Worksheet, strut: Strut, required: Requirements) -> _Buckling:
     found.free_buckling_force_N = found.guided_buckling_force_N / 4
     found.buckling_safety = maximum(s.assumed(_SAFETY), stated_safety(s, required))
     force = push.tangential_force_N * strut.shock_factor
-    force = maximum(force, push.peak_force_N) if push.peak_force_N else force
+    if push.peak_torque_Nm:
+        force = maximum(force, 2000 * push.peak_torque_Nm / strut.motion.pinion.pinion_diameter_mm)
     found.buckling_demand_N = force * found.buckling_safety
     return found
+
+
+def root_area(rack: Rack) -> float:
+    """Of a round rack's section under its teeth."""
+    radius = (rack.diameter or 0) / 2
+    half = math.acos(1 - _root_height(rack) / radius)
+    return radius**2 * (half - math.sin(half) * math.cos(half))
+
+
+def _root_height(rack: Rack) -> float:
+    return rack.height - (1 + DEDENDUM) * rack.module
 
 
 @cache

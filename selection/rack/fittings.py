@@ -83,13 +83,13 @@ def fit_out(
         return RackDrive.trusted(kind="rack-drive", **parts)
 
     built = required.built if required.built and required.built.racks else None
-    if duty.stroke:
-        racks = _racks_for(s, lengths, duty.stroke, drive(option.lengths), option.named, built)
+    if duty.travel:
+        racks = _racks_for(s, lengths, duty.travel, drive(option.lengths), option.named, built)
     elif built and built.racks:
         racks, lengths.rack_length_mm = built.racks.racks, s.derived(built.racks.length)
     else:
         racks = (_usual_rack(s, lengths, option),)
-    length = lengths.stroke_mm if duty.stroke else s.assumed(lengths.rack_length_mm)
+    length = lengths.stroke_mm if duty.travel else s.assumed(lengths.rack_length_mm)
     strut = Strut(option.rack, length, loaded.motion, shocks)
     if option.shape == "round":
         check_buckling(s, duty, strut, required)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .. import motor, service
+from .. import service
 from ..duty import LinearDuty, RackDuty
 from ..formulas import Values, Worksheet, minimum
 from ..tooth_materials import temperature_limit
@@ -15,7 +15,8 @@ from ..train.statics import Pull
 from ..train.supports import enter_supports
 from ..trial import Trial, Working
 from .method import METHOD
-from .motion import Motion, as_asked, held_torque
+from .motion import Motion, as_asked
+from .motor import enter_pinion_motor
 from .ratings import Option
 from .stage import RackMesh, RackStage, usual_distances
 
@@ -38,8 +39,7 @@ class RackTrial(Trial[RackDuty]):
     def complete(self, s: Worksheet, working: Working) -> Working:
         mesh, working = complete_pinion(s, working.train)
         s.new(_Power).output_power_kW = mesh.power.output
-        if mesh.loads.operation.lifts:
-            motor.enter_brake(s, held_torque(mesh.motion, self.duty))
+        working = working._replace(motor=enter_pinion_motor(s, self.duty, working.train, mesh))
         service.ignore(s, self.duty, "bearing_III", "bearing_IV")
         if self.duty.has_shafts:
             service.ignore(s, self.duty, "bearing_III_code", "bearing_IV_code")

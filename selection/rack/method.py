@@ -7,6 +7,7 @@ from .. import service
 from ..duty import LinearDuty
 from ..formulas import Values, Worksheet, maximum, origin_of, plain
 from ..search import OutOfRangeError
+from ..spur.wear import enter_wear
 from ..tooth_materials import STATE_THEM, check_ambient
 from ..train.requirements import Requirements, stated_safety
 from .motion import Motion
@@ -65,7 +66,7 @@ def face_width(duty: LinearDuty, option: Option | None) -> float:
 
 def check_range(duty: LinearDuty) -> None:
     rated = duty.table_torque or not duty.pinion_diameter
-    if rated and duty.life_factor is None and duty.speed > _TABLE_SPEEDS[1]:
+    if rated and duty.life_factor is None and duty.top_speed > _TABLE_SPEEDS[1]:
         message = f"speed is past the life factor's table, which ends at {_TABLE_SPEEDS[1]:g} m/s."
         raise OutOfRangeError(f"{message} Give life_factor.", ("speed",))
 
@@ -99,6 +100,9 @@ def _check_table(s: Worksheet, loaded: LoadedRack, required: Requirements, table
     shocks, safety = service.load_factor(s, duty, required.machine), service.safety(s, duty)
     f.life_factor, by_support = _life_factor(s, loaded)
     factors = shocks * safety * f.life_factor * service.stated_time_factor(s, duty)
+    if motion.loads.cycle and option:  # the table does not say whether flanks or roots limit it
+        gears = [(each.material, motion.loads.speed) for each in (option.pinion, option.rack)]
+        factors *= maximum(*enter_wear(own, motion.loads, gears))
     torques.permissible_torque_Nm = f.shape_factor * torques.table_torque_Nm / factors
     permissible = torques.permissible_torque_Nm
     error = ESTIMATE_ERROR if option and option.is_estimate and not option.is_own else 0
@@ -113,7 +117,7 @@ def _check_table(s: Worksheet, loaded: LoadedRack, required: Requirements, table
         )
     if option:
         _name_estimate(s, duty, option)
-    if duty.life_factor is None and motion.speed > duty.speed:
+    if duty.life_factor is None and motion.speed > duty.top_speed:
         _check_speed(s, motion.speed)
     if by_support is None:
         return Teeth(permissible, shocks)

@@ -17,9 +17,6 @@ def own_option(rack: Rack | None, pinion: SpurGear | None, duty: LinearDuty) -> 
         raise InputError(
             "part: an own rack or pinion needs its mate. Give a rack-drive.", ("part",)
         )
-    if pinion.helix_angle and duty.kind == "axis":
-        message = "An axis takes no helical pinion. Rate it in a rack duty, and the worm set apart."
-        raise InputError(message, ("part",))
     RackDrive(pinion=pinion, racks=(rack,))  # refuses parts that do not mesh
     return Option((rack,), pinion, "own", _torque(rack, pinion, duty), "estimated", rack)
 

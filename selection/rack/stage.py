@@ -4,18 +4,33 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ...base.values import Origin
 from ...records import inertia
 from ...records.drives import RackDrive
 from .. import service
 from ..duty import LinearDuty
-from ..formulas import Worksheet, vector
+from ..formulas import Worksheet, plain, vector
 from ..shafts.requirements import GAP
+from ..spur.springs import Contact, Give, contact_ratio_on_rack, teeth_spring
+from ..tooth_materials import modulus_of
 from ..train.bearing_loads import ShaftLoads
 from ..train.requirements import Requirements
 from ..train.spectrum import Spectrum, Torque
-from ..train.stage import DRIVING, Case, Gear, GearLoad, Mesh, Neighbour, Power, Room, Toothed
+from ..train.stage import (
+    DRIVING,
+    Case,
+    Gear,
+    GearLoad,
+    Mesh,
+    Neighbour,
+    Power,
+    Room,
+    Spring,
+    Toothed,
+)
 from ..train.statics import Force
 from . import fittings, method
+from .buckling import root_area
 from .method import LoadedRack
 from .motion import Motion
 from .ratings import Option
@@ -81,6 +96,26 @@ class RackMesh(Mesh):
 
         cases = [Case(sense) for sense in self.loads.operation.senses]
         return (GearLoad(self.loads.speed, Torque(self.loads.load), cases, on_pinion),)
+
+    def springs(self) -> Sequence[Spring]:
+        """A round rack is held at one end, so its whole length stretches. A flat one is screwed."""
+        if not (drive := self.parts):
+            return ()
+        s, pinion, rack, motion = self.s, drive.pinion, drive.rack, self.motion
+        width, force = (
+            min(pinion.face_width, rack.face_width),
+            plain(motion.push.tangential_force_N),
+        )
+        contact = Contact(pinion, None, rack.material, width, contact_ratio_on_rack(pinion), force)
+        play = s.dimension(pinion, "allowance") + s.dimension(rack, "allowance")
+        teeth = teeth_spring(s, "rack_teeth", contact, motion.pinion.pinion_diameter_mm / 2, play)
+        if not rack.diameter:
+            return [teeth]
+        bar, length = s.under("rack_bar").new(Give), self.loaded.duty.travel or rack.length
+        origin: Origin = "derived" if self.loaded.duty.travel else "assumed"
+        rate = modulus_of(rack.material) * root_area(rack) / (1000 * length)
+        bar.rate_N_um = s.read(rate, f"Its section at the roots, over {length:g} mm", origin=origin)
+        return [teeth, Spring("rack_bar", teeth.radius, rate=bar.rate_N_um)]
 
     def room(self, member: int, neighbour: Neighbour | None) -> Room:
         assert self.parts

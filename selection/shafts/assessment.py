@@ -14,10 +14,13 @@ from . import life
 from .beam import BeamCase
 from .layout import BearingSeat, ShaftLayout
 from .life import BearingLoad
-from .loads import DesignLoads
+from .loads import DesignLoads, LifeStep
 from .strength import Outline, ShaftStrength
+from .twisting import torsional_stiffness
 
 _SCRATCH = Worksheet()  # in plain numbers, which it does not keep
+_NO_LOAD = 1e-9  # of the greatest, by which a step's forces can still be divided
+_Reactions = tuple[float, float, float]  # both radial loads, and the thrust
 
 
 class BearingRating(NamedTuple):
@@ -27,6 +30,7 @@ class BearingRating(NamedTuple):
     running: BearingLoad
     static_safety: float
     peak: BearingLoad
+    cycle_factor: float = 0  # its mean load over the `running` one
 
 
 class Usage(NamedTuple):
@@ -116,6 +120,8 @@ class Assessment(ShaftStrength):
         strain = self.limits.safety / min(weakest.fatigue, weakest.yielding)
         if self.layout.end:
             strain = max(strain, self.layout.end.strain(self._key_load))
+        if least := self.layout.required.least_stiffness:
+            strain = max(strain, least / torsional_stiffness(self.layout))
         if strain <= 1 and self.outline.worm:
             strain = max(strain, self.deflection / self.deflection_limit)
         return strain
@@ -166,12 +172,45 @@ class Assessment(ShaftStrength):
             for e in peaks
         )
         static, hardest = max(at_peak, key=lambda each: (each[0].static_load_N, each[1]))
-        hours = life.enter_life(s, lasting, bearing, loads.speed)
-        return BearingRating(hours, worst, life.enter_static_safety(s, static, bearing), hardest)
+        of_cycle = 0.0
+        if loads.steps:
+            mean = max(life.mean_load(bearing, mate, each[index]) for each in self._cycles)
+            of_cycle, lasting.equivalent_N = mean / lasting.equivalent_N, mean
+        hours = life.enter_life(s, lasting, bearing, loads.speed * loads.speed_share)
+        safety = life.enter_static_safety(s, static, bearing)
+        return BearingRating(hours, worst, safety, hardest, of_cycle)
+
+    @cached_property
+    def _cycles(self) -> list[list[list[tuple[float, BearingLoad]]]]:
+        """For each sense and each bearing, its load in each step with that step's share."""
+        known: dict[int, _Reactions] = {}
+
+        def reactions(step: LifeStep) -> _Reactions:
+            factor = self.loads.life_factor * max(step.factor, _NO_LOAD)
+            if step.pull.acts_across or step.pull.acts_along:
+                pull = step.pull.per_unit(self.loads.life_factor)
+                case = self._loaded(step.gears, *(e / max(step.factor, _NO_LOAD) for e in pull))
+                first, second, thrust = *case.radial, case.thrust
+            else:  # the gears' forces alone, which many steps share
+                if id(step.gears) not in known:
+                    case = self._loaded(step.gears, 0, 0)
+                    known[id(step.gears)] = *case.radial, case.thrust
+                first, second, thrust = known[id(step.gears)]
+            return factor * first, factor * second, factor * thrust
+
+        return [
+            [
+                [(step.share, load) for step, load in zip(steps, loads, strict=True)]
+                for loads in self._shared(list(map(reactions, steps)))
+            ]
+            for steps in self.loads.steps
+        ]
 
     def _on_bearings(self, cases: list[BeamCase]) -> tuple[list[BearingLoad], list[BearingLoad]]:
+        return self._shared([(*each.radial, each.thrust) for each in cases])
+
+    def _shared(self, loads: list[_Reactions]) -> tuple[list[BearingLoad], list[BearingLoad]]:
         """On the first and on the second. Of a locating pair, on the one under thrust."""
-        loads = [(*each.radial, each.thrust) for each in cases]
         if self.layout.floats:
             return (
                 [BearingLoad(first / 2, first / 2, abs(thrust)) for first, _, thrust in loads],

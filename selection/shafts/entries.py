@@ -169,8 +169,14 @@ def _check_life(checked: _Checked, index: int) -> None:
         shaft.mate_of(index),
     )
     load = life.BearingLoad(*map(checked.nominal, shaft.bearings[index].running))
-    found = life.enter_running_load(s, bearing, mate, load, checked.factors.life)
-    s.check("life", wanted.required_life_h, life.enter_life(s, found, bearing, speed))
+    of_cycle, mean_speed = shaft.bearings[index].cycle_factor, speed
+    found = life.enter_running_load(s, bearing, mate, load, checked.factors.life, of_cycle)
+    if of_cycle:
+        source = "Its shaft's turns over the cycle's time, rests included"
+        mean = shaft.loads.speed * shaft.loads.speed_share
+        found.mean_speed_rpm = s.read(mean, source, speed, origin="derived")
+        mean_speed = found.mean_speed_rpm
+    s.check("life", wanted.required_life_h, life.enter_life(s, found, bearing, mean_speed))
     if speed > bearing.oil_speed / 2:
         in_oil, share = s.dimension(bearing, "oil_speed"), shaft.layout.required.speed_share
         found.speed_limit_rpm = in_oil * s.assumed(share) if share < 1 else in_oil

@@ -1,5 +1,6 @@
 """A bearing's life and static safety. The search and the report both work them out here."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...records.bearing import Bearing
@@ -21,7 +22,9 @@ class Life(Values):
     case_thrust_N: float
     running_radial_N: float
     running_axial_N: float
+    cycle_factor: float
     equivalent_N: float
+    mean_speed_rpm: float
     dynamic_rating_N: float
     life_h: float
     speed_limit_rpm: float
@@ -43,9 +46,17 @@ def axial_load(bearing: Bearing, mate: Bearing, load: BearingLoad) -> float:
 
 
 def enter_running_load(
-    s: Worksheet, bearing: Bearing, mate: Bearing, load: BearingLoad, factor: float
+    s: Worksheet,
+    bearing: Bearing,
+    mate: Bearing,
+    load: BearingLoad,
+    factor: float,
+    of_cycle: float = 0,
 ) -> Life:
-    """Enter the equivalent load of one case, at `factor` times the nominal loads."""
+    """Enter the equivalent load of one case, at `factor` times the nominal loads.
+
+    Under a cycle, its mean load is `of_cycle` times that.
+    """
     life = s.new(Life)
     life.case_radial_N, life.case_mate_N, life.case_thrust_N = load
     named = BearingLoad(life.case_radial_N, life.case_mate_N, life.case_thrust_N)
@@ -53,8 +64,24 @@ def enter_running_load(
     life.running_axial_N = factor * axial_load(bearing, mate, named)
     radial, axial = life.running_radial_N, life.running_axial_N
     factors = iso281.dynamic_factors(bearing, plain(radial), plain(axial))
-    life.equivalent_N = iso281.equivalent_load(factors, radial, axial)
+    equivalent = iso281.equivalent_load(factors, radial, axial)
+    if of_cycle:
+        source = "The mean of the cycle's steps, each with its own forces, by the life's exponent"
+        life.cycle_factor = s.read(of_cycle, source, origin="derived")
+        equivalent *= life.cycle_factor
+    life.equivalent_N = equivalent
     return life
+
+
+def mean_load(bearing: Bearing, mate: Bearing, steps: Iterable[tuple[float, BearingLoad]]) -> float:
+    """The steady load that wears it as much as these, each for its share of the turns."""
+    exponent, wear = iso281.exponent(bearing), 0.0
+    for share, load in steps:
+        axial = axial_load(bearing, mate, load)
+        factors = iso281.dynamic_factors(bearing, load.radial, axial)
+        wear += share * iso281.equivalent_load(factors, load.radial, axial) ** exponent
+    mean: float = wear ** (1 / exponent)
+    return mean
 
 
 def enter_life(s: Worksheet, life: Life, bearing: Bearing, speed: float) -> float:

@@ -66,6 +66,7 @@ class ShaftRequirements(NamedTuple):
     greatest_bearing: float = float("inf")
     greatest_support: float = float("inf")  # from a rack's pinion to its nearer bearing
     preferred_end: float | None = None
+    least_stiffness: float = 0  # against twisting, in N·m per radian
     exit: Callable[[Opening, ShaftSeal], Exit] | None = open_exit
     form: OutputForm = "solid"
     end_diameter: float | None = None  # as given, of its end or its bore

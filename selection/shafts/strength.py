@@ -68,7 +68,7 @@ class ShaftStrength:
 
     def __init__(self, outline: Outline, loads: DesignLoads) -> None:
         self.outline, self.loads = outline, loads
-        self._cases: dict[tuple[float, float], list[BeamCase]] = {}
+        self._cases: dict[tuple[tuple[float, float], ...], list[BeamCase]] = {}
         driven = *outline.gear_places, outline.pull_place
         self._twisted = (-inf, inf) if outline.has_two_ends else (min(driven), max(driven))
         inboard = [
@@ -78,10 +78,12 @@ class ShaftStrength:
 
     def cases_at(self, factor: float, *, at_peak: bool = False) -> list[BeamCase]:
         """The load cases at `factor` times the running torque, each divided by that factor."""
-        pull = self.loads.pull.per_unit(factor, at_peak=at_peak)
-        if pull not in self._cases:
-            self._cases[pull] = [self._loaded(case, *pull) for case in self.loads.cases]
-        return self._cases[pull]
+        pulls = tuple([e.per_unit(factor, at_peak=at_peak) for e in self.loads.pull.extremes])
+        if pulls not in self._cases:
+            # In a cycle the outside forces also act while the gears carry nothing.
+            cases = [*self.loads.cases, ()] if self.loads.pull.least else self.loads.cases
+            self._cases[pulls] = [self._loaded(case, *pull) for pull in pulls for case in cases]
+        return self._cases[pulls]
 
     @cached_property
     def fatigue_cases(self) -> list[BeamCase]:

@@ -245,7 +245,7 @@ def _enter_load_factor(s: Worksheet, loaded: LoadedPair) -> float:
         replaced = "reversing_load", "outdoors", "standstill_load"
         service.ignore(s, duty, *replaced, by="Given load_factor, the rating")
     else:
-        for is_severe in (duty.reversing_load, duty.outdoors):
+        for is_severe in (duty.load_reverses, duty.outdoors):
             factor = factor * s.assumed(_SEVERE) if is_severe else factor
         factor = factor * _STANDSTILL[duty.lubrication] if duty.standstill_load else factor
     factors.load_factor = factor

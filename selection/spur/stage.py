@@ -12,10 +12,13 @@ from ...records.standards import guide_backlash
 from .. import service
 from ..duty import SpurDuty
 from ..fitting import Fitted, check_key, fit_bore, name_unchecked_fixing
-from ..formulas import Values, Worksheet, maximum
+from ..formulas import Values, Worksheet, maximum, plain
 from ..parallel_keys import KeyLoad
 from ..shafts.requirements import GAP
+from ..standards.din3990 import mesh_factors
 from ..train.bearing_loads import ShaftLoads
+from ..train.means import stated_load
+from ..train.ramps import enter_peak
 from ..train.requirements import GivenShaft, Requirements, stated_safety
 from ..train.spectrum import Spectrum, Torque
 from ..train.stage import (
@@ -23,16 +26,19 @@ from ..train.stage import (
     DRIVING,
     Gear,
     GearLoad,
+    Losses,
     Mesh,
     Neighbour,
     Power,
     Room,
     Speeds,
+    Spring,
     Toothed,
 )
 from . import plastic, steel
 from .forces import enter_gear_loads, reference_diameter
-from .values import Load, LoadedPair, Sizes
+from .springs import Contact, teeth_spring
+from .values import Load, LoadedPair, Sizes, narrower
 
 _QUIET_TEETH = 25
 _STATIC = 1.6  # times the lasting load: the least of DIN 3990's life factors for a few cycles
@@ -74,9 +80,10 @@ class SpurStage(NamedTuple):
         )
         load = _enter_load(s, loads, sizes, speeds)
         loads = loads.with_running("input_torque", load.required_torque_Nm, speeds.input_speed_rpm)
-        return SpurMesh(
-            s, LoadedPair(pair, self.duty, required.machine, sizes, speeds, load), loads, required
-        )
+        if loads.cycle:
+            loads = enter_peak(s, loads, speeds.output_speed_rpm)
+        loaded = LoadedPair(pair, self.duty, required.machine, sizes, speeds, load, loads)
+        return SpurMesh(s, loaded, loads, required)
 
     def _enter_teeth(self, s: Worksheet, speed: float) -> tuple[Sizes, Speeds]:
         sizes, speeds = s.new(Sizes), s.new(Speeds)
@@ -101,6 +108,8 @@ class SpurMesh(Mesh):
         )
         self.teeth = teeth
         self.permissible_torque, self.shock_factor = teeth.permissible_torque, teeth.shock_factor
+        if loads.cycle and loads.peak and (limit := self._enter_peak_limit()):
+            s.check_teeth("peak_torque", loads.peak * maximum(1, teeth.shock_factor), limit)
         self._key_loads: dict[str, KeyLoad] = {}
         self.pinion = self._fitted(
             "pinion", pair.pinion, required.input, load.required_torque_Nm, 1
@@ -141,6 +150,18 @@ class SpurMesh(Mesh):
             starting_ratio=self.ratio,
         )
 
+    def losses_at(self, speed_share: float) -> Losses:
+        """A power or a torque at the input holds the loss already."""
+        efficiency = _EFFICIENCY if self.loaded.duty.is_loaded_at_output else 1
+        return Losses(efficiency, efficiency)
+
+    def springs(self) -> Sequence[Spring]:
+        s, pair, force = self.s, self.loaded.pair, plain(self.loaded.load.tangential_force_N)
+        width, overlap = narrower(self.parts).face_width, mesh_factors(pair).contact_ratio
+        contact = Contact(pair.pinion, pair.gear, pair.gear.material, width, overlap, force)
+        play = s.dimension(pair.pinion, "allowance") + s.dimension(pair.gear, "allowance")
+        return [teeth_spring(s, "spur_teeth", contact, pair.gear.reference_diameter / 2, play)]
+
     def enter_forces(self) -> tuple[GearLoad, ...]:
         return enter_gear_loads(self.s, self.loaded, self.loads.operation)
 
@@ -169,9 +190,8 @@ class SpurMesh(Mesh):
             s.hazard("A hanging load needs a brake: spur gears run back.")
         for role, part in (("pinion", self.pinion), ("gear", self.gear)):
             name_unchecked_fixing(s, role, part, self._key_loads[role], required)
-        if lasting := self.teeth.lasting_torque:
-            found.teeth_peak_torque_Nm = s.assumed(_STATIC) * (lasting / stated_safety(s, required))
-            s.limit_peak("pair", found.teeth_peak_torque_Nm, of_teeth=True)
+        if limit := self._enter_peak_limit():
+            s.limit_peak("pair", limit, of_teeth=True)
         service.name_application(s, required.machine)
         found.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
         is_small = self.loaded.sizes.centre_distance_mm <= 100 + 1e-9
@@ -190,6 +210,15 @@ class SpurMesh(Mesh):
                 f"No table dimensions the pinion ({pair.pinion.name}), so its body is assumed."
             )
 
+    def _enter_peak_limit(self) -> float | None:
+        if not (lasting := self.teeth.lasting_torque):
+            return None
+        s, found = self.s, self.s.new(_Mounting)
+        found.teeth_peak_torque_Nm = s.assumed(_STATIC) * (
+            lasting / stated_safety(s, self.required)
+        )
+        return found.teeth_peak_torque_Nm
+
     def _fitted(
         self, role: str, gear: SpurGear, given: GivenShaft, torque: float, ratio: float
     ) -> SpurGear:
@@ -200,7 +229,10 @@ class SpurMesh(Mesh):
         fitted = Fitted(role, gear) if gear.internal else fit_bore(s, role, gear, given, required)
         hub.hub_torque_Nm = torque * (maximum(1, self.shock_factor) * stated_safety(s, required))
         starts = self.loads.operation.starts_per_hour
-        self._key_loads[role] = load = KeyLoad(hub.hub_torque_Nm, hub.hub_torque_Nm, starts)
+        peak = hub.hub_torque_Nm
+        if self.loads.cycle and self.loads.cycle.peak_factor > 1:
+            peak *= self.loads.cycle.peak_factor
+        self._key_loads[role] = load = KeyLoad(hub.hub_torque_Nm, peak, starts)
         check_key(s, fitted, load, required, ratio)
         return fitted.part
 
@@ -213,11 +245,11 @@ def _is_plastic(pair: SpurPair) -> bool:
 def _enter_load(s: Worksheet, loads: Spectrum, sizes: Sizes, speeds: Speeds) -> Load:
     load, speed = s.new(Load), speeds.input_speed_rpm
     if loads.measure == "input_torque":
-        load.required_torque_Nm = s.given(loads.load)
+        load.required_torque_Nm = stated_load(s, loads)
     elif loads.measure == "output_torque":
-        load.required_torque_Nm = s.given(loads.load) / speeds.ratio
+        load.required_torque_Nm = stated_load(s, loads) / speeds.ratio
     else:
-        load.stated_power_kW = s.given(loads.load)
+        load.stated_power_kW = stated_load(s, loads)
         if loads.measure == "input_power":
             load.required_torque_Nm = 9550 * load.stated_power_kW / speed
         else:

@@ -23,6 +23,7 @@ from ..tooth_materials import (
 )
 from . import plastic
 from .values import LoadedPair, Teeth, narrower
+from .wear import Wear, enter_wear
 
 METHOD = "ATLANTA's spur method with DIN 3990"
 _FACE_LOAD = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
@@ -46,6 +47,7 @@ class ToothLoad(NamedTuple):
     ratio: float
     torque: float
     force: float
+    wear: Wear = Wear()
 
 
 class _Speed(Values):
@@ -96,6 +98,12 @@ def rate(s: Worksheet, loaded: LoadedPair) -> Teeth:
     speed = min(load.peripheral_speed_m_s, found.speed_limit_m_s)  # past it, a check fails
     found.speed_factor = s.given_or(duty.speed_factor, s.band("spur_speed_factors", finish, speed))
     permissible = factors = None
+    speeds, life = loaded.speeds, duty.life_hours if duty.stated("life_hours") else None
+    gears = (
+        (pair.pinion.material, speeds.input_speed_rpm),
+        (pair.gear.material, speeds.output_speed_rpm),
+    )
+    wear = enter_wear(s, loaded.loads, gears, life)
     if unrated := unrated_materials(pair):
         if not is_own(pair):
             raise InputError(f"No stress limits are known for gears of {unrated[0]}.", ("part",))
@@ -109,9 +117,10 @@ def rate(s: Worksheet, loaded: LoadedPair) -> Teeth:
             ratio=loaded.speeds.ratio,
             torque=load.required_torque_Nm,
             force=load.tangential_force_N,
+            wear=wear,
         )
         permissible = check_teeth(
-            s, pair, on_teeth, sizes.face_width_mm, factors, reverses=duty.reversing_load
+            s, pair, on_teeth, sizes.face_width_mm, factors, reverses=duty.load_reverses
         )
         if limit := temperature_limit(pair.pinion.material, pair.gear.material):
             plastic.check_own_temperature(s, loaded, limit)
@@ -123,6 +132,8 @@ def rate(s: Worksheet, loaded: LoadedPair) -> Teeth:
         s.check("contact_ratio", found.least_contact_ratio, found.contact_ratio)
     s.check("peripheral_speed", load.peripheral_speed_m_s, found.speed_limit_m_s)
     lasting = permissible and permissible * shocks * safety
+    if lasting and loaded.loads.cycle:
+        lasting *= minimum(*wear)
     return Teeth(permissible, lasting, shocks, partial(_describe, s, loaded, found, factors))
 
 
@@ -194,6 +205,8 @@ def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | 
         )
     _name_cautious_limits(s, pair)
     unused = ["ambient_temperature", *_PLASTIC_KEYS]
+    if loaded.loads.cycle:
+        unused.remove("life_hours")
     if factors and temperature_limit(pair.pinion.material, pair.gear.material):
         unused = [key for key in unused if key not in ("ambient_temperature", "lubrication")]
     service.ignore(s, duty, *unused, *(["material"] if is_own(pair) else []))
@@ -218,6 +231,7 @@ def _check_flank(
     else:
         f.flank_sharing_factor = maximum(1.2, 1 / f.flank_contact_factor**2)
         force = f.design_force_N * f.flank_sharing_factor
+    force *= load.wear.flank
     elasticity, flank = din3990.ELASTICITY, s.new(_Flank)
     if any(gear.material not in _tabled_limits() for gear in (pair.pinion, pair.gear)):
         found = din3990.elasticity(modulus_of(pair.pinion.material), modulus_of(pair.gear.material))
@@ -248,6 +262,7 @@ def _check_roots(
     else:
         f.root_sharing_factor = maximum(1.2, 1 / f.root_contact_factor)
         force = f.design_force_N * f.root_sharing_factor
+    force *= load.wear.root
     for role, gear in (("pinion", pair.pinion), ("gear", pair.gear)):
         root, form = (own := s.under(role)).new(_Root), math.prod(din3990.tooth_form(gear))
         root.form_factor = s.read(form, "DIN 3990, load at the tip", origin="derived")

@@ -8,6 +8,7 @@ from ...records.spur import SpurGear
 from ..applications import Application
 from ..duty import SpurDuty
 from ..formulas import Values
+from ..train.spectrum import Spectrum
 from ..train.stage import Speeds
 
 
@@ -39,6 +40,7 @@ class LoadedPair(NamedTuple):
     sizes: Sizes
     speeds: Speeds
     load: Load
+    loads: Spectrum
 
 
 class Teeth(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..formulas import Values, Worksheet, plain, turned
 from .model import Seat, Shaft, Train
-from .stage import GearLoad, Mesh
+from .stage import Case, GearLoad, Mesh
 from .statics import Force, Pull, load_on, radial_load, thrust_of
 from .supports import Support, span_of, supports_of
 
@@ -81,10 +81,11 @@ def load_bearings(train: Train) -> list[ShaftLoads]:
 def gear_cases(seats: Sequence[Seat], gears: Sequence[GearLoad]) -> list[LoadCase]:
     """The gears' forces in each case that one of them knows. The working case comes first."""
     cases = dict.fromkeys(case for gear in gears for case in gear.cases)
-    return [
-        [_seated(gear.force(case), seat) for seat, gear in zip(seats, gears, strict=True)]
-        for case in cases
-    ]
+    return [forces_in(case, seats, gears) for case in cases]
+
+
+def forces_in(case: Case, seats: Sequence[Seat], gears: Sequence[GearLoad]) -> LoadCase:
+    return [_seated(gear.force(case), seat) for seat, gear in zip(seats, gears, strict=True)]
 
 
 def _seated(force: Force, seat: Seat) -> Force:
@@ -97,7 +98,9 @@ def _seated(force: Force, seat: Seat) -> Force:
 def _load_shaft(shaft: Shaft, gears: Sequence[GearLoad]) -> ShaftLoads:
     s, supports = shaft.s, supports_of(shaft)
     outside = _enter_outside_force(shaft, supports, gears[0].torque.running)
-    cases: list[LoadCase] = [[*case, *outside] for case in gear_cases(shaft.seats, gears)]
+    of_gears = gear_cases(shaft.seats, gears)
+    cases: list[LoadCase] = [[*case, *outside] for case in of_gears]
+    cases += _in_a_cycle(shaft, of_gears, outside)
     # The worst cases are found in plain numbers, so that only they are written out.
     numbers, roams = _plain(cases), any(each.roams for each in outside)
     first_mesh, bearings = shaft.seats[0].mesh, []
@@ -196,6 +199,20 @@ def _enter_outside_force(
         stated.axial_weight_N = s.given(given.axial_weight)
         pull = pull._replace(axial_weight=stated.axial_weight_N)
     return pull.as_forces(pull.place or 0, *pull.per_unit(1))
+
+
+def _in_a_cycle(
+    shaft: Shaft, cases: Sequence[LoadCase], outside: Sequence[Force]
+) -> list[LoadCase]:
+    """The further cases: the outside force at its other extremes, and each of those by itself."""
+    pull, s = shaft.given.pull, shaft.s
+    if not (pull.least and outside):
+        return []
+    others = [
+        each.as_forces(outside[0].z, *(s.given(load) if load else 0 for load in each.per_unit(1)))
+        for each in pull.extremes[1:]
+    ]
+    return [*([*case, *e] for e in others for case in cases), *filter(None, [outside, *others])]
 
 
 def _enter_arm(

@@ -1,10 +1,11 @@
 """A stage's peak, and a load's inertia, which each start and each stop puts on the drive."""
 
 from ..formulas import Values, Worksheet, minimum, plain
+from .means import enter_holding, enter_mean_factor
 from .spectrum import Inertia, OperatingPoint, Spectrum
 
 _RAMPS_PER_START = 2  # it speeds up and slows down
-_USUAL_RAMP = 0.5  # s, of a motor that is switched on directly
+USUAL_RAMP = 0.5  # s, of a motor that is switched on directly
 _ROUNDING = 1 - 1e-12  # so that a peak which equals the running torque never falls short of it
 
 
@@ -32,10 +33,12 @@ def enter_peak(s: Worksheet, loads: Spectrum, output_speed: float) -> Spectrum:
         loads = _with_ramps(s, loads, loads.inertia, output_speed)
     least, stated = loads.points[-1].load if loads.inertia else loads.load, loads.peak
     peak = s.new(_Peak)
+    if loads.cycle and (at_rest := enter_holding(s, loads)) > least:
+        least = at_rest
     if stated and plain(stated) >= plain(least) * _ROUNDING:
         peak.peak_torque_Nm = s.given(stated)
     else:
-        peak.peak_torque_Nm = s.assumed(least)
+        peak.peak_torque_Nm = least if loads.cycle else s.assumed(least)
         if stated:
             s.unused(f"peak_torque is less than the {least:.4g} N·m that the duty needs anyway.")
     return loads.with_peak(peak.peak_torque_Nm)
@@ -43,17 +46,18 @@ def enter_peak(s: Worksheet, loads: Spectrum, output_speed: float) -> Spectrum:
 
 def enter_wear_factor(s: Worksheet, loads: Spectrum) -> float:
     """What a varying load puts on the torque by which teeth are rated; 1 for a steady one."""
-    if not loads.varies:
-        return 1
+    of_cycle = enter_mean_factor(s, loads)
+    if not loads.has_starts:
+        return of_cycle
     wear = s.new(_Wear)
-    wear.equivalent_torque_Nm = loads.load * loads.mean_factor(3)
+    wear.equivalent_torque_Nm = loads.load * loads.mean_factor(3, of_cycle)
     wear.ramp_factor = wear.equivalent_torque_Nm / loads.load
     return wear.ramp_factor
 
 
 def enter_ramp_time(s: Worksheet, given: float | None) -> float:
     ramps = s.new(_Ramps)
-    ramps.acceleration_time_s = s.given_or(given, s.assumed(_USUAL_RAMP))
+    ramps.acceleration_time_s = s.given_or(given, s.assumed(USUAL_RAMP))
     return ramps.acceleration_time_s
 
 

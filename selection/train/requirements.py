@@ -72,6 +72,7 @@ class Requirements(NamedTuple):
     self_locking: bool = False
     takes_estimates: bool = True
     built: Built | None = None
+    mains: float | None = None  # its frequency, where the duty states it
 
 
 class Safety(Values):

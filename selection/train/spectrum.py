@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from ..formulas import maximum, plain
+from .cycle import Cycle
 
 # What a load is stated as: a torque in N·m, a power in kW, or the mass on a rack in kg.
 Measure = Literal["input_torque", "output_torque", "input_power", "output_power", "mass"]
@@ -26,6 +27,7 @@ class Operation(NamedTuple):
     coasts: bool = False
     starts_per_hour: float = 1
     running_share: float = 1  # of each hour
+    brakes: bool = False  # whether its cycle has the load drive the gears
 
     @property
     def senses(self) -> tuple[int, ...]:
@@ -36,7 +38,7 @@ class Operation(NamedTuple):
     @property
     def overruns(self) -> bool:
         """Whether the load drives the gears at times, as in lowering or braking."""
-        return self.loads_both_flanks or self.lifts
+        return self.loads_both_flanks or self.lifts or self.brakes
 
 
 class Inertia(NamedTuple):
@@ -51,6 +53,9 @@ class Spectrum(NamedTuple):
 
     A stage turns the spectrum that it gets into torques at the shaft for which it is rated, since
     a power, a mass or an inertia gives a torque only when the gears are known.
+
+    Under a `cycle` the running point stands for all of that, and has its greatest load. Its true
+    top speed is `pace` times the running one, where a motor follows a move whatever the ratio.
     """
 
     measure: Measure
@@ -59,6 +64,8 @@ class Spectrum(NamedTuple):
     peak: float | None = None  # a torque, or the force at a rack
     reserve: float = 0  # times the running load, for designed parts where no peak is stated
     inertia: Inertia | None = None
+    cycle: Cycle | None = None
+    pace: float = 1
 
     @property
     def load(self) -> float:
@@ -69,15 +76,20 @@ class Spectrum(NamedTuple):
         return self.points[0].speed
 
     @property
-    def varies(self) -> bool:
+    def has_starts(self) -> bool:
+        """Whether a further point stands for the starts and stops."""
         return len(self.points) > 1
 
-    def mean_factor(self, exponent: float) -> float:
-        """The mean load by turns over the running one, for a part that wears by this power."""
+    def mean_factor(self, exponent: float, of_cycle: float = 1) -> float:
+        """The mean load by turns over the running one, for a part that wears by this power.
+
+        `of_cycle` is that figure for the cycle alone.
+        """
         running, *others = self.points
         if not others:
-            return 1
-        wear = running.share + sum(e.share * (e.load / running.load) ** exponent for e in others)
+            return of_cycle
+        wear = running.share * (of_cycle**exponent if self.cycle else 1)
+        wear += sum(e.share * (e.load / running.load) ** exponent for e in others)
         factor: float = wear ** (1 / exponent)
         return factor
 
@@ -93,9 +105,7 @@ class Spectrum(NamedTuple):
         for each in self.points[1:]:
             scaled = load * each.load / running.load, speed * each.speed / running.speed
             points.append(OperatingPoint(*scaled, each.share))
-        return Spectrum(
-            measure, tuple(points), self.operation, self.peak, self.reserve, self.inertia
-        )
+        return Spectrum(measure, tuple(points), *self[2:])
 
     def in_plain_numbers(self) -> "Spectrum":
         points = tuple([OperatingPoint(*map(plain, each)) for each in self.points])
@@ -108,7 +118,7 @@ class Spectrum(NamedTuple):
         return self._replace(operation=self.operation._replace(sense=-self.operation.sense))
 
     def with_peak(self, peak: float | None) -> "Spectrum":
-        return Spectrum(self.measure, self.points, self.operation, peak, self.reserve, self.inertia)
+        return Spectrum(self.measure, self.points, self.operation, peak, *self[4:])
 
 
 class Torque(NamedTuple):

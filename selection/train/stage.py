@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol
 from ...records.drives import Drive
 from ...records.spur import SpurGear
 from ...records.worm import WormSet
-from ..formulas import Values, Worksheet
+from ..formulas import Values, Worksheet, plain
 from .requirements import Requirements
 from .spectrum import Spectrum, Torque
 from .statics import Force
@@ -111,6 +111,29 @@ class Power(NamedTuple):
     starting_torque: float = 0  # at its input under the peak, where it needs more than to run
 
 
+class Losses(NamedTuple):
+    """In plain numbers. `idle` is a torque at the driving shaft, which always resists its turn.
+
+    `reverse_efficiency` holds when the load drives. Under 0, the motor must drive that load down.
+    """
+
+    efficiency: float
+    reverse_efficiency: float
+    idle: float = 0
+
+
+class Spring(NamedTuple):
+    """A part that gives way, seen at a `radius` in mm on its stage's last shaft.
+
+    It has a `play` in mm, or a `rate` in N/µm, or both.
+    """
+
+    name: str
+    radius: float
+    play: float = 0
+    rate: float = 0
+
+
 class Mesh(ABC):
     """A stage under its load, with its teeth rated. It enters its values on `s`.
 
@@ -155,6 +178,15 @@ class Mesh(ABC):
     @abstractmethod
     def finished(self, hubs: Mapping[int, Toothed]) -> Drive:
         """Its parts, with these members bored and keyed for their shafts."""
+
+    def losses_at(self, speed_share: float) -> Losses:
+        """At a share of its running speed."""
+        efficiency = plain(self.power.efficiency)
+        return Losses(efficiency, efficiency)
+
+    def springs(self) -> Sequence[Spring]:
+        """Its backlash and its stiffness. A stage that does not know them has none."""
+        return ()
 
     def check_bare(self, shock_factors: Sequence[float]) -> None:  # noqa: B027
         """Check a gear that is itself a shaft, where no shafts are designed."""

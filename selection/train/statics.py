@@ -4,6 +4,7 @@ These functions serve the search in plain numbers, and the report in traced ones
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from ..formulas import plain, plain_vector, turned, vector
@@ -43,6 +44,16 @@ class Pull(NamedTuple):
     axial_weight: float | None = None
     peak_force: float | None = None
     arm: float | None = None  # the length of a torque arm, if `force` is the reaction on that
+    least: tuple[float, float] | None = None  # the other extremes of force and thrust, in a cycle
+
+    @property
+    def extremes(self) -> list["Pull"]:
+        """Itself first. In a cycle, a lesser force may relieve a bearing less than the greatest."""
+        if not self.least:
+            return [self]
+        forces, thrusts = (self.force or 0, self.least[0]), (self.thrust or 0, self.least[1])
+        pairs = list(dict.fromkeys(product(forces, thrusts)))[1:]
+        return [self, *(self._replace(force=force, thrust=thrust) for force, thrust in pairs)]
 
     @property
     def acts_across(self) -> bool:

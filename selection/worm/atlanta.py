@@ -22,6 +22,7 @@ from .values import (
     SetLoad,
     Teeth,
     ThreadSizes,
+    check_greatest,
     enter_diameters,
 )
 
@@ -77,13 +78,16 @@ class Atlanta(Maker):
             s.new(Limits),
         )
         shocks = service.load_factor(s, duty, load.required.machine)
-        factors = shocks * service.safety(s, duty) * service.time_factor(s, duty) * load.wear_factor
+        factors = shocks * service.safety(s, duty) * service.time_factor(s, duty)
         own.oil_factor = s.assumed(_MINERAL_OIL) if duty.oil == "mineral" else s.printed(1)
-        limits.permissible_torque_Nm = own.oil_factor * table.table_torque_Nm / factors
+        limits.permissible_torque_Nm = (
+            own.oil_factor * table.table_torque_Nm / (factors * load.wear_factor)
+        )
         s.check_teeth("torque", load.torque, limits.permissible_torque_Nm)
         limits.bending_limit_Nm = own.oil_factor * table.max_torque_Nm
         limits.design_peak_torque_Nm = load.peak * stated_safety(s, load.required)
         s.check_teeth("peak_torque", limits.design_peak_torque_Nm, limits.bending_limit_Nm)
+        check_greatest(s, load, limits, factors)
         describe = partial(_describe, s, running, load, limits)
         return Teeth(limits.permissible_torque_Nm, limits.bending_limit_Nm, shocks, describe)
 
@@ -138,7 +142,7 @@ class Atlanta(Maker):
 def _describe(
     s: Worksheet, running: RunningSet, load: SetLoad, limits: Limits, losses: Efficiency
 ) -> None:
-    duty, has_ramps = running.duty, load.loads.varies
+    duty, has_ramps = running.duty, load.loads.has_starts or load.loads.cycle
     _lubrication(s, running, losses)
     unused = [] if has_ramps else ["starts_per_hour"]
     if not duty.has_shafts:

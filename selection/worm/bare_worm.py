@@ -16,7 +16,7 @@ from ..shafts.assessment import Usage
 from ..shafts.entries import check_deflection
 from ..shafts.fitting_out import Carried, Purpose, requirements_for
 from ..shafts.layout import Stretch
-from ..shafts.loads import DesignLoads, LoadFactors, enter_factors, plain_loads
+from ..shafts.loads import DesignLoads, LoadFactors, enter_factors, plain_loads, with_steps
 from ..shafts.remarks import name_rising_forces
 from ..shafts.requirements import GAP
 from ..shafts.reserve import greatest_peak
@@ -70,12 +70,14 @@ def check_bare_worm(
 
 def _loads(running: RunningSet, load: SetLoad, shock_factors: Sequence[float]) -> DesignLoads:
     """As a designed shaft would have them. All is in plain numbers."""
-    s, operation = Worksheet(), load.loads.operation
+    s = Worksheet()
     losses = maker_of(running.gears).enter_efficiency(s, running, opposed=True)
     worm, _ = loads_by_balance(running, load, losses)
     factors = enter_factors(s, load.loads, shock_factors, load.required.limits)
     cases = ([worm.force(case)] for case in worm.cases)
-    return plain_loads(cases, load.required.input.pull, worm, operation, factors)
+    given, sense = load.required.input, worm.cases[0].sense
+    found = plain_loads(cases, given.pull, worm, load.loads, factors)
+    return with_steps(found, load.loads, given, sense, lambda case: [worm.force(case)])
 
 
 @lru_cache(maxsize=32)  # a drive is rated again when it is shown, and in searches for advice

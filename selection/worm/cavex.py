@@ -13,8 +13,9 @@ from ...records.worm import WormSet
 from ..duty import WormDriven
 from ..formulas import Values, Worksheet, maximum, minimum
 from ..search import OutOfRangeError
+from ..train.means import enter_linear_mean, enter_mean_factor
 from ..train.requirements import stated_safety
-from .cavex_factors import Conditions, enter_factors
+from .cavex_factors import MOST_STARTS, Conditions, enter_factors
 from .cavex_running import describe
 from .forces import wheel_force, worm_force
 from .maker import Maker
@@ -33,7 +34,6 @@ from .values import (
 ESTIMATE_ERROR = 17  # percent: the worst overestimate when a printed size is left out
 _TEMPERATURES = (-10, 50)
 _GUIDED_SIZES = (63, 500)  # for which the maker advises spans
-_MOST_STARTS = 600
 _TIP_OVER_REFERENCE = 1.2  # of the worm's diameters, in the maker's formulas
 
 
@@ -61,8 +61,8 @@ class Cavex(Maker):
         if not coldest <= duty.ambient_temperature <= hottest:
             message = f"ambient_temperature: CAVEX's factors cover {coldest} to {hottest} °C."
             raise OutOfRangeError(f"{message} Ask the maker.", ("ambient_temperature",))
-        if duty.starts_per_hour > _MOST_STARTS:
-            message = f"starts_per_hour: CAVEX's factors end at {_MOST_STARTS}. Ask the maker."
+        if duty.starts_per_hour > MOST_STARTS:
+            message = f"starts_per_hour: CAVEX's factors end at {MOST_STARTS}. Ask the maker."
             raise OutOfRangeError(message, ("starts_per_hour",))
 
     def offer(self, catalog: Catalog, name: str, hand: str) -> list[WormSet]:
@@ -86,8 +86,16 @@ class Cavex(Maker):
         f, found = enter_factors(s, running, load.required.machine), s.new(Conditions)
         found.slow_max_torque_Nm = _slow_max_torque(s, running, table)
         safety = stated_safety(s, load.required)
-        found.condition_I_Nm = load.torque * f.f1 * f.f2 * f.f3 * safety
-        found.condition_II_Nm = load.torque * f.f3 * f.f4 * f.f5 * f.f7 * safety
+        # f4 stands for the rests, so neither mean counts them.
+        wear, heat = enter_mean_factor(s, load.loads), enter_linear_mean(s, load.loads)
+        if running.duty.starts > MOST_STARTS:
+            wear = 1
+            s.order_note(
+                f"The cycle starts {running.duty.starts:.0f} times an hour, and CAVEX's f2 ends at "
+                f"{MOST_STARTS}. So its greatest load is rated as a steady one. Ask the maker."
+            )
+        found.condition_I_Nm = load.torque * wear * f.f1 * f.f2 * f.f3 * safety
+        found.condition_II_Nm = load.torque * heat * f.f3 * f.f4 * f.f5 * f.f7 * safety
         found.condition_III_Nm = load.peak * f.f2 * f.f3 * safety
         found.condition_IV_Nm = load.peak * f.f2 * f.f6 * safety
         error = ESTIMATE_ERROR if has_estimated_rating(running.gears, running.speed) else 0
@@ -96,7 +104,7 @@ class Cavex(Maker):
         s.check_teeth("condition_III", found.condition_III_Nm, table.max_torque_Nm, error)
         s.check_teeth("condition_IV", found.condition_IV_Nm, found.slow_max_torque_Nm, error)
         found.permissible_torque_Nm = table.table_torque_Nm / (
-            f.f3 * maximum(f.f1 * f.f2, f.f4 * f.f5 * f.f7) * safety
+            f.f3 * maximum(wear * f.f1 * f.f2, heat * f.f4 * f.f5 * f.f7) * safety
         )
         peak = minimum(
             table.max_torque_Nm / (f.f2 * f.f3), found.slow_max_torque_Nm / (f.f2 * f.f6)

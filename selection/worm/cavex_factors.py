@@ -7,6 +7,8 @@ from ..formulas import Values, Worksheet, maximum
 from .ratings import rating
 from .values import RunningSet
 
+MOST_STARTS = 600  # each hour, at which the table of f2 ends
+
 
 class CavexFactors(Values):
     table_f1: float
@@ -34,9 +36,10 @@ def enter_factors(s: Worksheet, running: RunningSet, machine: Application | None
     speeds = "to_300_rpm" if speed <= 300 else "to_1500_rpm" if speed <= 1500 else "above_1500_rpm"
     mineral = duty.oil == "mineral"
     f.f1 = _f1(s, f, duty, machine)
-    f.f2 = s.band("cavex_f2", "factor", duty.starts_per_hour)
+    for_starts = s.band("cavex_f2", "factor", duty.starts)
+    f.f2 = s.assumed(for_starts) if duty.starts > MOST_STARTS else for_starts
     f.f3 = s.band("cavex_f3", "factor", gears.centre_distance) if mineral else s.printed(1)
-    f.f4 = s.curve("cavex_f4", "factor", duty.duty_cycle)
+    f.f4 = s.curve("cavex_f4", "factor", duty.running_percent)
     f.f5 = s.curve("cavex_f5", speeds, duty.ambient_temperature)
     f.f6 = s.printed(1.2 if duty.load_reverses else 1)
     f.f7 = rating(s, gears, "f7", running.speeds.input_speed_rpm)

@@ -114,7 +114,7 @@ def _remarks(s: Worksheet, running: RunningSet, machine: Application | None) -> 
         s.unused("CAVEX's method does not use a safety under 1.")
     if machine and machine.round_the_clock:
         s.note(f"application: CAVEX rates {machine.name} for 24 hours a day only.")
-    if duty.duty_cycle < _LEAST_DUTY_CYCLE:
+    if duty.running_percent < _LEAST_DUTY_CYCLE:
         s.note(f"duty_cycle is below the table, so f4 is that of {_LEAST_DUTY_CYCLE} %.")
     if rated_hours(duty, machine) <= 2:
         s.warn("For hours_per_day up to 2, f1 presumes intermittent running.")

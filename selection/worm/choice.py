@@ -32,7 +32,9 @@ def worm_shortlist(duty: WormDuty, spec: Specification) -> Shortlist:
     if named:
         return Shortlist([WormTrial(duty, spec, offer.sets[0])], (), part_warnings(named))
     wanted = duty.wanted_ratio or 1, duty.ratio_tolerance
-    within, speed, torque = offer.within(*wanted), duty.input_speed, duty.output_torque or 0
+    within, speed, torque = offer.within(*wanted), duty.input_speed, 0.0
+    if spec.loads.measure == "output_torque":
+        torque = spec.loads.load
     strong = (WormTrial(duty, spec, gears) for gears in within if may_carry(gears, speed, torque))
     return Shortlist(
         (WormTrial(duty, spec, gears) for gears in within),

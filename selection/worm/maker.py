@@ -55,6 +55,13 @@ class Maker(ABC):
     def enter_efficiency(self, s: Worksheet, running: RunningSet, *, opposed: bool) -> Efficiency:
         """It needs no load. Bearings that are `opposed` lose more than a locating one."""
 
+    def losses_at(self, running: RunningSet, share: float, *, opposed: bool = False) -> Efficiency:
+        """At a share of its speed, in plain numbers."""
+        return self.enter_efficiency(Worksheet(), running.slowed(share), opposed=opposed)
+
+    def efficiency_at(self, running: RunningSet, share: float) -> float:
+        return self.losses_at(running, share).efficiency
+
     @abstractmethod
     def enter_mounting(self, s: Worksheet, gears: WormSet, size: float, ratio: float) -> None:
         """Tolerances and advice for the housing, which need no duty."""

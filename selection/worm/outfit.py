@@ -1,7 +1,8 @@
 """What a gearbox adds to its set before any shaft is designed: a fan, and a torque arm's loads."""
 
 from ...records.worm import WormSet
-from ..duty import GRAVITY, WormDriven, WormDuty
+from ..cycles.linear import GRAVITY
+from ..duty import WormDriven, WormDuty
 from ..train.requirements import Requirements
 from ..train.statics import Pull
 
@@ -31,7 +32,7 @@ def with_torque_arm(
         return required
     size = gears.centre_distance
     mass = 5e-4 * size**2.55
-    if duty.motor_flange:
+    if duty.has_motor_flange:
         mass += 6 + 22 * (power / _LEAST_EFFICIENCY * 1450 / duty.input_speed) ** 0.85
     length = duty.torque_arm_length or 10 * round(max(_ARM * size, size + 60) / 10)
     pull = Pull(weight=round(GRAVITY * mass), arm=length)

@@ -13,15 +13,25 @@ from ..search import OutOfRangeError
 from ..standards import din3996
 from ..standards.din3996 import BRONZES, OILS
 from ..tooth_materials import STATE_THEM, ToothLimits
+from ..train.means import enter_loss_factor, enter_running_speed
 from ..train.requirements import stated_safety
 from ..train.stage import Speeds
 from . import by_standard, cautious
 from .atlanta import Atlanta
 from .by_standard import Exposure, Flanks, Friction, MeshFigures, OwnSet, Root
-from .heat import heat_transfer
+from .heat import BY_SPEED, heat_transfer
 from .outfit import has_fan
 from .ratings import add_efficiency_range
-from .values import Efficiency, Limits, RunningSet, SetLoad, Teeth, ThreadSizes, enter_diameters
+from .values import (
+    Efficiency,
+    Limits,
+    RunningSet,
+    SetLoad,
+    Teeth,
+    ThreadSizes,
+    check_greatest,
+    enter_diameters,
+)
 
 _HARD_WORMS = ("16MnCr5", "16MnCrS5", "hardened steel", "C45 induction-hardened")
 _SAFETY = 1.1  # the method's own, against wear and breakage
@@ -114,7 +124,7 @@ def _describe(
     """A set whose wear is not rated has no `heat`."""
     gears, duty, oil = running.gears, running.duty, OILS[running.duty.oil]
     service.ignore(s, duty, "load_method")
-    if not load.loads.varies:
+    if not (load.loads.has_starts or load.loads.cycle):
         service.ignore(s, duty, "starts_per_hour")
     if duty.stated("hand") and duty.hand != gears.hand:
         s.unused(f"hand is {duty.hand}, but your set is {gears.hand}-hand, and is rated so.")
@@ -234,10 +244,10 @@ def _check_cautiously(
 def _enter_rated_torque(
     s: Worksheet, duty: WormDriven, load: SetLoad, shocks: float
 ) -> tuple[_Rating, float]:
-    """Enter it, and give the product of its factors too."""
+    """Enter it, and give the product of the service factors too."""
     rating, safety = s.new(_Rating), service.safety(s, duty)
-    factors = shocks * safety * service.stated_time_factor(s, duty) * load.wear_factor
-    rating.rated_torque_Nm = load.torque * factors
+    factors = shocks * safety * service.stated_time_factor(s, duty)
+    rating.rated_torque_Nm = load.torque * factors * load.wear_factor
     return rating, factors
 
 
@@ -251,10 +261,13 @@ def _check_stresses(
     limits = s.new(Limits)
     limits.bending_limit_Nm = rated_torque * root.root_shear_limit_MPa / root.root_shear_MPa
     pitting = rated_torque * (flanks.flank_limit_MPa / flanks.flank_stress_MPa) ** 2
-    limits.permissible_torque_Nm = minimum(pitting, limits.bending_limit_Nm) / factors
+    limits.permissible_torque_Nm = minimum(pitting, limits.bending_limit_Nm) / (
+        factors * load.wear_factor
+    )
     s.check_teeth("torque", load.torque, limits.permissible_torque_Nm)
     limits.design_peak_torque_Nm = load.peak * stated_safety(s, load.required)
     s.check_teeth("peak_torque", limits.design_peak_torque_Nm, limits.bending_limit_Nm)
+    check_greatest(s, load, limits, factors)
     return limits
 
 
@@ -265,9 +278,13 @@ def _enter_temperatures(
     running, duty, heat = own.running, own.running.duty, s.new(_Temperatures)
     loss = din3996.mesh_loss(load.torque, running.speeds.output_speed_rpm, own.losses.efficiency)
     share = load.loads.operation.running_share
-    transfer = heat_transfer(running.speed, fan=has_fan(duty, running.gears), running_share=share)
+    mean_loss, mean_speed = loss, running.speed
+    if load.loads.cycle:
+        mean_loss *= enter_loss_factor(s, load.loads, partial(Own().efficiency_at, running))
+        mean_speed *= plain(enter_running_speed(s, load.loads, BY_SPEED))
+    transfer = heat_transfer(mean_speed, fan=has_fan(duty, running.gears), running_share=share)
     cooling = 9e-5 * running.gears.centre_distance**1.85 * transfer
-    rise = (loss + 1000 * own.losses.idle_loss_kW) * share / cooling
+    rise = (mean_loss + 1000 * own.losses.idle_loss_kW) * share / cooling
     heat.sump_temperature_C = s.estimated(service.ambient_temperature(s, duty) + rise)
     speed, diameter = running.speeds.input_speed_rpm, own.diameters.wheel_diameter_mm
     rise = din3996.rim_heating(loss, speed, shape.face_width_mm, diameter)

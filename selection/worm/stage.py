@@ -12,10 +12,23 @@ from ..formulas import TracedWorksheet, Values, Worksheet, maximum, minimum, pla
 from ..parallel_keys import KeyLoad
 from ..result import Candidate
 from ..train.bearing_loads import ShaftLoads
+from ..train.means import stated_load
 from ..train.ramps import enter_peak, enter_wear_factor
 from ..train.requirements import Requirements, stated_safety
 from ..train.spectrum import Spectrum
-from ..train.stage import DRIVEN, Gear, GearLoad, Mesh, Neighbour, Power, Room, Speeds, Toothed
+from ..train.stage import (
+    DRIVEN,
+    Gear,
+    GearLoad,
+    Losses,
+    Mesh,
+    Neighbour,
+    Power,
+    Room,
+    Speeds,
+    Spring,
+    Toothed,
+)
 from ..train.supports import span_of
 from ..trial import candidate
 from . import forces, hazards
@@ -24,6 +37,7 @@ from .makers import maker_of
 from .members import members_of, wheel_room, worm_room
 from .outfit import with_torque_arm
 from .ratings import enter_power, loaded_efficiency
+from .springs import worm_springs
 from .values import Efficiency, RunningSet, SetLoad, Size
 
 _MOST_IDLING = 0.9  # of a motor's power
@@ -60,8 +74,9 @@ class WormStage(NamedTuple):
         return WormMesh(s, self._enter_running(s, loads.speed), loads, required)
 
     def permissible_torque(self, loads: Spectrum, required: Requirements) -> float | None:
-        """Of the teeth alone, for a steady torque at the wheel. It is the same for any."""
-        s, load = Worksheet(), SetLoad(loads.load, loads.load, 1, loads, required)
+        """Of the teeth alone, for the greatest torque at the wheel. It is the same for any."""
+        s = Worksheet()
+        load = SetLoad(loads.load, loads.load, enter_wear_factor(s, loads), loads, required)
         return (
             maker_of(self.gears)
             .rate(s, self._enter_running(s, loads.speed), load)
@@ -128,6 +143,25 @@ class WormMesh(Mesh):
     def enter_power(self) -> Power:
         return enter_power(self.s, self.running.speeds, self.load, self.losses)
 
+    def losses_at(self, speed_share: float) -> Losses:
+        if speed_share not in self._slowed:
+            share = speed_share
+            found = self.maker.losses_at(self.running, share, opposed=self.required.has_shafts)
+            efficiency, idle = loaded_efficiency(found), 9550 * plain(self.losses.idle_loss_kW)
+            self._slowed[speed_share] = Losses(
+                efficiency, 2 - 1 / efficiency, idle / self.running.speed
+            )
+        return self._slowed[speed_share]
+
+    @cached_property
+    def _slowed(self) -> dict[float, Losses]:
+        return {}
+
+    def springs(self) -> Sequence[Spring]:
+        gears = self.running.gears
+        force = 2000 * plain(self.load.torque) / gears.wheel_reference_diameter
+        return worm_springs(self.s, gears, force, sum(self.maker.worm_play) / 2)
+
     def enter_forces(self) -> tuple[GearLoad, ...]:
         s, running, torque, power = self.s, self.running, self.load.torque, self.power
         if self._by_balance:
@@ -178,8 +212,8 @@ class WormMesh(Mesh):
         """At the wheel, from the load as it is stated."""
         s, wheel, speed = self.s, self._wheel, self.running.speeds.output_speed_rpm
         if loads.measure == "output_torque":
-            return s.given(loads.load)
-        wheel.stated_power_kW = s.given(loads.load)
+            return stated_load(s, loads)
+        wheel.stated_power_kW = stated_load(s, loads)
         if loads.measure == "output_power":
             return 9550 * wheel.stated_power_kW / speed
         if loss := self.losses.idle_loss_kW:

@@ -101,7 +101,7 @@ def _trials(
 
 def _prescreened(trials: list[StagesTrial]) -> list[StagesTrial]:
     """Those whose second set passes, or else the nearest miss."""
-    if not trials or trials[0].duty.input_power:
+    if not trials or trials[0].spec.loads.measure == "input_power":
         return trials
     strains: dict[tuple[int, float], float] = {}
 

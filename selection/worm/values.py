@@ -56,6 +56,7 @@ class Limits(Values):
     permissible_torque_Nm: float
     bending_limit_Nm: float
     design_peak_torque_Nm: float
+    recurring_torque_Nm: float
 
 
 class RunningSet(NamedTuple):
@@ -75,6 +76,13 @@ class RunningSet(NamedTuple):
         return RunningSet(
             self.gears, self.duty, plain(self.centre_distance), plain_copy(self.speeds)
         )
+
+    def slowed(self, share: float) -> "RunningSet":
+        """At a share of its speed, in plain numbers."""
+        speeds = Speeds()
+        speeds.input_speed_rpm, speeds.ratio = share * self.speed, plain(self.speeds.ratio)
+        speeds.output_speed_rpm = speeds.input_speed_rpm / speeds.ratio
+        return RunningSet(self.gears, self.duty, plain(self.centre_distance), speeds)
 
 
 class SetLoad(NamedTuple):
@@ -98,6 +106,13 @@ class Teeth(NamedTuple):
     peak_limit: float | None  # before a stated safety
     shock_factor: float  # what the method puts on the running torque
     describe: Callable[[Efficiency], None]
+
+
+def check_greatest(s: Worksheet, load: SetLoad, limits: Limits, factors: float) -> None:
+    """A cycle's greatest load recurs, so the roots must stand it with all the service `factors`."""
+    if load.loads.cycle:
+        limits.recurring_torque_Nm = load.torque * factors
+        s.check_teeth("recurring_torque", limits.recurring_torque_Nm, limits.bending_limit_Nm)
 
 
 def enter_diameters(s: Worksheet, gears: WormSet) -> Diameters:

@@ -40,7 +40,7 @@ class TestTheExample:
         symbols = "f<sub>oil</sub> · T<sub>N</sub> / (K<sub>A</sub> · S · b<sub>B</sub>)"
         assert f"= {symbols}<br>= 1 · 485 / (1.2 · 1.3 · 1)" in page
         assert re.findall("<h3>(.*)</h3>", page) == [
-            "Duty", "Rating", "Running", "Motor", "Lubrication", "Forces", "Bearings",
+            "Duty", "Rating", "Running", "Motor", "Accuracy", "Lubrication", "Forces", "Bearings",
             "Shafts", "Mounting",
         ]  # fmt: skip
         assert all(

@@ -18,6 +18,11 @@ def test_a_gearbox_is_tight_and_can_be_put_together(code, position, tmp_path):
     check_gearbox(gw.select(in_a_gearbox(gw.part(code), position)), tmp_path)
 
 
+def test_a_b14_motor_sits_on_a_plate(tmp_path):
+    keys = {"motor_shaft": 14, "motor_spigot": 70, "motor_bolt_circle": 85}
+    check_gearbox(gw.select(in_a_gearbox(gw.part("45 03 019"), "below", 0.2, **keys)), tmp_path)
+
+
 def test_a_rack_passes_the_housing_and_the_motors_adapter():
     duty = AXIS | {"scope": "gearbox", "motor_flange": True, "rack_angle": 90, "stroke": 300}
     result = gw.select(duty)

@@ -77,7 +77,9 @@ def _check_lantern(casing, solids):
         for name, solid in solids.items()
         if name not in ("coupling", "worm", "motor", "key_input")
     ]
-    for share in (0.25, 0.75):
+    # A motor on a plate gets its hub first, which then passes through the lantern's flange.
+    assert not casing.motor.own or box.ylen < min(casing.motor.spigot, casing.motor.inside)
+    for share in (0.25,) if casing.motor.own else (0.25, 0.75):
         start = cq.Vector(box.xmin + share * box.xlen, -casing.centre_distance, 0)
         keys = (cq.Solid.makeCylinder(2.5, far, start, way) for way in (level, -level))
         assert any(sum(shared_volume(key, each) for each in others) == 0 for key in keys)
@@ -130,12 +132,14 @@ def _check_screws(assembly, solids, cavity):
         way = cq.Solid.makeCylinder(head / 2 - 0.01, length + 5, (0, 0, top + 0.01))
         screws, ways = [*screws, child.name], [*ways, way.moved(child.loc)]
     together = cq.Compound.makeCompound([solids[name] for name in screws])
-    bite = sum(shared_volume(together, solids[name]) for name in ("housing", "lid", "cap_II"))
+    tapped = solids.keys() & {"housing", "lid", "cap_II", "motor_plate"}
+    bite = sum(shared_volume(together, solids[name]) for name in tapped)
     assert 0.25 * threads < bite < 0.85 * threads
     dry = cq.Compound.makeCompound([solids[name] for name in screws if name.startswith("screw_")])
     assert shared_volume(dry, cavity) == 0
-    # The coupling and the fan go on after the caps.
-    for name in solids.keys() - {*screws, "coupling", "motor", "fan", "fan_cowl"}:
+    # The coupling and the fan go on after the caps, and a plate onto its motor before all else.
+    ways = [way for name, way in zip(screws, ways, strict=True) if "screw_plate" not in name]
+    for name in solids.keys() - {*screws, "coupling", "motor", "motor_plate", "fan", "fan_cowl"}:
         near = [way for way in ways if may_meet(way, solids[name])]
         assert not near or shared_volume(cq.Compound.makeCompound(near), solids[name]) < 1e-3, name
 

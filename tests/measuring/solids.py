@@ -91,6 +91,7 @@ def overlaps(assembly):
             mesh = {roles[name], roles[other]} in meshing and "hub" not in name
             thread = name.startswith("nut_") and other.endswith(("_shaft", "worm"))
             thread |= name.startswith("screw_motor") and other == "cap_II"
+            thread |= name.startswith("screw_plate") and other == "motor_plate"
             thread |= name.startswith(SCREWED) and other in ("housing", "lid")
             if not (mesh or thread) and shared_volume(solid, second) > 1e-6 * solid.Volume():
                 found.append((other, name))

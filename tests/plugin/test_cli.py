@@ -29,7 +29,7 @@ def test_design_prints_the_choice_and_inspect_reads_it_back(cli):
 def test_all_shows_the_sections_of_the_report(cli):
     lines = [" ".join(line.split()) for line in cli("select", EXAMPLE, "--all").stdout.splitlines()]
     assert [line.split()[0] for line in lines if "Symbol Value" in line] == [
-        "Duty", "Rating", "Running", "Motor", "Lubrication", "Forces", "Bearings",
+        "Duty", "Rating", "Running", "Motor", "Accuracy", "Lubrication", "Forces", "Bearings",
         "Shafts", "Mounting",
     ]  # fmt: skip
     assert "Output torque T₂ 220 N·m given required_torque_Nm" in lines

@@ -51,6 +51,8 @@ NUMBERS = {
     **{f"bearing_{name}_code": ("6202", "6203") for name in ("I", "II", "III", "IV")},
     **{f"{side}_{way}": (50, 100) for side in ("input", "output") for way in ("force", "thrust")},
     "output_weight": (50, 100), "output_axial_weight": (50, 100), "output_peak_force": (200, 400),
+    "counterweight": (5, 10), "drives": (2, 3), "mains_frequency": (50, 60),
+    "motor_rated_torque": (50, 70), "motor_max_torque": (50, 70), "motor_max_speed": (4000, 5000),
     "application": ("bottling machines", "hammer mills"),
 }  # fmt: skip
 # These say what the job is, or narrow the choice: they are met, or the duty is refused.
@@ -60,6 +62,7 @@ MET = {
     "centre_distance", "module", "ratio", "output_speed", "input_speed", "output_torque", "mass",
     "input_torque", "input_power", "output_power", "speed", "acceleration", "metal_roughness",
     "pinion_diameter", "table_torque", "gearbox_torque", "gearbox_efficiency",
+    "move_distance", "move_angle", "phase", "cycle",
 }  # fmt: skip
 
 

@@ -112,7 +112,7 @@ def test_a_peak_thrust_gets_more_screws():
     [
         (RACK, "houses a listed worm set"),
         (AXIS | {"gearbox_torque": 99, "gearbox_efficiency": 0.9}, "houses a listed worm set"),
-        (BOX | {"motor_flange": True, "input_speed": 2000}, "needs an IEC motor"),
+        (BOX | {"motor_flange": True, "input_speed": 150}, "needs a motor"),
     ],
 )
 def test_what_cannot_be_housed_is_refused(duty, message):

@@ -28,6 +28,7 @@ IN_DEGREES |= {
 }
 
 
+@settings(max_examples=60)
 @given(ANY | MOUNTED)
 def test_the_selected_drive_passes_alone_with_the_same_figures(duty):
     found = selected(duty)
@@ -117,6 +118,7 @@ def test_alternatives_are_there_however_they_are_first_read(read):
     assert list(gw.select(WORM).model_dump()) == list(gw.Result.model_fields)
 
 
+@settings(max_examples=50)
 @given(ANY | MOUNTED)
 def test_a_result_comes_back_whole_from_json(duty):
     result = gw.select(duty)

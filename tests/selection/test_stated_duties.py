@@ -87,7 +87,10 @@ def test_the_smallest_mains_motor_is_named():
     named = [found.values[f"motor_{name}"] for name in ("power_kW", "poles", "frame")]
     assert named == [3, 4, 100]
     assert "shaft 28 x 60, B5 flange 250" in found.advice["iec_motor"]
-    assert "No listed" in gw.select(WORM | {"input_speed": 2000}).selected.advice["iec_motor"]
+    assert (
+        "No listed"
+        in gw.select(WORM | {"input_speed": 150, "output_speed": 10}).selected.advice["iec_motor"]
+    )
 
 
 def test_the_gears_inertia_is_that_of_their_solids():

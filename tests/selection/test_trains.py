@@ -61,6 +61,7 @@ def test_each_coupled_stage_has_the_shafts_that_it_would_have_alone(hand, sets):
     second = {"part": "CMRE 120/63", "input_speed": 1450 / 19.5, "rotation": turn}
     alone = gw.select(shared | second).selected.values
     compared = [name for name in alone if name.startswith(("bearing_", "wheel_shaft_", "worm_"))]
+    compared = [name for name in compared if not name.endswith("_percent")]  # of the whole drive
     assert len(compared) > 100
     assert {e: both[f"stage_2_{e}"] for e in compared} == pytest.approx(
         {e: alone[e] for e in compared}

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import gearwright as gw
 import pytest
+from drawn import WIDTH
 from duties import AXIS, RACK, SPUR, WORM
 from gearwright.base.values import UNCERTAIN
 from hypothesis import given, settings
@@ -68,9 +69,10 @@ def test_asking_more_never_raises_a_margin(duty):
 
 
 @settings(max_examples=25)
-@given(ANY)
-def test_asking_more_never_selects_a_weaker_drive(duty):
-    for key, rungs in ladders(duty):
+@given(ANY, st.integers(0, 3))
+def test_asking_more_never_selects_a_weaker_drive(duty, first):
+    """A search in vain takes a while, so outside the sweep a duty climbs every fourth ladder."""
+    for key, rungs in list(ladders(duty))[slice(None) if WIDTH > 1 else slice(first, None, 4)]:
         choices = [gw.select(rung).selected for rung in rungs]
         for rung, less, more in zip(rungs, choices, choices[1:], strict=False):
             if more:

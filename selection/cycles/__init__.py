@@ -1,0 +1,1 @@
+"""A duty's move, phases or trace, each turned into the same kind of cycle."""

@@ -1,0 +1,1 @@
+"""What a drive asks of its motor, and which motor gives that."""
