@@ -18,7 +18,9 @@ from ...templates import template
 from ..bom import parts_list
 from ..files import now, producer
 from ..scene import Scene
+from ..side_by_side import side_by_side
 from .assembling import assembly_steps
+from .cycles import cycle_plot, motor_plot
 from .plots import bearing_diagram, rating_curve
 from .shafts import shaft_figures
 
@@ -33,6 +35,8 @@ _APPLIED_IN = {
     "life_hours": ("life_h", "f_nw"),
     "lubrication": ("near_life_factor", "flank_temperature_C"),
     "ratio_tolerance": ("ratio_tolerance_percent",),
+    "drives": ("drives",),
+    "prefer": (),
     "outdoors": ("f_nw",),
     "standstill_load": ("f_nw",),
 }
@@ -48,6 +52,9 @@ def report_bytes(result: Result, scene: Scene | None, templates: Path | None) ->
         "steps": steps(chosen, result.duty.kind) if chosen else [],
         "sections": sections(chosen, result.duty.kind) if chosen else {},
         "rating_curve": Markup(rating_curve(result.duty, chosen)) if chosen else None,
+        "cycle_plot": Markup(cycle_plot(result.duty, chosen)) if chosen else None,
+        "motor_plot": Markup(motor_plot(chosen)) if chosen else None,
+        "side_by_side": side_by_side(result),
         "bearing_diagram": Markup(bearing_diagram(chosen)) if chosen else None,
         "shafts": [each._replace(svg=Markup(each.svg)) for each in shaft_figures(chosen)]
         if chosen
@@ -82,11 +89,18 @@ def rendered(name: str, templates: Path | None, context: Mapping[str, object]) -
 def _duty(result: Result) -> Iterator[Step]:
     duty = result.duty
     for key in type(duty).model_fields:
-        if (value := getattr(duty, key)) is not None and (
+        if key == "phase":
+            phases = enumerate(duty.phase or (), 1)
+            yield from (Step(e.name or f"phase {n}", str(e), "", "given") for n, e in phases)
+        elif (value := getattr(duty, key)) is not None and (
             duty.stated(key) or _is_applied(key, result)
         ):
             value = " + ".join(str(each).strip() for each in duty.named) if key == "part" else value
-            text = f"{value:.10g}" if type(value) in (int, float) else figure(value)
+            text = (
+                f"{value:.10g}"
+                if type(value) in (int, float)
+                else figure(str(value) if key == "cycle" else value)
+            )
             origin = "given" if key in duty.model_fields_set or key == "kind" else "default"
             yield Step(key, text, units(type(duty)).get(key, ""), origin)
 
@@ -95,6 +109,8 @@ def _is_applied(key: str, result: Result) -> bool:
     """Whether the default of a key that was left out took part in the calculation."""
     duty, values = result.duty, result.selected.values if result.selected else {}
     if key in duty.idle_keys:
+        return False
+    if key in ("starts_per_hour", "duty_cycle") and duty.load_cycle:  # which has its own
         return False
     if key == "shaft_safety":  # a larger stated safety replaces it
         return values.get(key) == duty.shaft_safety

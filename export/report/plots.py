@@ -21,6 +21,8 @@ _PLACES = ("bearing_I", "bearing_II", "bearing_III", "bearing_IV", "pinion_dista
 
 def rating_curve(duty: AnyDuty, chosen: Candidate) -> str:
     """The chosen drive checked again at other speeds, so it shows the very method that chose it."""
+    if duty.load_cycle or not getattr(duty, "speed", True):  # these have no one speed to vary
+        return ""
     key, unit = ("speed", "m/s") if isinstance(duty, RackDuty) else ("input_speed", "rpm")
     speed, points = getattr(duty, key), list(_rated(duty, chosen, key))
     if not points:
