@@ -1,6 +1,7 @@
 """Gearwright against bd-warehouse and against its targets: `run.py PEER_PYTHON [SECTION…]`."""
 
 import json
+import math
 import multiprocessing
 import os
 import random
@@ -120,6 +121,49 @@ def selection():
     print(f"| With alternatives and near misses | {figure} | | |")
 
 
+def cycles():
+    def milliseconds(duties):
+        start = perf_counter()
+        for duty in duties:
+            gw.select(duty)
+        return 1000 * (perf_counter() - start) / len(duties)
+
+    for scope, count in (("gears", 200), ("shafts", 30)):
+        steady = [each | {"scope": scope} for each in worm_duties(count)]
+        both = steady, list(map(in_eight_phases, steady))
+        runs = [list(map(milliseconds, both)) for _ in range(RUNS + 1)]
+        plain, listed = map(median, zip(*runs[1:], strict=True))
+        figure = f"{listed:.1f} ms against {plain:.1f}: {listed / plain:.1f} ×"
+        row(f"Eight phases, scope {scope}", figure, "4 × a steady duty", listed <= 4 * plain)
+    with TemporaryDirectory() as folder:
+        write_trace(path := Path(folder, "trace.csv"))
+        seconds, megabytes = process(
+            GEARWRIGHT, "select", "worm", "--input-speed=1450", "--cycle", path
+        )
+    figure, is_met = f"{seconds:.1f} s, {megabytes:.0f} MB", seconds < 10 and megabytes < 500
+    row("A trace of a million rows", figure, "10 s, 500 MB", is_met)
+
+
+def in_eight_phases(duty):
+    torque, speed = duty["output_torque"], duty["input_speed"] / duty["ratio"]
+    shares = (1, 0.5), (0.6, 1), (0.8, 1), (-0.3, 0.5), (0.5, 0.7), (0.2, 0.3), (0.4, -0.6), (0, 0)
+    phases = [
+        {"time": 5, "output_torque": t * torque, "output_speed": n * speed} for t, n in shares
+    ]
+    return duty | {"output_torque": None, "phase": phases}
+
+
+def write_trace(path):
+    """Noisy, and as a German spreadsheet saves it."""
+    chance = random.Random(1)
+    with path.open("w") as file:
+        file.write("Zeit [ms];Abtriebsmoment;Abtriebsdrehzahl;Fr2\n")
+        for k in range(1_000_000):
+            speed = max(-96, min(96, 140 * math.sin(k / 2000))) + chance.gauss(0, 0.02)
+            torque = 150 * math.cos(k / 2000) + math.copysign(80, speed) + chance.gauss(0, 6)
+            file.write(f"{k};{torque:.2f};{speed:.3f};{5 * abs(torque):.1f}\n".replace(".", ","))
+
+
 def build_time(source):
     def once():
         start = perf_counter()
@@ -199,6 +243,6 @@ def library():
 if __name__ == "__main__":
     print("| Work | Measured | Target | |\n|---|---|---|---|")
     # The last two load the kernel here, which would count in every child's memory.
-    for section in (parts, commands, selection, batch, library, undercut, freecad):
+    for section in (parts, commands, selection, cycles, batch, library, undercut, freecad):
         if section.__name__ in sys.argv[2:] or not sys.argv[2:]:
             section()
