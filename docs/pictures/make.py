@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 
 import gearwright as gw
 from gearwright.export.picture import View
+from gearwright.export.report.cycles import cycle_figure
 from gearwright.export.scene import Scene
 from gearwright.export.subject import Subject
 from gearwright.export.triangles import meshes_of
@@ -44,6 +45,9 @@ for name in ("gearbox", "winch"):
     (HERE / f"{name}.png").write_bytes(Scene(Subject.of(result)).cut_away.png())
 
 with TemporaryDirectory() as folder:
+    moved = gw.select(HERE.parents[1] / "examples/pick-and-place.toml")
+    cycle_figure(moved.duty, moved.selected).savefig(HERE / "cycle.png", dpi=120)
+
     built = gw.select(gw.read_duty(HERE.parents[1] / "examples/conveyor.toml", number="GB-100"))
     wider = gw.revise(built, output_torque=416, peak_torque=910, output_force=5850)
     gw.compare(built, wider, page=(page := Path(folder, "changes.html")))
