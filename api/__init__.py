@@ -12,7 +12,10 @@ from ._selecting import part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
 from .export.product.differences import Comparison
 from .records.accessories import GuideBush, ShrinkDisc
+from .records.bevel import BevelGear
+from .records.bevel_pair import BevelPair
 from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
+from .records.planetary import PlanetarySet
 from .records.rack import Rack
 from .records.spur import SpurGear
 from .records.worm import WormSet
@@ -22,11 +25,11 @@ from .selection.result import Candidate, Check, Result
 __version__ = "0.2.0"
 
 __all__ = [
-    "Axis", "AxisDuty", "BatchRow", "Candidate", "Check", "Comparison", "GearwrightError",
-    "GeometryError", "GuideBush", "InputError", "MountedDrive", "OutputError", "Rack", "RackDrive",
-    "RackDuty", "Result", "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError",
-    "Usage", "WormDuty", "WormSet", "WormStages",
-    "batch", "build", "cavity", "check", "compare", "design", "draw", "export_step", "library",
-    "outline", "part", "parts", "read_attributes", "read_duty", "read_part", "read_result",
-    "release", "revise", "save", "select", "where_used",
+    "Axis", "AxisDuty", "BatchRow", "BevelGear", "BevelPair", "Candidate", "Check", "Comparison",
+    "GearwrightError", "GeometryError", "GuideBush", "InputError", "MountedDrive",
+    "OutputError", "PlanetarySet", "Rack", "RackDrive", "RackDuty", "Result", "ShrinkDisc",
+    "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "Usage", "WormDuty", "WormSet",
+    "WormStages", "batch", "build", "cavity", "check", "compare", "design", "draw", "export_step",
+    "library", "outline", "part", "parts", "read_attributes", "read_duty", "read_part",
+    "read_result", "release", "revise", "save", "select", "where_used",
 ]  # fmt: skip

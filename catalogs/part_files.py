@@ -4,27 +4,40 @@ import json
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from ..base.errors import GeometryError, InputError, did_you_mean
 from ..base.model import Model
 from ..reading.duty_files import names_a_file, part_names, read_table
-from ..reading.fields import Length
+from ..reading.fields import Length, Unit
 from ..reading.headings import Headings
 from ..reading.text import as_key
 from ..reading.words import as_word
+from ..records.bevel import BevelGear
+from ..records.bevel_pair import BevelKeys, BevelPair
+from ..records.carrier import Carrier
 from ..records.drives import RackDrive, SpurPair
+from ..records.planetary import PlanetaryKeys, PlanetarySet
 from ..records.rack import Rack
 from ..records.spur import SpurGear
 from ..records.toothed import Sizes
 from ..records.worm import WormSet
 
-OwnPart = WormSet | SpurGear | Rack | SpurPair | RackDrive
+OwnPart = WormSet | SpurGear | Rack | SpurPair | RackDrive | BevelPair | PlanetarySet
 RECORDS: dict[str, type[OwnPart]] = {
     "worm": WormSet, "spur": SpurGear, "rack": Rack, "spur-pair": SpurPair, "rack-drive": RackDrive,
+    "bevel-pair": BevelPair, "planetary": PlanetarySet,
 }  # fmt: skip
 _MATES = {"spur-pair": "gear", "rack-drive": "rack"}
-_TELLING = {"teeth", "starts", "length", "pinion"}  # no duty has one of these keys
+# The keys of a whole set, and its tables. The first two tables are needed.
+_SETS: dict[str, tuple[type[Model], dict[str, type[Model]]]] = {
+    "bevel-pair": (BevelKeys, {"pinion": BevelGear, "gear": BevelGear}),
+    "planetary": (
+        PlanetaryKeys,
+        {"sun": SpurGear, "planet": SpurGear, "ring": SpurGear, "carrier": Carrier},
+    ),
+}
+_TELLING = {"teeth", "starts", "length", "pinion", "sun"}  # no duty has one of these keys
 _OF_A_CATALOGUE = ("catalog", "ratings", "corrections", "modified", "member", "origins")
 
 
@@ -32,6 +45,9 @@ class _Beside(Sizes):
     """What a record takes besides its fields."""
 
     tip_diameter: Length | None = None
+    worm_tip_diameter: Length | None = None
+    worm_root_diameter: Length | None = None
+    lead_angle: Annotated[float, Unit("°")] | None = None
     centre_distance: Length | None = None
     profile_shift: float = 0
 
@@ -58,12 +74,14 @@ def make_part(given: Mapping[str, Any], name: str | None = None) -> OwnPart:
     if word not in RECORDS:
         found = f", not {kind!r:.60}.{did_you_mean(word, RECORDS)}" if kind else ". Give it."
         raise InputError(f"A part's kind is one of {', '.join(RECORDS)}{found}", ("kind",))
-    tables = given, _table(given.get("pinion", {}), "pinion")
+    tables = given, *(_table(given.get(role, {}), role) for role in ("pinion", "sun"))
     if any(isinstance(table.get("origins"), Mapping) for table in tables):
         return RECORDS[word].model_validate(given)
     keys = {key: value for key, value in given.items() if as_key(str(key)) != "kind"}
     if word in _MATES:
         return _drive(word, keys, name)
+    if word in _SETS:
+        return _set(word, keys, name)
     return RECORDS[word].model_validate({"name": name} | _tidy(keys, RECORDS[word]))
 
 
@@ -112,19 +130,36 @@ def _drive(kind: str, keys: dict[str, Any], name: str | None) -> SpurPair | Rack
     return SpurPair.model_validate({"pinion": pinion, "gear": second} | placed)
 
 
+def _set(kind: str, keys: dict[str, Any], name: str | None) -> OwnPart:
+    """The set itself hands the keys outside its tables on to its gears."""
+    own, roles = _SETS[kind]
+    tables = {as_key(key): keys.pop(key) for key in list(keys) if as_key(key) in roles}
+    first, second, *_ = roles
+    if missing := [role for role in (first, second) if role not in tables]:
+        raise InputError(f"A {kind} needs the table [{missing[0]}].", (missing[0],))
+    shared = _tidy(keys, roles[first], own)
+    name = shared.pop("name", name)
+    members = {
+        role: ({"name": f"{name} {role}"} if name else {})
+        | _tidy(_table(tables.get(role, {}), role), record)
+        for role, record in roles.items()
+    }
+    return RECORDS[kind].model_validate(shared | members)
+
+
 def _table(value: Any, role: str) -> Mapping[str, Any]:
     if not isinstance(value, Mapping):
         raise InputError(f"{role} is a table of its own, under the line [{role}].", (role,))
     return value
 
 
-def _tidy(keys: Mapping[str, Any], record: type[Model]) -> dict[str, Any]:
-    tidied = _headings(record).tidy(keys)
+def _tidy(keys: Mapping[str, Any], *records: type[Model]) -> dict[str, Any]:
+    tidied = _headings(*records).tidy(keys)
     if claimed := [key for key in _OF_A_CATALOGUE if key in tidied]:
         raise InputError(f"{claimed[0]} belongs to a catalogue's parts alone.", (claimed[0],))
     return {key: value for key, value in tidied.items() if value is not None}
 
 
 @cache
-def _headings(record: type[Model]) -> Headings:
-    return Headings([_Beside, record], {"centre_distance": "center distance"}, {})
+def _headings(*records: type[Model]) -> Headings:
+    return Headings([_Beside, *records], {"centre_distance": "center distance"}, {})

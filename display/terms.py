@@ -23,15 +23,16 @@ MAIN_VALUES = (
     "rack_length_mm", "stage_2_centre_distance_mm", "stage_2_ratio", "stage_2_output_speed_rpm",
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
     "overall_efficiency", "oil_temperature_C", "overall_length_mm", "overall_width_mm",
-    "overall_height_mm", "total_mass_kg", "torque_arm_force_N",
+    "overall_height_mm", "total_mass_kg", "torque_arm_force_N", "pin_load_N", "planet_speed_rpm",
 )  # fmt: skip
 
 
 _STANDING_FOR = {
-    "*": "([A-Za-z]+)",
+    "*": "(ring_gear|[A-Za-z]+)",
     "#": "(worm|wheel|pinion|gear)(?:_shaft)?",
     "%": "(foot|flange|output_cap|lantern|motor)",  # a screwed joint
-    "&": "((?:worm|wheel|pinion|gear|spur|rack)_(?:teeth|bearings|bar|shaft))",  # what gives way
+    # what gives way
+    "&": "((?:worm|wheel|pinion|gear|spur|rack|sun|ring)_(?:teeth|bearings|bar|shaft))",
     "@": "([0-9]+)",
 }
 
@@ -57,6 +58,10 @@ def term(name: str, kind: str) -> Term:
     if name.startswith(SECOND_STAGE):
         _, symbol, words = term(name.removeprefix(SECOND_STAGE), kind)
         return Term("second stage", f"{symbol}″", words)
+    if match := re.fullmatch(r"(sun|ring)_mesh_(.+)", name):
+        section, symbol, words = term(match[2], kind)
+        index = "," if "_" in symbol else "_"
+        return Term(section, f"{symbol}{index}{match[1]}", f"{words}, in the {match[1]}'s mesh")
     for row in _rows():
         match = re.fullmatch(row["name"].translate(str.maketrans(_STANDING_FOR)), name)
         if match and kind in (row["kinds"] or kind).split():

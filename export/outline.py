@@ -22,7 +22,7 @@ def outline_bytes(drive: Buildable, suffix: str, kerf: float) -> bytes:
     """The parts of a drive lie side by side."""
     parts = [body.part for body in lay_out(drive) if isinstance(body.part, SpurGear | Rack)]
     if not parts:
-        raise InputError(f"Only gears and racks have an outline, and {drive} has none.")
+        raise InputError(f"Only spur gears and racks have an outline, and {drive} has none.")
     placed: list[Contour] = []
     for part in parts:
         own = contours(part, kerf)

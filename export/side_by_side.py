@@ -5,12 +5,12 @@ from typing import NamedTuple
 from ..base.frames import Frame, X, Z
 from ..base.values import split_unit
 from ..display.figures import label, margin, significant
-from ..geometry.bodies import core_of
+from ..geometry.bodies import Cored, core_of
 from ..geometry.layout import lay_out
+from ..records.bevel import BevelGear
 from ..records.drives import Drive
 from ..records.milled import Round, extent, step
 from ..records.spur import SpurGear
-from ..records.turned import TurnedPart
 from ..records.worm import WormSet
 from ..selection.preference import backlash_of, efficiency_of, mass_of
 from ..selection.result import Candidate, Result
@@ -64,14 +64,14 @@ def _around(drive: Drive) -> list[float]:
     shapes = []
     for body in lay_out(drive):
         part = body.part
-        if not isinstance(part, WormSet | SpurGear | TurnedPart) or body.role == "bush":
+        if not isinstance(part, Cored) or body.role == "bush":
             continue
         core, axis = core_of(part, body.piece), X if body.piece == "worm" else Z
         diameter = 2 * core.radius
         if isinstance(part, WormSet) and body.piece != "hub":
             tips = part.worm_tip_diameter if body.piece == "worm" else part.outside_diameter
             diameter = max(diameter, tips)
-        elif isinstance(part, SpurGear):
+        elif isinstance(part, SpurGear | BevelGear):
             diameter = max(diameter, part.tip_diameter)
         own = Frame(body.position, body.axis, body.angle)
         ends = (body.frame.point(own.point(step((0, 0, 0), axis, z))) for z in core.span)

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from ..base.frames import Frame, X, Z
 from ..base.values import Vector
-from ..records.blanks import spur_blank, wheel_blanks, worm_blank
+from ..records.bevel import BevelGear
+from ..records.blanks import gear_blank, wheel_blanks, worm_blank
 from ..records.drives import AnyPart
 from ..records.housing import HousingHalf
 from ..records.outline import Cylinder, Segment
@@ -19,6 +20,7 @@ from ..records.turned import TurnedPart, Turning
 from ..records.worm import WormSet
 
 Piece = Literal["whole", "worm", "wheel", "rim", "hub"]
+Cored = WormSet | SpurGear | BevelGear | TurnedPart  # the parts that have a turned core
 _PAINT = "#7fa3c2"
 _WORM_WORDS = ("worm_", "shaft_", "neck_", "thread_", "long_", "short_")
 
@@ -31,7 +33,7 @@ class Body:
     """One solid in a drive: turned by `angle` degrees about `axis`, then moved to `position`.
 
     Each degree of the driving shaft adds `spin` degrees, and `slide` millimetres along its own X.
-    All of that takes place in its `frame`.
+    It carries a planet round Z by `orbit` degrees. All of that takes place in its `frame`.
     """
 
     name: str
@@ -44,6 +46,7 @@ class Body:
     spin: float = 0
     slide: float = 0
     frame: Frame = _IN_PLACE
+    orbit: float = 0
 
     @property
     def code(self) -> str | None:
@@ -95,7 +98,8 @@ class Body:
             self.position,
             cmath.rect(self.slide * input_angle, math.radians(self.angle)),
         )
-        position = x + step.real, y + step.imag, z
+        place = (complex(x, y) + step) * cmath.rect(1, math.radians(self.orbit * input_angle))
+        position = place.real, place.imag, z
         return replace(self, angle=self.angle + self.spin * input_angle, position=position)
 
 
@@ -117,21 +121,21 @@ def mates(body: Body) -> dict[str, Mate]:
             "start": Mate((-rack.length / 2, rack.axis_height, 0), (-1, 0, 0)),
             "end": Mate((rack.length / 2, rack.axis_height, 0), X),
         } | ({"bar": bar} if rack.diameter else {"back": back})
-    if not isinstance(body.part, WormSet | SpurGear | TurnedPart):
+    if not isinstance(body.part, Cored):
         return {}
     named, axis = core_of(body.part, body.piece).named, X if body.piece == "worm" else Z
     return {name: _mate(segment, axis) for name, segment in named.items()}
 
 
-def core_of(part: WormSet | SpurGear | TurnedPart, piece: Piece) -> Turning:
+def core_of(part: Cored, piece: Piece) -> Turning:
     """All of it but its teeth."""
     match part:
         case WormSet() if piece == "worm":
             return worm_blank(part, toothed=False)
         case WormSet():
             return wheel_blanks(part, toothed=False)[piece]
-        case SpurGear():
-            return spur_blank(part, toothed=False)
+        case SpurGear() | BevelGear():
+            return gear_blank(part, toothed=False)
         case Shaft():
             return part.blank(toothed=False)
         case TurnedPart():

@@ -26,7 +26,7 @@ def chamfered_gear(
 
 def chamfered_rack(body: cq.Solid, rack: Rack) -> cq.Solid:
     size, reach = rack.chamfer or 0, rack.length / 2 + rack.face_width
-    wedges = (_wedge(rack.module, side * rack.face_width / 2, size, 1, side) for side in (-1, 1))
+    wedges = (_wedge(rack.tip, side * rack.face_width / 2, size, 1, side) for side in (-1, 1))
     plans = (cq.Workplane("YZ").polyline(corners).close() for corners in wedges)
     return _cut(
         body, [plan.extrude(reach, both=True).findSolid() for plan in plans], rack.length * size**2

@@ -10,11 +10,14 @@ from itertools import accumulate
 
 from ..base.frames import Frame, X, Y
 from ..base.values import Vector, flat_name
+from ..records.bevel import BevelGear
+from ..records.bevel_pair import BevelPair
 from ..records.bill import role_of
 from ..records.drives import AnyPart, Buildable, MountedDrive, RackDrive, SpurPair
 from ..records.fittings import ParallelKey, RimBolt
 from ..records.line import ShaftLine
 from ..records.on_the_worm import Fan, JawCoupling
+from ..records.planetary import PlanetarySet
 from ..records.spur import SpurGear
 from ..records.stages import PlacedStage, stages_of
 from ..records.worm import WormSet
@@ -36,7 +39,8 @@ def lay_out(subject: Buildable) -> list[Body]:
             role=flat_name(stage.label, body.role),
             spin=stage.spin * body.spin,
             slide=stage.spin * body.slide,
-            frame=stage.frame,
+            orbit=stage.spin * body.orbit,
+            frame=body.frame.within(stage.frame),
         )
         for stage in stages_of(subject)
         for body in bodies_of(stage.gears, stage)
@@ -48,7 +52,14 @@ def lay_out(subject: Buildable) -> list[Body]:
 def bodies_of(gears: Buildable, stage: PlacedStage) -> list[Body]:
     """Of one stage in its own frame, or of a part that stands alone."""
     assert isinstance(gears, AnyPart)
-    return [Body(role_of(gears), role_of(gears), gears, spin=float(isinstance(gears, SpurGear)))]
+    return [
+        Body(
+            role_of(gears),
+            role_of(gears),
+            gears,
+            spin=float(isinstance(gears, SpurGear | BevelGear)),
+        )
+    ]
 
 
 def _mounted(drive: MountedDrive, unmounted: list[Body]) -> list[Body]:
@@ -123,6 +134,44 @@ def _(pair: SpurPair, stage: PlacedStage) -> list[Body]:
     return [
         Body("pinion", "pinion", pair.pinion, position=(0, -pair.centre_distance, 0), spin=1),
         Body("gear", "gear", gear, angle=phase, spin=-gear.outwards / pair.ratio),
+    ]
+
+
+@bodies_of.register
+def _(pair: BevelPair, stage: PlacedStage) -> list[Body]:
+    """The pinion's frame is the gear's, turned about X and the common apex."""
+    pinion, gear = pair.pinion, pair.gear
+    frame = Frame((0, 0, -pinion.apex)).within(Frame((0, 0, gear.apex), X, pair.shaft_angle))
+    phase = 0 if gear.teeth % 2 else 180 / gear.teeth
+    return [
+        Body("pinion", "pinion", pinion, spin=1, frame=frame),
+        Body("gear", "gear", gear, angle=phase, spin=-1 / pair.ratio),
+    ]
+
+
+@bodies_of.register
+def _(gears: PlanetarySet, stage: PlacedStage) -> list[Body]:
+    """Each further planet stands as the first would, if that had rolled there round the sun."""
+    turns, planet, is_even = gears.turns, gears.planet, gears.planet.teeth % 2 == 0
+    phase, ring_phase = (180 / each.teeth if is_even else 0 for each in (planet, gears.ring))
+    planets = (
+        Body(
+            "planet",
+            "planet",
+            planet,
+            position=Frame(angle=place).point((0, gears.centre_distance, 0)),
+            angle=phase + place * (1 + gears.sun.teeth / planet.teeth),
+            spin=turns.planet,
+            orbit=turns.carrier,
+        )
+        for place in (360 * index / gears.planets for index in range(gears.planets))
+    )
+    beside = 0, 0, gears.carrier_face
+    return [
+        Body("sun", "sun", gears.sun, spin=turns.sun),
+        *_numbered(list(planets)),
+        Body("ring_gear", "ring_gear", gears.ring, angle=ring_phase, spin=turns.ring_gear),
+        Body("carrier", "carrier", gears.carrier, position=beside, spin=turns.carrier),
     ]
 
 

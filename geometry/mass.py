@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..records.bevel import BevelGear
 from ..records.drives import AnyPart
 from ..records.features import (
     BoreFlat,
@@ -28,6 +29,7 @@ from .bodies import Body, Piece, core_of
 from .profiles.hob import Hob
 from .profiles.involute import flank
 from .profiles.rack import rack_teeth
+from .profiles.spherical import bevel_flank, on_the_flank
 from .profiles.splines import Array
 from .profiles.thread import thread_of
 from .profiles.tooth_space import blank_radius
@@ -58,6 +60,8 @@ def volume_of(part: AnyPart, piece: Piece) -> float:
             return volume + _worm_thread(gears)
         case SpurGear():
             return volume + _spur_teeth(part)
+        case BevelGear():
+            return volume + _bevel_teeth(part)
     return volume
 
 
@@ -125,15 +129,26 @@ def _spur_teeth(gear: SpurGear) -> float:
     tooth = sum(np.trapezoid(2 * angle * radius, radius) for radius, angle in flank(gear))
     if gear.internal:  # that was a space
         ring = math.pi / 4 * (gear.root_diameter**2 - gear.tip_diameter**2)
-        return (ring - gear.teeth * float(tooth)) * gear.face_width
-    return gear.teeth * float(tooth) * gear.face_width
+        return (ring - gear.teeth * float(tooth)) * gear.carrying_width
+    return gear.teeth * float(tooth) * gear.carrying_width
+
+
+def _bevel_teeth(gear: BevelGear) -> float:
+    """In slices between cones, each of which is like a flat gear's face."""
+    inwards, areas = gear.face_width * _middles(16), 0.0
+    for rays in bevel_flank(gear, inwards):
+        radius, _ = on_the_flank(gear, rays, inwards)
+        height = radius / math.cos(math.radians(gear.pitch_angle))
+        areas += float(np.mean(np.trapezoid(2 * rays.about_axis * radius, height)))
+    return gear.teeth * areas * gear.face_width
 
 
 def _rack(rack: Rack) -> float:
     x, y = np.array(rack_teeth(rack)).T
     heights = y[:-1] + np.outer(_middles(24), np.diff(y)) + rack.pitch_height
     if rack.diameter is None:
-        sections = heights * rack.face_width
+        sections = heights * rack.carrying_width
+        sections += (rack.gap or 0) * (rack.pitch_height + rack.groove)
     else:
         half_angle = np.arccos(np.clip(1 - 2 * heights / rack.diameter, -1, 1))
         sections = rack.diameter**2 / 4 * (half_angle - np.sin(2 * half_angle) / 2)

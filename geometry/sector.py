@@ -129,6 +129,19 @@ def inner_torus(major: float, minor: float) -> Surface:
     )
 
 
+def patch(
+    geometry: Geom_Surface, loop: tuple[Edge, Edge, Edge, Edge], miss: float, *, faces_out: bool
+) -> Face:
+    """A whole spline surface, whose `loop` begins with its edge at v = 0 and then that at u = 1."""
+    zeros, ones = np.zeros_like(SAMPLES), np.ones_like(SAMPLES)
+    sides = (SAMPLES, zeros), (ones, SAMPLES), (SAMPLES, ones), (zeros, SAMPLES)
+    for edge in loop:
+        edge.miss = max(edge.miss, miss)
+    surface = Surface(lambda _: geometry, lambda points: points, (1, 1), turned=False)
+    traces = {edge: np.column_stack(side) for edge, side in zip(loop, sides, strict=True)}
+    return Face(surface, loop, faces_out, traces)
+
+
 def _angles(points: Array) -> Array:
     return np.arctan2(points[:, 1], points[:, 0])
 

@@ -35,7 +35,7 @@ def shaped(feature: Shaped, body: cq.Solid) -> cq.Shape:
 def _slot(slots: Slots) -> cq.Shape:
     """Towards +Y."""
     plane = cq.Workplane(cq.Plane((0, 0, sum(slots.span) / 2), _Z, (0, 1, 0)))
-    if slots.length > slots.width:
+    if slots.length > slots.width + 1e-6:
         return plane.slot2D(slots.length, slots.width).extrude(slots.wall[1]).findSolid()
     return plane.circle(slots.width / 2).extrude(slots.wall[1]).findSolid()
 

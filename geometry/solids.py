@@ -8,6 +8,7 @@ from OCP.BRepCheck import BRepCheck_Analyzer, BRepCheck_NoError, BRepCheck_Shell
 
 from ..base.errors import GeometryError
 from ..records.bearing import Bearing
+from ..records.bevel import BevelGear
 from ..records.drives import AnyPart, Detail
 from ..records.fittings import ParallelKey, RimBolt
 from ..records.housing import HousingHalf
@@ -16,6 +17,7 @@ from ..records.shaft import Shaft
 from ..records.spur import SpurGear
 from ..records.turned import TurnedPart
 from ..records.worm import WormSet
+from .bevel import bevel_solid
 from .bodies import Body
 from .fittings import bearing_solid, key_solid
 from .mass import volume_of
@@ -64,6 +66,8 @@ def _pieces(body: Body, *, exact: bool) -> dict[str, cq.Solid]:
             return wheel_solids(body.part, exact=exact)
         case SpurGear():
             return {"whole": spur_solid(body.part, exact=exact)}
+        case BevelGear():
+            return {"whole": bevel_solid(body.part, exact=exact)}
         case Rack():
             return {"whole": rack_solid(body.part, exact=exact)}
         case Shaft(worm=WormSet() as gears):

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
@@ -10,6 +12,7 @@ from OCP.gp import gp_Vec
 from OCP.TopoDS import TopoDS, TopoDS_Shape, TopoDS_Wire
 
 from ..records.blanks import spur_blank
+from ..records.outline import Point
 from ..records.spur import SpurGear
 from . import sector
 from .chamfers import chamfered_gear
@@ -18,7 +21,7 @@ from .kernel import cylindrical, spline_surface
 from .profiles.involute import flank
 from .profiles.splines import Array, fit_within
 from .ring import Ring
-from .sector import BASES, SAMPLES, Edge, Face, Surface, Use, Vertex
+from .sector import BASES, SAMPLES, Edge, Face, Use, Vertex
 from .turned import turned_solid
 
 _INVOLUTE_FIT = 1e-4  # mm
@@ -26,16 +29,27 @@ _FILLET_FIT = 5e-4  # modules
 Teeth = tuple[list[TopoDS_Shape], tuple[TopoDS_Wire, TopoDS_Wire]]  # faces, and their two rims
 
 
+class _Helix(NamedTuple):
+    """Teeth that run from the z `back` to `front`, and turn by `twist` from `angle` on."""
+
+    back: float
+    front: float
+    angle: float
+    twist: float
+
+
 def spur_solid(gear: SpurGear, *, exact: bool = True) -> cq.Solid:
     """An internal gear's spaces are made as teeth would be, and then turned inside out."""
     body = turned_solid(spur_blank(gear, toothed=not exact))
     if not exact:
         return body
-    faces, rims = (_helical if gear.helix_angle else _straight)(
-        gear, Ring(gear.teeth, _INVOLUTE_FIT)
-    )
-    faces = [face.Reversed() for face in faces] if gear.internal else faces
-    body = graft(body, gear.root_diameter / 2, faces, rims, inside=gear.internal)
+    for band in _bands(gear):
+        ring = Ring(gear.teeth, _INVOLUTE_FIT)
+        faces, rims = _helical(gear, ring, band) if gear.helix_angle else _straight(gear, ring)
+        faces = [face.Reversed() for face in faces] if gear.internal else faces
+        root = gear.root_diameter / 2
+        seat = Point(root, band[0].back), Point(root, band[-1].front)
+        body = graft(body, seat, faces, rims, inside=gear.internal)
     if gear.chamfer:
         return chamfered_gear(
             body, gear.tip_diameter / 2, gear.face_width, gear.chamfer, gear.outwards
@@ -43,17 +57,39 @@ def spur_solid(gear: SpurGear, *, exact: bool = True) -> cq.Solid:
     return body
 
 
+def _bands(gear: SpurGear) -> list[list[_Helix]]:
+    """Each unbroken band of teeth. A herringbone's halves point at z = 0, even across a gap."""
+    side, turn = gear.face_width / 2, gear.twist / 2
+    if not gear.herringbone:
+        return [[_Helix(-side, side, -turn, gear.twist)]]
+    end = (gear.gap or 0) / 2
+    twist = turn * (1 - end / side)
+    halves = [_Helix(-side, -end, -turn, twist), _Helix(end, side, twist - turn, -twist)]
+    return [[each] for each in halves] if gear.gap else [halves]
+
+
 def _straight(gear: SpurGear, ring: Ring) -> Teeth:
-    profile = ring.wire(_profile(gear, ring, -1))
+    profile = ring.wire(_profile(gear, ring, -gear.face_width / 2, 0))
     prism = BRepPrimAPI_MakePrism(profile, gp_Vec(0, 0, gear.face_width), True)
     faces = [face.wrapped.Reversed() for face in cq.Shape.cast(prism.Shape()).Faces()]
     return faces, (TopoDS.Wire(prism.FirstShape()), TopoDS.Wire(prism.LastShape()))
 
 
-def _helical(gear: SpurGear, ring: Ring) -> Teeth:
-    back, front = (_profile(gear, ring, end) for end in (-1, 1))
+def _helical(gear: SpurGear, ring: Ring, band: list[_Helix]) -> Teeth:
+    ends = [(band[0].back, band[0].angle), *((e.front, e.angle + e.twist) for e in band)]
+    profiles = [_profile(gear, ring, *each) for each in ends]
+    faces = (
+        face
+        for helix, (back, front) in zip(band, pairwise(profiles), strict=True)
+        for face in _between(gear, helix, back, front)
+    )
+    made = [each for face in list(faces) for each in ring.faces(face)]
+    return made, (ring.wire(profiles[0]), ring.wire(profiles[-1]))
+
+
+def _between(gear: SpurGear, helix: _Helix, back: list[Edge], front: list[Edge]) -> list[Face]:
     helices = {
-        corner: sector.spline(_helix(gear, corner.point), corner, other, _INVOLUTE_FIT)
+        corner: sector.spline(_helix(helix, corner.point), corner, other, _INVOLUTE_FIT)
         for low, high in zip(back, front, strict=True)
         for corner, other in ((low.start, high.start), (low.end, high.end))
         if low in back[:2] + back[3:5]
@@ -65,22 +101,21 @@ def _helical(gear: SpurGear, ring: Ring) -> Teeth:
             land = sector.cylinder(math.hypot(*low.start.point[:2]))
             faces.append(Face(land, [low, Use(last, low.end_sector), high, first]))
         else:
-            faces.append(_swept(gear, (low, last, high, first), faces_out=index < 2))
-    made = [each for face in faces for each in ring.faces(face)]
-    return made, (ring.wire(back), ring.wire(front))
+            faces.append(_swept(gear, helix, (low, last, high, first), faces_out=index < 2))
+    return faces
 
 
-def _profile(gear: SpurGear, ring: Ring, end: int) -> list[Edge]:
-    """One pitch at the back (-1) or the front: up one flank, over the top, down and on."""
-    rising, falling = (list(_flank(gear, side, end)) for side in (-1, 1))
+def _profile(gear: SpurGear, ring: Ring, z: float, turn: float) -> list[Edge]:
+    """One pitch at this z, turned by an angle: up one flank, over the top, down and on."""
+    rising, falling = (list(_flank(gear, side, z, turn)) for side in (-1, 1))
     top = sector.arc(rising[1].end, falling[1].end)
     bottom = sector.arc(falling[0].start, rising[0].start, 1, ring.pitch)
     return [*rising, top, *falling[::-1], bottom]
 
 
-def _flank(gear: SpurGear, side: int, end: int) -> Iterator[Edge]:
+def _flank(gear: SpurGear, side: int, z: float, turn: float) -> Iterator[Edge]:
     """Both pieces, each from its inner end."""
-    middle, z = math.pi / 2 + end * gear.twist / 2, end * gear.face_width / 2
+    middle = math.pi / 2 + turn
     inner, outer = (cylindrical(radius, middle + side * angle, z) for radius, angle in flank(gear))
     foot, joint, top = Vertex(inner[0]), Vertex(outer[0]), Vertex(outer[-1])
     fits = [_FILLET_FIT * gear.module, _INVOLUTE_FIT][:: gear.outwards]
@@ -89,25 +124,23 @@ def _flank(gear: SpurGear, side: int, end: int) -> Iterator[Edge]:
     yield sector.spline(outer, joint, top, fits[1])
 
 
-def _helix(gear: SpurGear, start: Array) -> Array:
-    angles = math.atan2(start[1], start[0]) + gear.twist * SAMPLES
-    return cylindrical(math.hypot(*start[:2]), angles, start[2] + gear.face_width * SAMPLES)
+def _helix(helix: _Helix, start: Array) -> Array:
+    angles = math.atan2(start[1], start[0]) + helix.twist * SAMPLES
+    return cylindrical(
+        math.hypot(*start[:2]), angles, start[2] + (helix.front - helix.back) * SAMPLES
+    )
 
 
-def _swept(gear: SpurGear, loop: tuple[Edge, Edge, Edge, Edge], *, faces_out: bool) -> Face:
+def _swept(
+    gear: SpurGear, helix: _Helix, loop: tuple[Edge, Edge, Edge, Edge], *, faces_out: bool
+) -> Face:
     """Each pole of the back's curve runs along its own helix."""
     across, poles, _ = fit_within(_INVOLUTE_FIT, loop[0].points, BASES)
     radius = gear.root_diameter / 2 + 3 * gear.module
     along, path, miss = fit_within(
-        _INVOLUTE_FIT / radius, cylindrical(1, gear.twist * SAMPLES, SAMPLES), BASES
+        _INVOLUTE_FIT / radius, cylindrical(1, helix.twist * SAMPLES, SAMPLES), BASES
     )
     turned = np.outer(poles[:, :2] @ (1, 1j), path[:, :2] @ (1, 1j))
-    heights = np.broadcast_to(gear.face_width * (path[:, 2] - 0.5), turned.shape)
+    heights = np.broadcast_to(helix.back + (helix.front - helix.back) * path[:, 2], turned.shape)
     geometry = spline_surface(across, along, np.dstack([turned.real, turned.imag, heights]))
-    zeros, ones = np.zeros_like(SAMPLES), np.ones_like(SAMPLES)
-    sides = (SAMPLES, zeros), (ones, SAMPLES), (SAMPLES, ones), (zeros, SAMPLES)
-    for edge in loop:
-        edge.miss = max(edge.miss, 2 * _INVOLUTE_FIT + miss * radius)
-    surface = Surface(lambda _: geometry, lambda points: points, (1, 1), turned=False)
-    traces = {edge: np.column_stack(side) for edge, side in zip(loop, sides, strict=True)}
-    return Face(surface, loop, faces_out, traces)
+    return sector.patch(geometry, loop, 2 * _INVOLUTE_FIT + miss * radius, faces_out=faces_out)

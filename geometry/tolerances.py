@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from ..base.frames import X, Z
 from ..base.values import Vector
+from ..records.bevel import BevelGear
 from ..records.fits import gear_run_out
 from ..records.housing import BORES_IN_LINE, FACES_SQUARE, HousingHalf
 from ..records.milled import Span
@@ -56,7 +57,7 @@ def toleranced(body: Body) -> list[Toleranced]:
             return list(_of_turning(part.turning))
         case WormSet() if body.piece in ("wheel", "hub"):
             return list(_of_hub(part, core_of(part, body.piece), part.throat_diameter))
-        case SpurGear() if part.bore:
+        case SpurGear() | BevelGear() if part.bore:
             return list(_of_hub(part, core_of(part, body.piece), part.tip_diameter))
         case Rack() if part.diameter and part.fit:
             span, radii = (-part.length / 2, part.length / 2), (part.diameter / 2,) * 2
@@ -76,7 +77,9 @@ def _of_turning(turning: Turning) -> Iterator[Toleranced]:
             )
 
 
-def _of_hub(gear: WormSet | SpurGear, core: Turning, tip: float) -> Iterator[Toleranced]:
+def _of_hub(
+    gear: WormSet | SpurGear | BevelGear, core: Turning, tip: float
+) -> Iterator[Toleranced]:
     """A gear that is finished for its shaft has its faces trued to its bore."""
     span, radii = core.named["bore"].span, (gear.bore / 2,) * 2
     if gear.bore_chamfer:

@@ -7,6 +7,7 @@ import cadquery as cq
 import numpy as np
 
 from ..records.blanks import wheel_blanks
+from ..records.outline import Point
 from ..records.worm import WormSet
 from . import sector
 from .chamfers import chamfered_gear
@@ -78,7 +79,8 @@ class _Teeth:
         ]
         teeth = [made for face in faces for made in ring.faces(face)]
         rims = ring.wire(low.rim), ring.wire(high.rim)
-        return graft(core, gears.wheel_root_diameter / 2, teeth, rims)
+        root, side = gears.wheel_root_diameter / 2, gears.face_width / 2
+        return graft(core, (Point(root, -side), Point(root, side)), teeth, rims)
 
     def _along_throat(self, flank: int, end: float) -> tuple[_Corner, _Corner, Edge]:
         z = end * (2 * SAMPLES - 1)

@@ -9,6 +9,7 @@ import numpy as np
 from OCP.Geom import Geom_Surface
 
 from ..records.blanks import worm_blank
+from ..records.outline import Point
 from ..records.shaft import Shaft
 from ..records.worm import RUN_OUT_SLOPE, WormSet
 from . import sector
@@ -69,7 +70,9 @@ def _threaded(core: cq.Solid, gears: WormSet) -> cq.Solid:
         faces.append(Face(cone, [foot, lower.cuts[k], tips[k], upper.cuts[k]]))
         loops.append([foot, roots[k]])
     teeth = [made for face in faces for made in ring.faces(face)]
-    return graft(core, thread.root, teeth, (ring.wire(loops[0]), ring.wire(loops[1])))
+    end = gears.thread_length / 2 + gears.run_out
+    seat = Point(thread.root, -end), Point(thread.root, end)
+    return graft(core, seat, teeth, (ring.wire(loops[0]), ring.wire(loops[1])))
 
 
 class _Flank:

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from ..base.errors import InputError, did_you_mean
 from ..base.values import SUFFIXES
 from .fields import units
-from .quantities import has_unit, parse_quantity
+from .quantities import as_module, has_unit, parse_quantity
 from .text import as_key
 from .words import spelling
 
@@ -29,8 +29,11 @@ class Heading(NamedTuple):
 
     def value(self, cell: object, *, commas_nearby: bool = False) -> object:
         """The cell in the key's unit. A unit in the cell stands before the heading's."""
+        if self.key.endswith("module") and (module := as_module(cell)) != cell:
+            return module
         if (
             self.key_unit is None
+            or self.key == "set_screw"  # which may be written as M5
             or isinstance(cell, bool)
             or not isinstance(cell, str | int | float)
         ):

@@ -8,6 +8,9 @@ from typing import Any
 _NUMBER = re.compile(r"([+-]?(?:\d[\d.,]*(?:[ '’]\d{3}(?!\d)[\d.,]*)*|[.,]\d+))([eE][+-]?\d+)?(.*)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
 _UNIT = re.compile(r"(1?/)?[A-Za-z°μ_]+(\^-?\d)?([*/][A-Za-z°μ_]+(\^-?\d)?){0,3}")
+_DIAMETRAL = re.compile(
+    r"(\d{1,3}(?:[.,]\d+)?)[ -]?(?:d\.?p\.?|p|pitch)|d\.?p\.? ?(\d{1,3}(?:[.,]\d+)?)", re.IGNORECASE
+)
 _OFTEN_THOUSANDS = ("rpm", "N·m", "kg", "mm", "h", "N")
 
 # Spellings that pint lacks or reads otherwise: to it, Nm is a yarn count and C a charge.
@@ -93,6 +96,13 @@ def parse_quantity(text: str, unit: str = "", *, commas_nearby: bool = False) ->
                 f"Write {decimal * 1000:.0f}, or {decimal:.4f}"
             )
     return _convert(float(_with_point(digits, text) + exponent), typed_unit, unit)
+
+
+def as_module(value: object) -> object:
+    """A diametral pitch such as "20 DP" as its module in mm. Anything else stays as it is."""
+    found = _DIAMETRAL.fullmatch(value.strip()) if isinstance(value, str) else None
+    pitch = found and float((found[1] or found[2]).replace(",", "."))
+    return 25.4 / pitch if pitch else value
 
 
 def has_unit(text: str) -> bool:

@@ -6,7 +6,8 @@ from functools import singledispatch
 from typing import NamedTuple
 
 from ..base.values import flat_name
-from .drives import Buildable, MountedDrive, RackDrive, SpurPair
+from .assembled import GearSet
+from .drives import Buildable, MountedDrive, RackDrive
 from .line import Fitting
 from .part import Part
 from .stages import stages_of
@@ -36,7 +37,7 @@ def bill(subject: Buildable) -> list[Line]:
 
 
 @singledispatch
-def lines_of(gears: Buildable) -> list[Line]:
+def lines_of(gears: Buildable | GearSet) -> list[Line]:
     """Of one stage, or of a part that stands alone."""
     assert isinstance(gears, Part)
     return [line_for(role_of(gears), gears)]
@@ -56,8 +57,8 @@ def _(gears: WormSet) -> list[Line]:
 
 
 @lines_of.register
-def _(gears: SpurPair) -> list[Line]:
-    return [line_for("pinion", gears.pinion), line_for("gear", gears.gear)]
+def _(gears: GearSet) -> list[Line]:
+    return [line_for(role, part, gears.count_of(role)) for role, part in gears.members.items()]
 
 
 @lines_of.register

@@ -1,8 +1,12 @@
 """The turned blanks of gears: over the tips of their teeth, or without `toothed` over the core."""
 
 import math
+from collections.abc import Sequence
+from itertools import pairwise
 
+from .bevel import BevelGear
 from .features import BoreFlat, BoreKeyway, Feature, Hexagon, Holes, ShaftKeyway
+from .hubs import set_screw_hole
 from .outline import AXIS, Arc, Chamfer, Cone, Corner, Cylinder, Flat, Point, Surface
 from .spur import SpurGear
 from .standards import key_for
@@ -11,24 +15,56 @@ from .worm import WormSet
 
 
 def spur_blank(gear: SpurGear, *, toothed: bool = True) -> Turning:
-    side, teeth = (
-        gear.face_width / 2,
-        Cylinder(gear.tip_diameter if toothed else gear.root_diameter),
-    )
+    side = gear.face_width / 2
+    teeth: list[Surface] = [Cylinder(gear.tip_diameter if toothed else gear.root_diameter)]
+    if gear.gap:
+        groove = Flat(-gear.gap / 2), Cylinder(gear.groove_diameter), Flat(gear.gap / 2)
+        teeth = [*teeth, *groove, *teeth]
     if gear.outside_diameter:
         back, front = Flat(-side, name="back"), Flat(side, name="front")
-        return Turning([back, Cylinder(gear.outside_diameter, name="outside"), front, teeth])
+        return Turning([back, Cylinder(gear.outside_diameter, name="outside"), front, *teeth[::-1]])
     hub: list[Surface] = [Flat(side), Cylinder(gear.hub_diameter)] if gear.hub_diameter else []
     outline: list[Surface | Corner] = [
         Flat(-side, name="back"),
-        teeth,
+        *teeth,
         *hub,
         Flat(gear.length - side, name="front"),
         *(_bore(gear) if gear.bore else [AXIS]),
     ]
     shaped: list[Feature] = [BoreFlat(gear.bore, gear.flat)] if gear.flat else []
     shaped += [Hexagon(gear.hexagon)] if gear.hexagon else []
+    if gear.set_screw and gear.hub_diameter:
+        span = side, gear.length - side
+        shaped.append(set_screw_hole(gear.set_screw, gear.bore, gear.hub_diameter, span))
     return Turning(outline, [*_bore_keyway(gear), *shaped])
+
+
+def bevel_blank(gear: BevelGear, *, toothed: bool = True) -> Turning:
+    corners = [gear.toe_tip, gear.crown] if toothed else [gear.heel_root]
+    return bevel_body(gear, [gear.toe_root, *corners, gear.back])
+
+
+def bevel_body(gear: BevelGear, corners: Sequence[Point]) -> Turning:
+    """With cones through these `corners`, from the roots at the toe to the gear's back."""
+    outline: list[Surface | Corner] = [
+        Flat(gear.toe_root.z, name="back"),
+        *(Cone(start, end) for start, end in pairwise(corners)),
+        Flat(gear.back.z),
+        Cylinder(gear.hub_diameter),
+        Flat(gear.hub_end, name="front"),
+        *(_bore(gear) if gear.bore else [AXIS]),
+    ]
+    features: list[Feature] = [*_bore_keyway(gear)]
+    if gear.set_screw:
+        span = gear.back.z, gear.hub_end
+        features.append(set_screw_hole(gear.set_screw, gear.bore, gear.hub_diameter, span))
+    return Turning(outline, features)
+
+
+def gear_blank(gear: SpurGear | BevelGear, *, toothed: bool = True) -> Turning:
+    if isinstance(gear, BevelGear):
+        return bevel_blank(gear, toothed=toothed)
+    return spur_blank(gear, toothed=toothed)
 
 
 def worm_blank(gears: WormSet, *, toothed: bool = True) -> Turning:
@@ -109,12 +145,12 @@ def _crown(gears: WormSet) -> list[Surface]:
     return [Cylinder(2 * radius), throat, Cylinder(2 * radius)]
 
 
-def _bore(part: SpurGear | WormSet) -> list[Surface | Corner]:
+def _bore(part: SpurGear | BevelGear | WormSet) -> list[Surface | Corner]:
     edge = [Chamfer(part.bore_chamfer)] if part.bore_chamfer else []
     return [*edge, Cylinder(part.bore, name="bore"), *edge]
 
 
-def _bore_keyway(part: SpurGear | WormSet) -> list[BoreKeyway]:
+def _bore_keyway(part: SpurGear | BevelGear | WormSet) -> list[BoreKeyway]:
     return [BoreKeyway(part.bore, 2 if part.second_keyway else 1)] if part.keyway else []
 
 

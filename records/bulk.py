@@ -3,8 +3,10 @@
 from functools import lru_cache
 from math import pi
 
-from .blanks import spur_blank, wheel_blanks, worm_blank
-from .drives import Drive, MountedDrive, RackDrive, SpurPair
+from .assembled import GearSet
+from .bevel import BevelGear
+from .blanks import gear_blank, wheel_blanks, worm_blank
+from .drives import Drive, MountedDrive, RackDrive
 from .part import Part
 from .rack import Rack
 from .spur import SpurGear
@@ -20,8 +22,10 @@ def drive_mass(drive: Drive) -> float:
         match gears := stage.gears:
             case WormSet():
                 total += _of_wheel(gears) + (0 if is_mounted else _of_worm(gears))
-            case SpurPair():
-                total += _of_gear(gears.pinion) + _of_gear(gears.gear)
+            case GearSet():
+                total += sum(
+                    gears.count_of(role) * part_mass(e) for role, e in gears.members.items()
+                )
             case RackDrive():
                 total += _of_gear(gears.pinion) + sum(map(_of_rack, gears.racks))
     for line in drive.lines if isinstance(drive, MountedDrive) else ():
@@ -30,6 +34,11 @@ def drive_mass(drive: Drive) -> float:
         )
         total += sum(_of_fitting(each.part) for each in line.fittings)
     return total
+
+
+def part_mass(part: Part) -> float:
+    """Of a gear or a carrier."""
+    return _of_gear(part) if isinstance(part, SpurGear | BevelGear) else _of_fitting(part)
 
 
 @lru_cache(maxsize=512)
@@ -47,8 +56,8 @@ def _of_wheel(gears: WormSet) -> float:
 
 
 @lru_cache(maxsize=512)
-def _of_gear(gear: SpurGear) -> float:
-    return _between(spur_blank(gear), spur_blank(gear, toothed=False), gear)
+def _of_gear(gear: SpurGear | BevelGear) -> float:
+    return _between(gear_blank(gear), gear_blank(gear, toothed=False), gear)
 
 
 def _of_rack(rack: Rack) -> float:

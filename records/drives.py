@@ -6,10 +6,13 @@ from typing import Annotated, Any, Literal, Self, TypeVar
 from pydantic import Field, model_validator
 
 from ..base.errors import GeometryError
-from ..base.model import Model, Summarised
+from ..base.model import Model
 from ..reading.fields import Length, Unit
 from . import pairing
 from .accessories import GuideBush, ShrinkDisc
+from .assembled import Assembled, GearSet
+from .bevel import BevelGear
+from .bevel_pair import BevelPair
 from .casing import Casing
 from .covering import covers_for
 from .covers import Cover
@@ -17,39 +20,19 @@ from .fittings import ParallelKey, RimBolt
 from .housing import HousingHalf
 from .line import ShaftLine
 from .part import at_least, at_most
+from .planetary import PlanetarySet
 from .rack import Rack
 from .spur import SpurGear
+from .toothed import naming_conventions
 from .turned import TurnedPart
 from .worm import WormSet
-
-
-def _check_mesh(driver: SpurGear, driven: SpurGear | Rack) -> None:
-    for name in ("module", "pressure_angle", "helix_angle"):
-        one, other = getattr(driver, name), getattr(driven, name)
-        if not math.isclose(one, other, rel_tol=1e-9):
-            raise GeometryError(
-                f"The parts do not mesh: their {name} is {one:.5g} and {other:.5g}."
-            )
-    is_ring = isinstance(driven, SpurGear) and driven.internal
-    if driver.helix_angle and (driver.hand == driven.hand) != is_ring:
-        need = "the same hand" if is_ring else "opposite hands"
-        raise GeometryError(f"The parts do not mesh: they need {need}.")
-
-
-class _Drive(Summarised):
-    @property
-    def designation(self) -> str:
-        raise NotImplementedError
-
-    def __str__(self) -> str:
-        return self.designation
 
 
 class _Placed(Model):
     centre_distance: Length | None = None
 
 
-class SpurPair(_Drive):
+class SpurPair(GearSet):
     """`gear` turns about Z; `pinion`, which drives it, about the parallel through (0, -a).
 
     A `centre_distance` sets the profile shifts that are not given. Tips are shortened to keep the
@@ -59,6 +42,10 @@ class SpurPair(_Drive):
     kind: Literal["spur-pair"] = "spur-pair"
     pinion: SpurGear
     gear: SpurGear
+
+    @property
+    def members(self) -> dict[str, SpurGear]:
+        return {"pinion": self.pinion, "gear": self.gear}
 
     @property
     def ratio(self) -> float:
@@ -74,8 +61,12 @@ class SpurPair(_Drive):
         return pairing.centre_distance(self.pinion, self.gear)
 
     @property
-    def designation(self) -> str:
-        return f"{self.pinion.designation} + {self.gear.designation}"
+    def contact_ratio(self) -> float:
+        return pairing.contact_ratio(self.pinion, self.gear)
+
+    @property
+    def warnings(self) -> list[str]:
+        return pairing.mesh_warnings(self.contact_ratio, **self.members)
 
     @property
     def description(self) -> str:
@@ -90,17 +81,18 @@ class SpurPair(_Drive):
             return data
         wanted = _Placed.model_validate({key: data.get(key) for key in _Placed.model_fields})
         pinion, gear = (SpurGear.model_validate(data[role]) for role in ("pinion", "gear"))
-        pairing.check_kinds(pinion, gear)
-        _check_mesh(pinion, gear)
-        if wanted.centre_distance:
-            pinion, gear = pairing.at_distance(pinion, gear, wanted.centre_distance)
-        pinion, gear = pairing.with_clear_tips(pinion, gear)
-        pairing.check_pair(pinion, gear)
+        with naming_conventions(gear):
+            pairing.check_kinds(pinion, gear)
+            pairing.check_mesh(pinion, gear)
+            if wanted.centre_distance:
+                pinion, gear = pairing.at_distance(pinion, gear, wanted.centre_distance)
+            pinion, gear = pairing.with_clear_tips(pinion, gear)
+            pairing.check_pair(pinion, gear)
         rest = {key: value for key, value in data.items() if key != "centre_distance"}
         return rest | {"pinion": pinion, "gear": gear}
 
 
-class RackDrive(_Drive):
+class RackDrive(Assembled):
     """The pinion turns about Z above `racks`, which butt along X and are centred on it."""
 
     kind: Literal["rack-drive"] = "rack-drive"
@@ -112,6 +104,10 @@ class RackDrive(_Drive):
     @property
     def rack(self) -> Rack:
         return self.racks[0]
+
+    @property
+    def members(self) -> dict[str, SpurGear | Rack]:
+        return {"pinion": self.pinion, "rack": self.rack}
 
     @property
     def length(self) -> float:
@@ -144,6 +140,10 @@ class RackDrive(_Drive):
         return math.ceil(self.pinion.tip_diameter / 2 + self.pinion.module)
 
     @property
+    def warnings(self) -> list[str]:
+        return pairing.mesh_warnings(pairing.contact_ratio(self.pinion, None))
+
+    @property
     def designation(self) -> str:
         return f"{self.rack.designation} + {self.pinion.designation}"
 
@@ -157,7 +157,12 @@ class RackDrive(_Drive):
         if self.pinion.internal:
             raise GeometryError("An internal gear does not mesh with a rack.")
         for rack in self.racks:
-            _check_mesh(self.pinion, rack)
+            with naming_conventions(rack):
+                pairing.check_mesh(self.pinion, rack)
+            for role, one, other in (("pinion", self.pinion, rack), ("rack", rack, self.pinion)):
+                if one.addendum or other.dedendum:
+                    why = "its tips need a clearance of 0.1 modules"
+                    at_most(f"The {role}'s addendum", one.depths[0], other.depths[1] - 0.1, why)
         for rack in self.racks[:-1]:
             at_most("A butted rack's length", rack.length, rack.teeth * rack.pitch, "whole pitches")
         if self.bush and self.bush.bore != self.rack.diameter:
@@ -172,7 +177,7 @@ class RackDrive(_Drive):
         return self
 
 
-class Axis(_Drive):
+class Axis(Assembled):
     """A worm set whose wheel shaft carries the pinion, at z = `pinion_distance`.
 
     The rack lies on the worm's side, turned by `rack_angle` degrees about +Z.
@@ -204,7 +209,7 @@ def least_pinion_distance(gears: WormSet, drive: RackDrive) -> float:
     return (inner + max(2 * drive.half_width, drive.pinion.face_width)) / 2 + 1
 
 
-class WormStages(_Drive):
+class WormStages(Assembled):
     """Two worm sets in series. The second worm lies on the first wheel's axis, its middle at
     z = `distance`, its long end towards +Z and its wheel above it.
 
@@ -239,10 +244,10 @@ def least_stage_distance(first: WormSet, second: WormSet, bearing: float = 0) ->
     return math.ceil(beside + max(second.short_end + first.bore, second.outside_diameter / 2 + 5))
 
 
-Gears = WormSet | SpurPair | RackDrive | Axis | WormStages
+Gears = WormSet | SpurPair | BevelPair | PlanetarySet | RackDrive | Axis | WormStages
 
 
-class MountedDrive(_Drive):
+class MountedDrive(Assembled):
     """`gears` as they are finished, on their shafts and bearings. The driving shaft comes first.
 
     In a gearbox, `casing` holds the housing's dimensions, and `covers` its parts in their places.
@@ -267,7 +272,7 @@ def _covers_of(casing: Casing | None) -> tuple[Cover, ...]:
     return tuple(covers_for(casing)) if casing else ()
 
 
-AnyPart = WormSet | SpurGear | Rack | TurnedPart | ParallelKey | RimBolt | HousingHalf
+AnyPart = WormSet | SpurGear | BevelGear | Rack | TurnedPart | ParallelKey | RimBolt | HousingHalf
 Drive = Gears | MountedDrive
 Buildable = AnyPart | Drive
 Detail = Literal["exact", "envelope"]  # how closely its solids follow a part

@@ -200,10 +200,11 @@ class Blades:
 
 @dataclass(frozen=True, kw_only=True)
 class Sleeves(OnCircle):
-    """Round spacers along the axis, between the two z of `span`. `Holes` bore them."""
+    """Round spacers or pins along the axis, between the two z of `span`. `Holes` bore them."""
 
     diameter: float
     span: tuple[float, float]
+    purpose: str = "Sleeves, welded in"
 
     @property
     def volume(self) -> float:

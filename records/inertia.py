@@ -2,7 +2,10 @@
 
 from functools import lru_cache
 
-from .blanks import spur_blank, wheel_blanks, worm_blank
+from .bevel import BevelGear
+from .blanks import gear_blank, wheel_blanks, worm_blank
+from .carrier import Carrier
+from .features import Sleeves
 from .spur import SpurGear
 from .standards import Material
 from .turned import Turning
@@ -30,8 +33,14 @@ def of_wheel(gears: WormSet) -> float:
 
 
 @lru_cache(maxsize=512)
-def of_gear(gear: SpurGear) -> float:
-    return _between(spur_blank(gear), spur_blank(gear, toothed=False), gear.made_of(gear.material))
+def of_gear(gear: SpurGear | BevelGear) -> float:
+    return _between(gear_blank(gear), gear_blank(gear, toothed=False), gear.made_of(gear.material))
+
+
+def of_carrier(carrier: Carrier) -> float:
+    made_of, (pins,) = carrier.made_of(carrier.material), carrier.turning.each(Sleeves)
+    of_pins = pins.volume * (pins.circle**2 / 4 + pins.diameter**2 / 8) * made_of.density / 1e8
+    return _between(carrier.turning, carrier.turning, made_of) + of_pins
 
 
 def _between(full: Turning, core: Turning, made_of: Material) -> float:

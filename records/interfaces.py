@@ -4,13 +4,18 @@ from collections.abc import Iterator
 
 from ..base.values import flat_name
 from ..display.figures import figure, label
+from .assembled import GearSet
 from .bearing import Bearing
+from .bevel import BevelGear
+from .bevel_pair import BevelPair
+from .carrier import Carrier
 from .connections.gearbox import connections_of
 from .connections.shaft_end import ShaftEnd, end_of
 from .drives import Buildable, MountedDrive, RackDrive, SpurPair
 from .fittings import ShaftSeal
 from .housing import blank
 from .milled import extent
+from .planetary import PlanetarySet
 from .spur import SpurGear
 from .stages import PlacedStage, stages_of
 from .worm import WormSet
@@ -32,9 +37,16 @@ def interfaces_of(drive: Buildable) -> dict[str, str]:
 
 def _of_stage(stage: PlacedStage, *, on_shafts: bool) -> Iterator[Row]:
     gears = stage.gears
-    if isinstance(gears, WormSet | SpurPair):
+    if isinstance(gears, WormSet | GearSet):
         yield "ratio", figure(gears.ratio)
+    if isinstance(gears, WormSet | SpurPair):
         yield "centre distance", figure(gears.centre_distance)
+    if isinstance(gears, BevelPair):
+        yield "shaft angle", f"{gears.shaft_angle:g}°"
+        for role, gear in gears.members.items():
+            yield f"{role}'s mounting distance", figure(gear.mounting_distance)
+    if isinstance(gears, PlanetarySet):
+        yield "ring's outside", f"Ø{gears.ring.outside_diameter:g} × {gears.ring.face_width:g}"
     if isinstance(gears, WormSet):
         yield "worm's hand", gears.hand
     if isinstance(gears, RackDrive):
@@ -54,12 +66,12 @@ def _of_bare_gears(gears: Buildable) -> Iterator[Row]:
     if isinstance(gears, WormSet):
         yield "worm's shaft", f"Ø{gears.shaft_diameter:g} × {gears.worm_length:g}"
         yield "wheel's bore", _bore(gears, gears.hub_length)
-    for role in ("pinion", "gear"):
-        if isinstance(gear := getattr(gears, role, None), SpurGear):
+    for role in ("pinion", "gear", "sun", "carrier"):
+        if isinstance(gear := getattr(gears, role, None), SpurGear | BevelGear | Carrier):
             yield f"{role}'s bore", _bore(gear, gear.length)
 
 
-def _bore(gear: WormSet | SpurGear, length: float) -> str:
+def _bore(gear: WormSet | SpurGear | BevelGear | Carrier, length: float) -> str:
     keyways = ", two keyways" if gear.second_keyway else ", keyway" if gear.keyway else ""
     return f"Ø{gear.bore:g} × {figure(length)}{keyways}"
 

@@ -8,11 +8,12 @@ from typing import Any
 
 from ..base.errors import GeometryError, InputError
 from .part import at_least, at_most
+from .rack import Rack
 from .ranges import working_ranges
-from .spur import DEDENDUM, SpurGear, angle_of, involute
+from .spur import SpurGear, angle_of, involute
 from .toothed import MAX_TEETH
 
-_CLEARANCE = DEDENDUM - 1  # in modules
+LOW_CONTACT = 1.2
 _LEAST_INVOLUTE = 1e-3  # of the working angle, which is then about 8°
 _SHIFTS = -1, 1.5  # the least and the greatest that a gear may have
 
@@ -58,12 +59,59 @@ def at_distance(pinion: SpurGear, gear: SpurGear, distance: float) -> tuple[Spur
 def with_clear_tips(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
     """Shortened, unless they are given, to keep the clearance that a shift would take."""
     with _naming_what_meshes(pinion, gear):
-        return _shortened(pinion, gear)
+        return shortened(pinion, gear)
 
 
 def check_pair(pinion: SpurGear, gear: SpurGear) -> None:
     with _naming_what_meshes(pinion, gear):
-        _check_tips(pinion, gear)
+        check_tips(pinion, gear)
+
+
+def contact_ratio(pinion: SpurGear, gear: SpurGear | None) -> float:
+    """In the plane of the gears. Without a `gear`, on a rack with the pinion's addendum."""
+    own = math.sqrt(pinion.tip_diameter**2 - pinion.base_diameter**2) / 2
+    if gear is None:
+        sine = math.sin(pinion.transverse_angle)
+        tips = (pinion.depths[0] - pinion.profile_shift) * pinion.module
+        first, last = max(0, pinion.reference_diameter / 2 * sine - tips / sine), own
+    else:
+        line = centre_distance(pinion, gear) * math.sin(working_angle(pinion, gear))
+        other = math.sqrt(gear.tip_diameter**2 - gear.base_diameter**2) / 2
+        first, last = (
+            max(0, gear.outwards * (line - other)),
+            own if gear.internal else min(line, own),
+        )
+    return (last - first) / (math.pi * pinion.base_diameter / pinion.teeth)
+
+
+def mesh_warnings(ratio: float, **gears: SpurGear) -> list[str]:
+    """About a mesh with this contact ratio, whose gears are given by their roles."""
+    found = [
+        f"The {role}'s tips are cut to Ø{gear.tip_diameter:.6g}, to clear its mate."
+        for role, gear in gears.items()
+        if gear.origins.get("turned_tip") == "derived"
+    ]
+    if ratio < LOW_CONTACT:
+        found.append(
+            f"The contact ratio is only {ratio:.2f}. Under {LOW_CONTACT} the teeth run roughly, "
+            "and an error in the distance may let them lose contact."
+        )
+    return found
+
+
+def check_mesh(driver: SpurGear, driven: SpurGear | Rack) -> None:
+    for name in ("module", "pressure_angle", "helix_angle"):
+        one, other = getattr(driver, name), getattr(driven, name)
+        if not math.isclose(one, other, rel_tol=1e-9):
+            raise GeometryError(
+                f"The parts do not mesh: their {name} is {one:.5g} and {other:.5g}."
+            )
+    if bool(driver.herringbone) != bool(driven.herringbone):
+        raise GeometryError("The parts do not mesh: only one of them is a herringbone.")
+    is_ring = isinstance(driven, SpurGear) and driven.internal
+    if driver.helix_angle and (driver.hand == driven.hand) != is_ring:
+        need = "the same hand" if is_ring else "opposite hands"
+        raise GeometryError(f"The parts do not mesh: they need {need}.")
 
 
 def check_kinds(pinion: SpurGear, gear: SpurGear) -> None:
@@ -101,46 +149,46 @@ def _try_with(pinion: SpurGear, gear: SpurGear, role: str, key: str, value: floa
         if each.origins.get("turned_tip") == "derived":  # it was shortened for the old values
             changes["turned_tip"] = None
         if changes:
-            pair[name] = _changed(each, **changes)
-    _check_tips(*_shortened(**pair))
+            pair[name] = changed(each, **changes)
+    check_tips(*shortened(**pair))
 
 
 def _shifted_to(pinion: SpurGear, gear: SpurGear, distance: float) -> tuple[SpurGear, SpurGear]:
     """A shift that is given stays. If neither is, the smaller gear gets more."""
-    bases = _between_bases(pinion, gear)
-    if distance < 1.011 * bases:
-        raise GeometryError("No profile shift brings the gears so near each other.")
-    gained = involute(math.acos(bases / distance)) - involute(pinion.transverse_angle)
-    total = round(gained / _involute_per_shift(pinion, gear), 12)
+    total = shift_sum_at(pinion, gear, distance)
     missing = total - pinion.profile_shift - gear.profile_shift
     if abs(missing) > 0.01 or abs(centre_distance(pinion, gear) - distance) >= 1e-3:
         first, second = (e.origins["profile_shift"] != "assumed" for e in (pinion, gear))
-        ratio = gear.teeth / pinion.teeth
-        share = 0 if gear.internal else (total + (ratio - 1) / 2) / (ratio + 1)
+        share = 0 if gear.internal else pinions_share(total, gear.teeth / pinion.teeth)
         own = pinion.profile_shift if first else total - gear.profile_shift if second else share
         for role, shift in (("pinion", own), ("gear", total - own)):
             name, why = f"The {role}'s profile_shift there", "no gear is shifted further"
             at_least(name, shift, _SHIFTS[0], why)
             at_most(name, shift, _SHIFTS[1], why)
         pinion, gear = (
-            _changed(pinion, profile_shift=own),
-            _changed(gear, profile_shift=total - own),
+            changed(pinion, profile_shift=own),
+            changed(gear, profile_shift=total - own),
         )
-    _check_tips(*_shortened(pinion, gear))
+    check_tips(*shortened(pinion, gear))
     return pinion, gear
 
 
-def _shortened(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
-    a, gap = centre_distance(pinion, gear), 2 * _CLEARANCE * gear.module
+def shortened(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
+    a = centre_distance(pinion, gear)
+    # Each one's clearance, at least a tenth of a module, is what it would have without shifts.
+    own, other = (
+        2 * gear.module * max(0.1, mate.depths[1] - each.depths[0])
+        for each, mate in ((pinion, gear), (gear, pinion))
+    )
     if gear.internal:
         tips = (
-            gear.root_diameter - 2 * a - gap,
-            max(pinion.root_diameter + 2 * a + gap, _least_ring_tip(pinion, gear)),
+            gear.root_diameter - 2 * a - own,
+            max(pinion.root_diameter + 2 * a + other, _least_ring_tip(pinion, gear)),
         )
     else:
-        tips = 2 * a - gear.root_diameter - gap, 2 * a - pinion.root_diameter - gap
+        tips = 2 * a - gear.root_diameter - own, 2 * a - pinion.root_diameter - other
     first, second = (
-        _changed(each, turned_tip=round(tip, 9))
+        changed(each, turned_tip=round(tip, 9))
         if not (each.turned_tip or each.catalog)
         and each.outwards * (each.tip_diameter - tip) > 1e-6
         else each
@@ -149,7 +197,7 @@ def _shortened(pinion: SpurGear, gear: SpurGear) -> tuple[SpurGear, SpurGear]:
     return first, second
 
 
-def _check_tips(pinion: SpurGear, gear: SpurGear) -> None:
+def check_tips(pinion: SpurGear, gear: SpurGear) -> None:
     room = 2 * (gear.outwards * centre_distance(pinion, gear) - 0.1 * gear.module)
     for role, one, other in (("pinion", pinion, gear), ("gear", gear, pinion)):
         limit = at_least if one.internal else at_most
@@ -159,7 +207,7 @@ def _check_tips(pinion: SpurGear, gear: SpurGear) -> None:
     if gear.internal:
         least, why = _least_ring_tip(pinion, gear) - 1e-6, "it would cut into the pinion's fillets"
         at_least("The gear's tip_diameter", gear.tip_diameter, least, why)
-        if _tip_gap(pinion, gear) < -1e-9:
+        if tips_collide(pinion, gear):
             raise GeometryError("The tips of both gears would collide as they leave the mesh.")
 
 
@@ -175,15 +223,15 @@ def _between_bases(pinion: SpurGear, gear: SpurGear) -> float:
 def _least_ring_tip(pinion: SpurGear, ring: SpurGear) -> float:
     """That which just meets the start of the pinion's involute."""
     sine, alpha = math.sin(pinion.transverse_angle), math.radians(pinion.pressure_angle)
-    depth = DEDENDUM - pinion.profile_shift - pinion.tool_radius * (1 - math.sin(alpha))
+    depth = pinion.depths[1] - pinion.profile_shift - pinion.tool_radius * (1 - math.sin(alpha))
     start = pinion.reference_diameter / 2 * sine - depth * pinion.module / sine
     start = max(start, -0.6 * start)  # undercut takes some of the involute too
     line = centre_distance(pinion, ring) * math.sin(working_angle(pinion, ring))
     return math.hypot(ring.base_diameter, 2 * (line + start))
 
 
-def _tip_gap(pinion: SpurGear, ring: SpurGear) -> float:
-    """On the ring, where the tip circles cross, in degrees."""
+def tips_collide(pinion: SpurGear, ring: SpurGear) -> bool:
+    """Where the tip circles cross. This is called trochoid interference."""
     a, working = centre_distance(pinion, ring), involute(working_angle(pinion, ring))
     small, large = pinion.tip_diameter / 2, ring.tip_diameter / 2
     own, other = (involute(math.acos(e.base_diameter / e.tip_diameter)) for e in (pinion, ring))
@@ -191,12 +239,36 @@ def _tip_gap(pinion: SpurGear, ring: SpurGear) -> float:
         (large**2 - small**2 + side * a**2) / (2 * a * r) for side, r in ((-1, small), (1, large))
     )
     first, second = (math.acos(max(-1, min(1, each))) for each in cosines)
-    return math.degrees(
-        (first + own - working) * pinion.teeth / ring.teeth + working - other - second
-    )
+    return (first + own - working) * pinion.teeth / ring.teeth + working - other < second - 1e-11
 
 
-def _changed(gear: SpurGear, **changes: Any) -> SpurGear:
+def enters_sideways(pinion: SpurGear, ring: SpurGear) -> bool:
+    """Whether it can be moved into mesh from the ring's middle, without trimming interference."""
+    own, other = (math.acos(each.base_diameter / each.tip_diameter) for each in (pinion, ring))
+    ratio, cosines = ring.teeth / pinion.teeth, math.cos(own) / math.cos(other)
+    squares = (1 - cosines**2) / (1 - ratio**-2), (cosines**-2 - 1) / (ratio**2 - 1)
+    if not all(0 <= each <= 1 for each in squares):
+        return False
+    first, second = (math.asin(math.sqrt(each)) for each in squares)
+    working = involute(working_angle(pinion, ring))
+    return first + involute(own) - working >= ratio * (second + involute(other) - working)
+
+
+def shift_sum_at(pinion: SpurGear, gear: SpurGear, distance: float) -> float:
+    """Of both profile shifts, with which they mesh at this distance."""
+    bases = _between_bases(pinion, gear)
+    if distance < 1.011 * bases:
+        raise GeometryError("No profile shift brings the gears so near each other.")
+    gained = involute(math.acos(bases / distance)) - involute(pinion.transverse_angle)
+    return round(gained / _involute_per_shift(pinion, gear), 12)
+
+
+def pinions_share(total: float, ratio: float) -> float:
+    """Of a sum of shifts. The smaller gear gets more, since its roots are the weaker."""
+    return (total + (ratio - 1) / 2) / (ratio + 1)
+
+
+def changed(gear: SpurGear, **changes: Any) -> SpurGear:
     """Made again from what was given, so that what follows by rule follows anew."""
     if gear.catalog:
         raise InputError(f"{gear.designation} is a stock gear, and cannot be shifted.")

@@ -4,9 +4,13 @@ from functools import singledispatch
 from typing import NamedTuple
 
 from ..base.frames import Frame, Y
+from .bevel import BevelGear
+from .carrier import Carrier
 from .drives import Axis, Buildable, MountedDrive, WormStages
 from .spur import SpurGear
 from .worm import WormSet
+
+Hubbed = WormSet | SpurGear | BevelGear | Carrier  # the parts that sit on a shaft and drive it
 
 
 class PlacedStage(NamedTuple):

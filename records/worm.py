@@ -18,6 +18,7 @@ from .worm_layout import Starts, Teeth
 
 ADDENDUM = 1.0  # in normal modules
 DEDENDUM = 1.2
+CLEARANCE = 0.2
 RUN_OUT_SLOPE = math.tan(math.radians(20))  # of the cones that end the thread
 MAX_TURNS = 200
 _SET_CODE = re.compile(r"^[12]?\d\d \d\d \d{3}$")
@@ -54,8 +55,9 @@ class WormSet(Toothed):
 
     The wheel turns about Z. The worm lies along X, its thread centred on x = 0 and its long end
     towards +X. Give two of `centre_distance`, `worm_reference_diameter` and `profile_shift`.
-    `axial_module` or `axial_pitch` may stand for `module`. `chamfer` is the wheel's, and `density`
-    that of the materials which are not listed.
+    `axial_module` or `axial_pitch` may stand for `module`, and `lead_angle` for its diameter.
+    `worm_tip_diameter` and `worm_root_diameter` may be given too. `chamfer` is the wheel's, and
+    `density` that of the materials which are not listed.
     """
 
     kind: Literal["worm"] = "worm"
@@ -66,13 +68,15 @@ class WormSet(Toothed):
     teeth: Teeth
     centre_distance: Length
     worm_reference_diameter: Length
+    own_tip_diameter: Length | None = None  # both are the worm's, where they are not the usual ones
+    own_root_diameter: Length | None = None
     flank_form: FlankForm = "ZK"
     hand: Hand = "right"
     pressure_angle: PressureAngle = 20
     backlash: Gap = rule(lambda d: round(0.04 + 0.03 * d["module"], 3))
     quality: str | None = None
 
-    outside_diameter: Length = rule(lambda d: sizes.wheel_diameter(d) + 3 * d["module"])
+    outside_diameter: Length = rule(sizes.outside_diameter)
     face_width: Length = rule(
         lambda d: math.ceil(0.45 * (d["worm_reference_diameter"] + 6 * d["module"]))
     )
@@ -95,9 +99,7 @@ class WormSet(Toothed):
     worm_bore: Length | None = None
     thread_length: Length = rule(sizes.thread_length)
     shaft_diameter: Length = rule(sizes.shaft_diameter)
-    neck_diameter: Length = rule(
-        lambda d: round(d["worm_reference_diameter"] - 2.6 * d["module"], 2)
-    )
+    neck_diameter: Length = rule(sizes.under_roots)
     neck_length: Length = rule(sizes.neck_length)
     worm_length: Length = rule(
         lambda d: d["neck_length"] + 4 * d["module" if d["worm_bore"] else "shaft_diameter"]
@@ -127,7 +129,14 @@ class WormSet(Toothed):
         "bore": 1, "hub_diameter": -1, "hub_length": -1, "shaft_diameter": -1, "worm_length": -1,
         "long_step_diameter": -1, "long_step_length": 1,
     }  # fmt: skip
-    _defining = ("module", "worm_reference_diameter", "hand", "with_hub")
+    _defining = (
+        "module",
+        "worm_reference_diameter",
+        "hand",
+        "with_hub",
+        "own_tip_diameter",
+        "own_root_diameter",
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -160,11 +169,11 @@ class WormSet(Toothed):
 
     @property
     def worm_tip_diameter(self) -> float:
-        return self.worm_reference_diameter + 2 * ADDENDUM * self.module
+        return self.own_tip_diameter or self.worm_reference_diameter + 2 * ADDENDUM * self.module
 
     @property
     def worm_root_diameter(self) -> float:
-        return self.worm_reference_diameter - 2 * DEDENDUM * self.module
+        return self.own_root_diameter or self.worm_reference_diameter - 2 * DEDENDUM * self.module
 
     @property
     def wheel_reference_diameter(self) -> float:
@@ -172,10 +181,14 @@ class WormSet(Toothed):
 
     @property
     def throat_diameter(self) -> float:
+        if self.own_root_diameter:  # the wheel keeps its clearance from the worm
+            return 2 * (self.centre_distance - CLEARANCE * self.module) - self.own_root_diameter
         return self.wheel_reference_diameter + 2 * ADDENDUM * self.module
 
     @property
     def wheel_root_diameter(self) -> float:
+        if self.own_tip_diameter:
+            return 2 * (self.centre_distance - CLEARANCE * self.module) - self.own_tip_diameter
         return self.wheel_reference_diameter - 2 * DEDENDUM * self.module
 
     @property
@@ -192,7 +205,7 @@ class WormSet(Toothed):
     @property
     def run_out(self) -> float:
         """How much longer the thread is at its root than at its tip, at each end."""
-        return (ADDENDUM + DEDENDUM) * self.module * RUN_OUT_SLOPE
+        return (self.worm_tip_diameter - self.worm_root_diameter) / 2 * RUN_OUT_SLOPE
 
     @property
     def short_end(self) -> float:
@@ -240,6 +253,11 @@ class WormSet(Toothed):
     def _check_teeth(self) -> None:
         m = self.module
         at_least("worm_reference_diameter", self.worm_reference_diameter, 5 * m, "no core is left")
+        middle, why = self.worm_reference_diameter, "a thread reaches 0.5 to 1.6 modules each way"
+        at_least("worm_tip_diameter", self.worm_tip_diameter, middle + m, why)
+        at_most("worm_tip_diameter", self.worm_tip_diameter, middle + 3.2 * m, why)
+        at_least("worm_root_diameter", self.worm_root_diameter, middle - 3.2 * m, why)
+        at_most("worm_root_diameter", self.worm_root_diameter, middle - m, why)
         unshifted = self.centre_distance - self.profile_shift * m
         why = "with this worm_reference_diameter and teeth, the profile shift would pass ±1"
         at_least("centre_distance", self.centre_distance, unshifted - m, why)

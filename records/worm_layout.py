@@ -14,6 +14,13 @@ from .toothed import MAX_TEETH, Module, other_size
 Starts = Annotated[int, Field(ge=1, le=12), Unit()]
 Teeth = Annotated[int, Field(ge=12, le=MAX_TEETH), Unit()]
 _PLACED = ("centre_distance", "worm_reference_diameter")
+_STORED_AS = {"worm_tip_diameter": "own_tip_diameter", "worm_root_diameter": "own_root_diameter"}
+
+
+class _Lead(Model):
+    module: Module
+    starts: Starts
+    lead_angle: Annotated[float, Field(ge=0.5, le=45), Unit("°")]
 
 
 class _Layout(Model):
@@ -75,6 +82,9 @@ def laid_out(data: dict[str, Any]) -> dict[str, Any]:
     A diametral or circular pitch is the wheel's, and so the worm's axial one.
     """
     axial, data = other_size(data, of_worm=True)
+    data = {_STORED_AS.get(key, key): value for key, value in data.items()}
+    if data.get("lead_angle") is not None:
+        data = _by_lead_angle(data, axial)
     if not axial and set(_PLACED) <= set(data) and "profile_shift" not in data:
         return data
     given = {key: data[key] for key in _Layout.model_fields if key in data}
@@ -86,6 +96,19 @@ def laid_out(data: dict[str, Any]) -> dict[str, Any]:
     return rest | sizes | {"origins": dict(data.get("origins", {})) | origins}
 
 
+def _by_lead_angle(data: dict[str, Any], axial: float | None) -> dict[str, Any]:
+    """With the worm's diameter in its place."""
+    if data.get("worm_reference_diameter") is not None:
+        keys = "lead_angle", "worm_reference_diameter"
+        raise InputError(f"{' and '.join(keys)} follow from each other. Give one.", keys)
+    given = {key: data[key] for key in _Lead.model_fields if key in data}
+    lead = _Lead(**given | ({"module": axial} if axial else {}))
+    slope = (math.tan if axial else math.sin)(math.radians(lead.lead_angle))
+    origins = dict(data.get("origins", {})) | {"worm_reference_diameter": "derived"}
+    rest = {key: value for key, value in data.items() if key != "lead_angle"}
+    return rest | {"worm_reference_diameter": lead.starts * lead.module / slope, "origins": origins}
+
+
 def cos_lead(starts: int, module: float, diameter: float) -> float:
     least = starts * module * math.sqrt(2)
     why = "the lead angle would pass 45°"
@@ -95,6 +118,19 @@ def cos_lead(starts: int, module: float, diameter: float) -> float:
 
 def wheel_diameter(d: dict[str, Any]) -> float:
     return float(2 * d["centre_distance"] - d["worm_reference_diameter"])
+
+
+def outside_diameter(d: dict[str, Any]) -> float:
+    """A module more than the wheel's throat."""
+    if d["own_root_diameter"]:
+        return float(2 * d["centre_distance"] - d["own_root_diameter"] + 0.6 * d["module"])
+    return float(wheel_diameter(d) + 3 * d["module"])
+
+
+def under_roots(d: dict[str, Any]) -> float:
+    if d["own_root_diameter"]:
+        return float(round(d["own_root_diameter"] - 0.2 * d["module"], 2))
+    return float(round(d["worm_reference_diameter"] - 2.6 * d["module"], 2))
 
 
 def thread_length(d: dict[str, Any]) -> float:
@@ -115,5 +151,4 @@ def neck_length(d: dict[str, Any]) -> float:
 def shaft_diameter(d: dict[str, Any]) -> float:
     """A bored worm has hubs under its roots, in place of a shaft."""
     diameter = float(d["worm_reference_diameter"])
-    under_roots = round(diameter - 2.6 * float(d["module"]), 2)
-    return under_roots if d["worm_bore"] else math.ceil(0.8 * diameter)
+    return under_roots(d) if d["worm_bore"] else math.ceil(0.8 * diameter)

@@ -12,7 +12,7 @@ from .built_drives import CheckedTrial
 from .choice import nearest_named
 from .common_keys import GEARBOX_KEYS
 from .duty import AnyDuty
-from .naming import members_of
+from .naming import members_of, named_set
 from .result import Candidate, Result
 from .shortlists import gears_for
 from .specification import specify
@@ -71,7 +71,9 @@ def keys_of_the_rest(old: AnyDuty, new: AnyDuty) -> list[str]:
 def trial_of(drive: Drive | None, duty: AnyDuty, *, fixed: bool) -> AnyTrial:
     """Of the drive's gears alone, rated by today's tables."""
     catalog = open_catalog(duty.catalog_folder)
-    named = naming(duty, [e for stage in stages_in(drive) for e in stage], catalog)
+    named = duty
+    if not named_set(duty):
+        named = naming(duty, [each for stage in stages_in(drive) for each in stage], catalog)
     racks, casing = drive and rack_drive_of(drive), getattr(drive, "casing", None)
     spec, built = specify(named, catalog), Built(racks or None, casing and casing.motor, fixed)
     spec = spec._replace(required=spec.required._replace(built=built))

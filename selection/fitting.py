@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple, TypeVar, cast
 from ..base.errors import GeometryError, InputError
 from ..display.figures import significant
 from ..records.spur import SpurGear
+from ..records.stages import Hubbed
 from ..records.standards import KEYED_SHAFTS, has_key, key_for, least_hub
 from ..records.worm import WormSet
 from .formulas import Values, Worksheet, plain
@@ -13,8 +14,9 @@ from .parallel_keys import KeyLoad, check_keys, hub_material, key_in
 from .shafts.sizes import bores_for
 from .train.requirements import GivenShaft, Requirements, stated_safety
 
-Bored = TypeVar("Bored", SpurGear, WormSet)
+Bored = TypeVar("Bored", bound=Hubbed)
 
+BY_SHAFTS = 'The scope "shafts" designs a stronger fixing.'
 _WALL = "A wall of a tenth of the bore, over a keyway too"
 
 
@@ -97,7 +99,12 @@ def check_key(
 
 
 def name_unchecked_fixing(
-    s: Worksheet, role: str, part: SpurGear | WormSet, load: KeyLoad, required: Requirements
+    s: Worksheet,
+    role: str,
+    part: Hubbed,
+    load: KeyLoad,
+    required: Requirements,
+    remedy: str = BY_SHAFTS,
 ) -> None:
     """Say how the hub can be fixed. It is a hazard where no key in that hub would do."""
     if part.keyway or required.has_shafts:
@@ -106,15 +113,15 @@ def name_unchecked_fixing(
     unchecked = f"The {role}'s fixing is not checked: {torque} N·m pass through"
     if isinstance(part, WormSet) and not part.with_hub:
         s.warn(f"{unchecked} the joint between its rim and your hub.")
-    elif isinstance(part, SpurGear) and (part.flat or not part.bore):
+    elif not part.bore or (isinstance(part, SpurGear) and part.flat):
         s.warn(f"{unchecked} a joint of your own.")
     elif not has_key(part.bore):
         s.warn(f"{unchecked} its {part.bore:g} mm bore, for which no key is listed.")
     else:
-        _name_key(s, part, plain(load.demand(hub_material(part))), unchecked)
+        _name_key(s, part, plain(load.demand(hub_material(part))), unchecked, remedy)
 
 
-def _name_key(s: Worksheet, part: SpurGear | WormSet, demand: float, unchecked: str) -> None:
+def _name_key(s: Worksheet, part: Hubbed, demand: float, unchecked: str, remedy: str) -> None:
     carried = significant(key_in(part).torque, 3)
     text = f"{unchecked} its {part.bore:g} mm bore, where a key would carry {carried} N·m."
     bores = (bore for bore in bores_for(part, part.bore) if key_in(part, bore).torque >= demand)
@@ -125,12 +132,9 @@ def _name_key(s: Worksheet, part: SpurGear | WormSet, demand: float, unchecked: 
     elif part.catalog and part.origins.get("hub_diameter") == "assumed":
         s.order_note(f"{text} That hub is assumed: ask the maker for one that carries the torque.")
     else:
-        s.hazard(
-            f"{text} One key is too weak in any bore of this hub. The scope "
-            '"shafts" designs a stronger fixing.'
-        )
+        s.hazard(f"{text} One key is too weak in any bore of this hub. {remedy}")
 
 
 @lru_cache(maxsize=1024)
-def _finished(part: Bored, bore: float, keyway: bool) -> Bored:
+def _finished(part: Hubbed, bore: float, keyway: bool) -> Hubbed:
     return part.finish(bore=bore, keyway=keyway)

@@ -7,7 +7,9 @@ from ..base.errors import InputError
 from ..catalogs.catalog import Catalog
 from ..catalogs.part_files import OwnPart
 from ..display.figures import listing
+from ..records.bevel_pair import BevelPair
 from ..records.drives import AnyPart, RackDrive, SpurPair
+from ..records.planetary import PlanetarySet
 from .duty import AnyDuty
 from .search import OutOfRangeError
 
@@ -24,6 +26,14 @@ def named_parts(duty: AnyDuty, catalog: Catalog, *kinds: str) -> list[AnyPart]:
         if sum(part.kind == kind for part in parts) > kinds.count(kind):
             raise InputError(f"part names too many parts of the kind {kind}.", ("part",))
     return parts
+
+
+def named_set(duty: AnyDuty) -> BevelPair | PlanetarySet | None:
+    """One that is rated as a whole, since its gears cannot be named one by one."""
+    match duty.named:
+        case [BevelPair() | PlanetarySet() as gears]:
+            return gears
+    return None
 
 
 def listed_size(key: str, wanted: float, sizes: Iterable[float]) -> float:
@@ -50,6 +60,8 @@ def members_of(named: str | OwnPart, duty: AnyDuty, catalog: Catalog) -> list[An
             return [rack, named.pinion]
         case RackDrive():
             raise InputError("part: give one rack, and the stroke for a row of them.", ("part",))
+        case BevelPair() | PlanetarySet():
+            raise InputError(f"part: {named.description} needs a spur duty of its own.", ("part",))
     return [named]
 
 

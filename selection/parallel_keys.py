@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ..catalogs.tables import table
-from ..records.spur import SpurGear
+from ..records.stages import Hubbed
 from ..records.standards import is_steel, key_for
 from ..records.worm import WormSet
 from .formulas import Values, Worksheet, maximum
@@ -88,17 +88,17 @@ def longest_keys(diameter: float, seat: float, material: str, count: int = 1) ->
     return Keys(diameter, key_length(diameter, seat), count, material)
 
 
-def key_in(part: SpurGear | WormSet, bore: float | None = None) -> Keys:
+def key_in(part: Hubbed, bore: float | None = None) -> Keys:
     """The keys of a hub as it is, or if it were opened to `bore`."""
     count = 2 if part.second_keyway else 1
     return longest_keys(bore or part.bore, hub_length(part) - PROUD, hub_material(part), count)
 
 
-def hub_length(part: SpurGear | WormSet) -> float:
+def hub_length(part: Hubbed) -> float:
     return part.hub_length if isinstance(part, WormSet) else part.length
 
 
-def hub_material(part: SpurGear | WormSet) -> str:
+def hub_material(part: Hubbed) -> str:
     if isinstance(part, WormSet):
         return part.hub_material if part.joint_diameter else part.rim_material
     return part.material

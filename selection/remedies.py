@@ -163,7 +163,8 @@ def _other_bores(found: Rated) -> Iterator[Changes]:
     for mesh in () if duty.has_shafts else found.train.meshes:
         for gear in mesh.gears:
             if gear.part and flat_name(mesh.s.label, f"{gear.role}_key") in failures:
-                key, present = "gear_bore" if gear.role == "gear" else "bore", gear.part.bore
+                is_driven = gear.role in ("gear", "carrier")
+                key, present = "gear_bore" if is_driven else "bore", gear.part.bore
                 yield from ({key: bore} for bore in BORES if present < bore <= 2.5 * present)
     yield from ({key: None} for key in duty.stated("bore", "gear_bore"))
     if not duty.has_shafts and any(name.endswith("_key") for name in failures):

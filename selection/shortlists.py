@@ -16,6 +16,8 @@ from .duty import (
 )
 from .gearbox.housed import check_motor_speed
 from .mounted import mounted
+from .naming import named_set
+from .own_sets import set_shortlist
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import Shortlist, search
@@ -49,6 +51,8 @@ def gears_for(duty: AnyDuty, spec: Specification) -> Shortlist:
             return rack_shortlist(duty, spec)
         case AxisDuty():
             return axis_shortlist(duty, spec)
+        case SpurDuty() if gears := named_set(duty):
+            return set_shortlist(gears, duty, spec)
         case SpurDuty():
             return spur_shortlist(duty, spec)
 

@@ -1,19 +1,21 @@
 """What the sheet of a whole drive shows beside its views."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from ...base.values import split_unit
 from ...display.figures import figure, label, named
+from ...records.bevel_pair import BevelPair
 from ...records.drives import MountedDrive
+from ...records.planetary import PlanetarySet
 from ...records.stages import stages_of
 from ...selection.result import Candidate
 from ..bom import Entry
 from ..scene import Scene
 from ..stages import coupled_stages
 from ..subject import Subject
-from .figures import drive, mounted
+from .figures import drive, gear_sets, mounted
 from .figures.gearbox import Gearbox
 from .figures.marks import LEGEND, MARKS
 from .figures.outline import Outline
@@ -85,7 +87,6 @@ def _assembly_page(
     items: Mapping[str, int],
     box: Gearbox | None = None,
 ) -> Page:
-    is_mounted = isinstance(subject.drive, MountedDrive)
     tables = [(BOTTOM_RIGHT, parts)]
     notes = [LEGEND]
     if candidate := subject.candidate:
@@ -111,12 +112,20 @@ def _assembly_page(
         "material": "see parts list",
         "mass": f"{figure(mass)} kg{max(MARKS.get(entry.mass_origin, '') for entry in solids)}",
     }
-    views = (
-        partial(mounted.views, subject, items, box)
-        if is_mounted
-        else partial(drive.views, subject, items)
-    )
-    return Page(subject.drive.description, views, tables, fields, notes)
+    return Page(subject.drive.description, _views(subject, items, box), tables, fields, notes)
+
+
+def _views(
+    subject: Subject, items: Mapping[str, int], box: Gearbox | None
+) -> Callable[[float], list[Item]]:
+    match subject.drive:
+        case MountedDrive():
+            return partial(mounted.views, subject, items, box)
+        case BevelPair() as pair:
+            return partial(gear_sets.bevel_views, pair, subject, items)
+        case PlanetarySet() as gears:
+            return partial(gear_sets.planetary_views, gears, subject, items)
+    return partial(drive.views, subject, items)
 
 
 def _outline_page(section: Page, box: Outline) -> Page:

@@ -7,10 +7,13 @@ from pathlib import Path
 
 from ...base.errors import InputError
 from ...display.figures import figure, label
+from ...records.bevel import BevelGear
+from ...records.bevel_pair import BevelPair
 from ...records.drives import MountedDrive, RackDrive, SpurPair, rack_drive_of
 from ...records.fits import deviations
 from ...records.housing import HousingHalf
 from ...records.part import Part
+from ...records.planetary import PlanetarySet
 from ...records.rack import Rack
 from ...records.shaft import Shaft
 from ...records.spur import SpurGear
@@ -20,7 +23,7 @@ from ..bom import Entry, parts_list
 from ..scene import Scene
 from ..subject import Subject
 from .assembly_pages import assembly_pages
-from .figures import rack, shaft, spur, turned_sheet, wheel, worm
+from .figures import bevel, rack, shaft, spur, turned_sheet, wheel, worm
 from .figures.housing import HousingViews
 from .figures.housing_tables import tables_of
 from .figures.marks import LEGEND, MARKS
@@ -75,7 +78,7 @@ def sheet_alone(scene: Scene, entry: Entry, templates: Path | None) -> Sheet:
 def _part_page(scene: Scene, entry: Entry, for_shop: bool, is_alone: bool = False) -> Page:
     body, notes = entry.bodies[0], [LEGEND]
     views, heading, rows = _figures(scene, entry)
-    if isinstance(body.part, SpurGear | Rack) and not is_alone:
+    if isinstance(body.part, SpurGear | BevelGear | Rack) and not is_alone:
         rows += _mate(scene.subject, entry)
     if isinstance(body.part, WormSet) and body.part.catalog:
         notes.append(_FLANKS)
@@ -116,6 +119,8 @@ def _figures(scene: Scene, entry: Entry) -> tuple[Callable[[float], list[Item]],
             return partial(figures.views, part), "Gear data", figures.data(part)
         case SpurGear():
             return partial(spur.views, part), "Gear data", spur.data(part)
+        case BevelGear():
+            return partial(bevel.views, part), "Gear data", bevel.data(part)
         case Rack():
             return partial(rack.views, part), "Gear data", rack.data(part)
         case Shaft(worm=WormSet() as gears):
@@ -145,6 +150,12 @@ def _mate(subject: Subject, entry: Entry) -> Rows:
         case SpurPair() as pair:
             mate: Part = pair.gear if entry.role == "pinion" else pair.pinion
             distance = "Centre distance a", number(pair.centre_distance, 3)
+        case BevelPair() as cones:
+            mate = cones.gear if entry.role == "pinion" else cones.pinion
+            distance = "Shaft angle", f"{number(cones.shaft_angle, 3)}°"
+        case PlanetarySet() as gears:
+            mate = gears.sun if entry.role == "planet" else gears.planet
+            distance = "Centre distance a", number(gears.centre_distance, 3)
         case RackDrive() as linear:
             mate = linear.rack if entry.role == "pinion" else linear.pinion
             distance = "Axis to the rack's back", number(linear.mounting_distance, 3)

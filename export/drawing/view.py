@@ -96,6 +96,18 @@ class View:
             else:
                 self.items.append(item)
 
+    def angle(self, corner: complex, radius: float, first: float, last: float, text: str) -> None:
+        """Between two directions in radians, on an arc of this radius about the `corner`."""
+        points = [self.paper(each) for each in arc(corner, radius, first, last)]
+        middle, centre = points[len(points) // 2], self.paper(corner)
+        outwards = (middle - centre) / abs(middle - centre)
+        self.items += [
+            Line(tuple(points), "thin"),
+            arrowhead(points[0], points[0] - points[1], "thin", ARROW),
+            arrowhead(points[-1], points[-1] - points[-2], "thin", ARROW),
+            Text((middle + 2 * outwards - 1.2j,), "text", text, anchor=float(outwards.real < 0)),
+        ]
+
     def dimension(
         self,
         start: complex,

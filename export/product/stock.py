@@ -3,7 +3,9 @@
 import math
 
 from ...geometry.bodies import Body
-from ...records.blanks import spur_blank, wheel_blanks, worm_blank
+from ...records.bevel import BevelGear
+from ...records.blanks import gear_blank, wheel_blanks, worm_blank
+from ...records.carrier import Carrier
 from ...records.connections.torque_arm import TorqueArm, eye_of
 from ...records.covers import FanCowl, Shim
 from ...records.housing import HousingHalf
@@ -54,8 +56,10 @@ def _stock(body: Body) -> str:
             return _turned(
                 worm_blank(part) if body.piece == "worm" else wheel_blanks(part)[body.piece]
             )
-        case SpurGear():
-            return _turned(spur_blank(part))
+        case SpurGear() | BevelGear():
+            return _turned(gear_blank(part))
+        case Carrier():
+            return _round(part.outside_diameter, part.length + part.pin_length)
     assert isinstance(part, TurnedPart)
     return _turned(part.turning)
 

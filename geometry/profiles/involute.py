@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ...records.part import at_least
-from ...records.spur import DEDENDUM, SpurGear
+from ...records.spur import SpurGear
 from .splines import Array, Numbers
 
 _SAMPLES = 65
@@ -28,7 +28,7 @@ def flank(gear: SpurGear, samples: int = _SAMPLES) -> tuple[Polar, Polar]:
     """
     if gear.internal:
         return _space_flank(gear, samples)
-    fillet = _fillet(gear, np.linspace(0, _fillet_end(gear), samples))
+    fillet = fillet_of(gear, samples)
     why = "undercut would cut them off; raise teeth or profile_shift"
     neck = float((2 * fillet.radius * fillet.angle).min())
     at_least("The teeth's thickness at the root", neck, gear.module / 4, why)
@@ -36,6 +36,10 @@ def flank(gear: SpurGear, samples: int = _SAMPLES) -> tuple[Polar, Polar]:
     involute = _involute(gear, fillet.radius[-1], gear.tip_diameter / 2, samples)
     fillet.radius[-1], fillet.angle[-1] = involute.radius[0], involute.angle[0]
     return fillet, involute
+
+
+def fillet_of(gear: SpurGear, samples: int) -> Polar:
+    return _fillet(gear, np.linspace(0, _fillet_end(gear), samples))
 
 
 def _involute(gear: SpurGear, inner: float, outer: float, samples: int) -> Polar:
@@ -69,8 +73,8 @@ def _fillet(gear: SpurGear, normal: Numbers) -> Polar:
     m, alpha, squeeze = gear.module, math.radians(gear.pressure_angle), math.cos(gear.helix)
     rolling, corner = gear.reference_diameter / 2, gear.tool_radius * m
     centre_x = math.pi * m / 4 + gear.allowance / 2
-    centre_x -= (DEDENDUM * m - corner) * math.tan(alpha) + corner / math.cos(alpha)
-    height = (gear.profile_shift - DEDENDUM) * m + corner * (1 - np.cos(normal))
+    centre_x -= (gear.depths[1] * m - corner) * math.tan(alpha) + corner / math.cos(alpha)
+    height = (gear.profile_shift - gear.depths[1]) * m + corner * (1 - np.cos(normal))
     x, y = -height * np.tan(normal) * squeeze, rolling + height
     travel = (centre_x + corner * np.sin(normal)) / squeeze - x
     return Polar(np.hypot(x, y), math.pi / gear.teeth - np.arctan2(x, y) - travel / rolling)
@@ -80,7 +84,9 @@ def _fillet_end(gear: SpurGear) -> float:
     """Where the corner runs into the flank, or, with undercut, crosses the involute."""
     alpha, base = math.radians(gear.pressure_angle), gear.base_diameter / 2
     end = math.pi / 2 - alpha
-    depth = gear.module * (DEDENDUM - gear.profile_shift - gear.tool_radius * (1 - math.sin(alpha)))
+    depth = gear.module * (
+        gear.depths[1] - gear.profile_shift - gear.tool_radius * (1 - math.sin(alpha))
+    )
     if depth <= gear.reference_diameter / 2 * math.sin(gear.transverse_angle) ** 2:
         return end
 

@@ -3,7 +3,6 @@
 import math
 
 from ...records.rack import Rack
-from ...records.spur import DEDENDUM
 
 Point = tuple[float, float]
 
@@ -12,7 +11,7 @@ def rack_teeth(rack: Rack) -> list[Point]:
     """The toothed edge as (x, y) at z = 0, from the rack's start to its end."""
     slope = math.tan(math.radians(rack.pressure_angle)) / math.cos(rack.helix)
     thick = rack.pitch / 4 - rack.allowance / 2 / math.cos(rack.helix)
-    tip, root = rack.module, -DEDENDUM * rack.module
+    tip, root = rack.tip, rack.root
     tooth = [(-thick + root * slope, root), (-thick + tip * slope, tip)]
     tooth += [(-x, y) for x, y in reversed(tooth)]
     start, end = -rack.length / 2, rack.length / 2

@@ -22,11 +22,11 @@ from ... import (
 )
 from ... import draw as draw_sheets
 from ... import outline as write_outline
-from ...catalogs.part_files import holds_part
+from ...catalogs.part_files import OwnPart, holds_part
 from ...display.figures import figure
 from ...reading.duty_files import holds_result, names_a_file, part_names
 from ...reading.headings import Heading
-from ...records.drives import Buildable
+from ...records.drives import AnyPart, Buildable
 from ...records.part import Part
 from . import options
 
@@ -92,7 +92,7 @@ def _is_duty(path: Path, names: list[str]) -> bool:
     return not names_a_file(path.name) or (len(names) == 1 and not holds_part(path))
 
 
-def _record(name: str, catalog: str | None, folder: Path | None) -> Buildable:
+def _record(name: str, catalog: str | None, folder: Path | None) -> AnyPart | OwnPart:
     return read_part(name) if names_a_file(name) else part(name, catalog, catalog_folder=folder)
 
 
@@ -129,19 +129,9 @@ def show(code: str, catalog: str | None, catalog_folder: Path | None, as_json: b
     if as_json:
         options.echo_json(record.model_dump(mode="json"))
         return
-    from .tables import say, show_part
+    from .tables import show_record
 
-    match record:
-        case SpurPair():
-            say(f"{record.description}, {record.centre_distance:.6g} mm between the axes", "bold")
-            show_part(record.pinion)
-            show_part(record.gear)
-        case RackDrive():
-            say(f"{record.description}, {record.mounting_distance:.6g} mm to its back", "bold")
-            show_part(record.pinion)
-            show_part(record.rack)
-        case Part():
-            show_part(record)
+    show_record(record)
 
 
 @click.command(short_help="Write a part or drive as STEP, STL, 3MF or glTF.")

@@ -10,11 +10,15 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from ...base.values import UNCERTAIN, split_unit
+from ...catalogs.part_files import OwnPart
 from ...display.calculation import as_plain_text, sections
 from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
 from ...export.side_by_side import side_by_side
-from ...records.drives import AnyPart
+from ...records.bevel_pair import BevelPair
+from ...records.drives import AnyPart, RackDrive, SpurPair
+from ...records.planetary import PlanetarySet
+from ...records.toothed import Toothed
 from ...records.worm import WormSet
 from ...selection.result import Candidate, Check, Result
 
@@ -120,7 +124,29 @@ def show_part(part: AnyPart) -> None:
             ("Correction", "Field", ">Printed", ">Used", "Reason"),
             ((c.part, c.field, c.printed, c.used, c.reason) for c in part.corrections),
         )
+    for convention in part.conventions if isinstance(part, Toothed) else ():
+        say(f"Note: {convention}")
     _warn(part.warnings)
+
+
+def show_record(record: AnyPart | OwnPart) -> None:
+    """A part, or each gear of a set and what is to be said of their mesh."""
+    match record:
+        case SpurPair():
+            size = f"{record.centre_distance:.6g} mm between the axes"
+        case BevelPair():
+            size = f"{record.system} system, ratio {record.ratio:.5g}"
+        case PlanetarySet():
+            size = f"ratio {record.ratio:.5g}, {record.centre_distance:.6g} mm from sun to planet"
+        case RackDrive():
+            size = f"{record.mounting_distance:.6g} mm to its back"
+        case _:
+            show_part(record)
+            return
+    say(f"{record.description}, {size}", "bold")
+    for each in record.members.values():
+        show_part(each)
+    _warn(record.warnings)
 
 
 def show_attributes(products: Mapping[str, Mapping[str, float | str]]) -> None:

@@ -19,7 +19,8 @@ from ...records.drives import Detail
 if TYPE_CHECKING:
     from .addon.freecad.gearwright import protocol
 
-_MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft")  # their faces and ends get datums
+# The roles whose faces and ends get datums.
+_MARKED = ("worm", "wheel", "pinion", "gear", "rack", "shaft", "sun", "carrier")
 
 
 def described(subject: Subject, detail: Detail) -> protocol.Solids:
@@ -47,6 +48,7 @@ def _body(body: Body, solid_index: int, entry: Entry, product: Product) -> proto
         "angle": body.angle,
         "spin": body.spin,
         "slide": body.slide,
+        "orbit": body.orbit,
         "frame": body.frame,
         "key": body.name.removesuffix("_rim"),
         "member": body.member,

@@ -25,7 +25,9 @@ from ...display.figures import figure, label
 from ...display.terms import is_main, term
 from ...export.files import write_files
 from ...reading.duty_files import names_a_file
-from ...records.drives import Buildable, Detail, SpurPair
+from ...records.assembled import GearSet
+from ...records.bevel_pair import BevelPair
+from ...records.drives import Buildable, Detail
 from ...records.part import Part
 from ...records.worm import WormSet
 from ...selection.duty import DUTIES
@@ -171,13 +173,15 @@ def _part(source: Source) -> Buildable:
 
 
 def _sizes(record: Buildable) -> dict[str, tuple[float, Origin]]:
-    if not isinstance(record, SpurPair):
+    if not isinstance(record, GearSet):
         return record.dimensions() if isinstance(record, Part) else {}
     sizes = {
         f"{role}_{name}": each
-        for role in ("pinion", "gear")
-        for name, each in _sizes(getattr(record, role)).items()
+        for role, member in record.members.items()
+        for name, each in member.dimensions().items()
     }
+    if isinstance(record, BevelPair):
+        return {"shaft_angle_deg": (record.shaft_angle, "derived"), **sizes}
     return {"centre_distance_mm": (record.centre_distance, "derived"), **sizes}
 
 

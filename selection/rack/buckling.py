@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ...base.errors import InputError
 from ...display.figures import significant
 from ...records.rack import Rack
-from ...records.spur import DEDENDUM
 from ..duty import LinearDuty
 from ..formulas import Values, Worksheet, maximum, plain
 from ..train.requirements import Requirements, stated_safety
@@ -100,7 +99,7 @@ def root_area(rack: Rack) -> float:
 
 
 def _root_height(rack: Rack) -> float:
-    return rack.height - (1 + DEDENDUM) * rack.module
+    return rack.pitch_height + rack.root
 
 
 @cache

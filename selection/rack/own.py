@@ -8,6 +8,7 @@ from ...records.toothed import MAX_TEETH
 from ..duty import LinearDuty
 from ..formulas import Worksheet
 from ..spur import steel
+from ..spur.values import Meshing
 from .ratings import Option
 
 
@@ -23,7 +24,16 @@ def own_option(rack: Rack | None, pinion: SpurGear | None, duty: LinearDuty) -> 
 
 def _torque(rack: Rack, pinion: SpurGear, duty: LinearDuty) -> float:
     """The rack counts as the largest gear, which is a little on the safe side."""
-    same = ("module", "pressure_angle", "helix_angle", "hand", "face_width", "material", "density")
+    same: tuple[str, ...] = (
+        "module",
+        "pressure_angle",
+        "helix_angle",
+        "hand",
+        "face_width",
+        "material",
+        "density",
+    )
+    same += ("herringbone", "gap", "addendum", "dedendum")
     limits = ("root_stress_limit", "flank_stress_limit")
     gear = SpurGear(teeth=MAX_TEETH, **{name: getattr(rack, name) for name in same + limits})
     pair, diameter = (
@@ -32,6 +42,8 @@ def _torque(rack: Rack, pinion: SpurGear, duty: LinearDuty) -> float:
     )
     if steel.unrated_materials(pair):
         return 0
-    load = steel.ToothLoad(pinion.module, diameter, pair.ratio, torque=1, force=2000 / diameter)
-    width, reverses = min(pinion.face_width, rack.face_width), duty.brakes_on_other_flank
-    return steel.check_teeth(Worksheet(), pair, load, width, factors=1, reverses=reverses)
+    width = min(pinion.carrying_width, rack.carrying_width)
+    meshing = Meshing(
+        Worksheet(), pair, pinion.module, diameter, pair.ratio, 2000 / diameter, width, (1, 1)
+    )
+    return steel.check_teeth(meshing, steel.ToothLoad(1, reverses=duty.brakes_on_other_flank))

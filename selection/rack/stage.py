@@ -7,11 +7,12 @@ from typing import NamedTuple
 from ...base.values import Origin
 from ...records import inertia
 from ...records.drives import RackDrive
+from ...records.pairing import contact_ratio
 from .. import service
 from ..duty import LinearDuty
 from ..formulas import Worksheet, plain, vector
 from ..shafts.requirements import GAP
-from ..spur.springs import Contact, Give, contact_ratio_on_rack, teeth_spring
+from ..spur.springs import Contact, Give, teeth_spring
 from ..tooth_materials import modulus_of
 from ..train.bearing_loads import ShaftLoads
 from ..train.requirements import Requirements
@@ -103,10 +104,10 @@ class RackMesh(Mesh):
             return ()
         s, pinion, rack, motion = self.s, drive.pinion, drive.rack, self.motion
         width, force = (
-            min(pinion.face_width, rack.face_width),
+            min(pinion.carrying_width, rack.carrying_width),
             plain(motion.push.tangential_force_N),
         )
-        contact = Contact(pinion, None, rack.material, width, contact_ratio_on_rack(pinion), force)
+        contact = Contact(pinion, None, rack.material, width, contact_ratio(pinion, None), force)
         play = s.dimension(pinion, "allowance") + s.dimension(rack, "allowance")
         teeth = teeth_spring(s, "rack_teeth", contact, motion.pinion.pinion_diameter_mm / 2, play)
         if not rack.diameter:

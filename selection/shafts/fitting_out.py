@@ -11,7 +11,7 @@ from ...records.worm import WormSet
 from ..parallel_keys import hub_length
 from ..train.peaks import MOTOR_START
 from ..train.requirements import GivenShaft, Pair, Requirements
-from ..train.stage import Clearance, Gear, Room
+from ..train.stage import Clearance, Gear, Room, Toothed
 from .hubs import Fixing, Hub, fixings
 from .loads import DesignLoads
 from .requirements import ShaftRequirements, open_exit
@@ -116,7 +116,7 @@ def _hub(
     reserve: float,
 ) -> Hub:
     part = carried.gear.part
-    assert part
+    assert isinstance(part, Toothed)
     if isinstance(part, WormSet) and not part.with_hub:
         raise InputError(f"A shaft needs a hub, and {part.code} is a rim.", ("part", "scope"))
     if carried.gear.is_clamped:

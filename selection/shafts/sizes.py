@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 from ...catalogs.catalog import Catalog
 from ...catalogs.tables import table
+from ...records.bevel import BevelGear
 from ...records.fittings import LockNut, ShaftSeal
 from ...records.spur import SpurGear
+from ...records.stages import Hubbed
 from ...records.standards import key_for, least_hub
 from ...records.worm import WormSet
 from .wheels import largest_hub, least_wheel_hub
@@ -30,13 +32,17 @@ class End(NamedTuple):
     length: float
 
 
-def bores_for(part: WormSet | SpurGear, least: float) -> list[float]:
+def bores_for(part: Hubbed, least: float) -> list[float]:
     """`least` and the standard bores above it, as far as the hub keeps a wall over a keyway."""
     sizes = sorted({max(least, BORES[0]), *(bore for bore in BORES if bore > least)})
     if isinstance(part, WormSet):
         body = largest_hub(part)
         return list(takewhile(lambda bore: least_wheel_hub(part, bore) <= body, sizes))
-    body = min(part.hub_diameter or math.inf, part.root_diameter - part.module)
+    body = part.hub_diameter or math.inf
+    if isinstance(part, SpurGear):
+        body = min(body, part.root_diameter - part.module)
+    elif isinstance(part, BevelGear):
+        body = min(body, 2 * part.toe_root.radius)
     return list(takewhile(lambda bore: least_hub(bore, True) <= body, sizes))
 
 

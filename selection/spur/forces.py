@@ -36,7 +36,12 @@ def reference_diameter(s: Worksheet, pinion: SpurGear, module: float, teeth: flo
 
 def enter_thrust(s: Worksheet, pinion: SpurGear | None, tangential: float) -> float:
     """Give it towards +Z, for a pinion that drives ccw. A right-hand one screws itself that way."""
-    if not (pinion and pinion.helix_angle):
+    if pinion and pinion.herringbone:
+        s.warn(
+            "A herringbone's halves share the load only if one of the two parts is free to slide "
+            "along its axis. Locate the other alone."
+        )
+    if not (pinion and pinion.helix_angle) or pinion.herringbone:
         return 0
     helix = s.new(_Helix)
     helix.axial_force_N = tangential * tan(enter_helix_angle(s, pinion))

@@ -1,9 +1,9 @@
 """The backlash and the stiffness of a mesh of involute teeth."""
 
-from math import cos, inf, pi, radians, sin, sqrt
+from math import cos, inf, radians
 from typing import NamedTuple
 
-from ...records.spur import DEDENDUM, SpurGear
+from ...records.spur import SpurGear
 from ..formulas import Values, Worksheet
 from ..standards import iso6336
 from ..tooth_materials import modulus_of
@@ -32,7 +32,7 @@ def teeth_spring(s: Worksheet, name: str, contact: Contact, radius: float, play:
     slant = cos(radians(pinion.helix_angle))
     found.play_mm = play / slant if pinion.helix_angle else play
     (z1, x1), (z2, x2) = sorted(_virtual(e) if e else (inf, 0) for e in (pinion, contact.mate))
-    single = iso6336.single_stiffness((z1, z2), (x1, x2), DEDENDUM) * slant
+    single = iso6336.single_stiffness((z1, z2), (x1, x2), pinion.depths[1]) * slant
     single *= iso6336.material_factor(
         modulus_of(pinion.material), modulus_of(contact.mates_material)
     )
@@ -44,13 +44,6 @@ def teeth_spring(s: Worksheet, name: str, contact: Contact, radius: float, play:
         origin="estimated",
     )
     return Spring(name, radius, found.play_mm, found.rate_N_um)
-
-
-def contact_ratio_on_rack(pinion: SpurGear) -> float:
-    angle, radius = pinion.transverse_angle, pinion.reference_diameter / 2
-    recess = sqrt(pinion.tip_diameter**2 - pinion.base_diameter**2) / 2 - radius * sin(angle)
-    approach = min((1 - pinion.profile_shift) * pinion.module / sin(angle), radius * sin(angle))
-    return (recess + approach) / (pi * pinion.base_diameter / pinion.teeth)
 
 
 def _virtual(gear: SpurGear) -> tuple[float, float]:

@@ -22,11 +22,10 @@ from ..tooth_materials import (
     with_stated,
 )
 from . import plastic
-from .values import LoadedPair, Teeth, narrower
+from .values import Arrangement, LoadedPair, Meshing, Sizes, Teeth, narrower
 from .wear import Wear, enter_wear
 
 METHOD = "ATLANTA's spur method with DIN 3990"
-_FACE_LOAD = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
 _Y_ST = 2  # the permissible root stress over the bending strength of a test gear
 _REVERSED = 0.7  # of the root's strength, under a load that alternates
 _SPEED_LIMITS = {"milled": 12, "ground": 25}
@@ -40,14 +39,12 @@ _PLASTIC_KEYS = (
 
 
 class ToothLoad(NamedTuple):
-    """Of the pinion: its module and diameter, and its nominal torque and tangential force."""
+    """The nominal `torque` at the stage's input, and the product of the `factors` on it."""
 
-    module: float
-    diameter: float
-    ratio: float
     torque: float
-    force: float
+    factors: float = 1
     wear: Wear = Wear()
+    reverses: bool = False
 
 
 class _Speed(Values):
@@ -57,6 +54,7 @@ class _Speed(Values):
     least_contact_ratio: float
     ratio_factor: float
     diagram_torque_Nm: float
+    permissible_torque_Nm: float
 
 
 class _Factors(Values):
@@ -74,6 +72,7 @@ class _Factors(Values):
     flank_sharing_factor: float
     root_sharing_factor: float
     elasticity_factor: float
+    bevel_factor: float
     reversing_factor: float
 
 
@@ -91,42 +90,37 @@ class _Root(Values):
 
 
 def rate(s: Worksheet, loaded: LoadedPair) -> Teeth:
-    pair, duty, sizes, load = loaded.pair, loaded.duty, loaded.sizes, loaded.load
+    pair, duty, load = loaded.pair, loaded.duty, loaded.load
     s.method, finish, found = METHOD, _finish(pair), s.new(_Speed)
     shocks, safety = service.load_factor(s, duty, loaded.machine), service.safety(s, duty)
     found.speed_limit_m_s = s.printed(_SPEED_LIMITS[finish])
     speed = min(load.peripheral_speed_m_s, found.speed_limit_m_s)  # past it, a check fails
     found.speed_factor = s.given_or(duty.speed_factor, s.band("spur_speed_factors", finish, speed))
     permissible = factors = None
-    speeds, life = loaded.speeds, duty.life_hours if duty.stated("life_hours") else None
-    gears = (
-        (pair.pinion.material, speeds.input_speed_rpm),
-        (pair.gear.material, speeds.output_speed_rpm),
-    )
+    life = duty.life_hours if duty.stated("life_hours") else None
+    meshings = loaded.meshings or [_meshing(s, loaded)]
+    gears = [
+        (gear.material, cycles)
+        for each in meshings
+        for gear, cycles in zip((each.pair.pinion, each.pair.gear), each.cycles, strict=True)
+    ]
     wear = enter_wear(s, loaded.loads, gears, life)
-    if unrated := unrated_materials(pair):
+    if unrated := [name for each in meshings for name in unrated_materials(each.pair)]:
         if not is_own(pair):
             raise InputError(f"No stress limits are known for gears of {unrated[0]}.", ("part",))
         s.leave_unrated(f"no stress limits are known for {unrated[0]}, so {STATE_THEM}")
     else:
         factors = shocks * found.speed_factor * safety * service.stated_time_factor(s, duty)
-        sizes.face_width_mm = s.dimension(narrower(pair), "face_width")
-        on_teeth = ToothLoad(
-            module=sizes.module_mm,
-            diameter=sizes.pinion_diameter_mm,
-            ratio=loaded.speeds.ratio,
-            torque=load.required_torque_Nm,
-            force=load.tangential_force_N,
-            wear=wear,
-        )
-        permissible = check_teeth(
-            s, pair, on_teeth, sizes.face_width_mm, factors, reverses=duty.load_reverses
-        )
-        if limit := temperature_limit(pair.pinion.material, pair.gear.material):
+        on_teeth = ToothLoad(load.required_torque_Nm, factors, wear, duty.load_reverses)
+        permissible, *others = (check_teeth(each, on_teeth) for each in meshings)
+        if others:
+            found.permissible_torque_Nm = minimum(permissible, *others)
+            permissible = found.permissible_torque_Nm
+        if limit := temperature_limit(*(material for material, _ in gears)):
             plastic.check_own_temperature(s, loaded, limit)
     if is_own(pair):
         s.method, s.outcome.is_estimate = "DIN 3990, for own gears", True
-        overlap = din3990.mesh_factors(pair).contact_ratio
+        overlap = min(din3990.mesh_factors(each.pair).contact_ratio for each in meshings)
         found.contact_ratio = s.read(overlap, "DIN 3990", origin="derived")
         found.least_contact_ratio = s.assumed(_LEAST_CONTACT)
         s.check("contact_ratio", found.least_contact_ratio, found.contact_ratio)
@@ -145,13 +139,34 @@ def unrated_materials(pair: SpurPair) -> list[str]:
     return [gear.material for gear in (pair.pinion, pair.gear) if not _limits_of(gear)]
 
 
-def check_teeth(
-    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, factors: float, *, reverses: bool
-) -> float:
-    """Check flanks and roots at `factors` times the load, and give the permissible torque."""
-    f = _enter_factors(s, pair, load.force * factors)
-    flank = _check_flank(s, pair, load, width, f)
-    roots = _check_roots(s, pair, load, width, f, reverses=reverses)
+def _meshing(s: Worksheet, loaded: LoadedPair) -> Meshing:
+    """Of a plain pair."""
+    pair, sizes, speeds = loaded.pair, loaded.sizes, loaded.speeds
+    return Meshing(
+        s,
+        pair,
+        module=sizes.module_mm,
+        diameter=sizes.pinion_diameter_mm,
+        ratio=speeds.ratio,
+        force=loaded.load.tangential_force_N,
+        width=enter_width(s, sizes, pair),
+        cycles=(speeds.input_speed_rpm, speeds.output_speed_rpm),
+    )
+
+
+def enter_width(s: Worksheet, sizes: Sizes, pair: SpurPair) -> float:
+    """Give the width that carries."""
+    sizes.face_width_mm = s.dimension(narrower(pair), "face_width")
+    if not (gap := max(pair.pinion.gap or 0, pair.gear.gap or 0)):
+        return sizes.face_width_mm
+    sizes.carrying_width_mm = sizes.face_width_mm - s.given(gap)
+    return sizes.carrying_width_mm
+
+
+def check_teeth(meshing: Meshing, load: ToothLoad) -> float:
+    """Check flanks and roots, and give the permissible torque."""
+    s, f = meshing.s, _enter_factors(meshing, meshing.force * load.factors)
+    flank, roots = _check_flank(meshing, load, f), _check_roots(meshing, load, f)
     flank.permissible_torque_Nm = load.torque * minimum(
         (flank.flank_limit_MPa / flank.flank_stress_MPa) ** 2,
         *(root.root_limit_MPa / root.root_stress_MPa for root in roots),
@@ -160,12 +175,14 @@ def check_teeth(
     return flank.permissible_torque_Nm
 
 
-def _enter_factors(s: Worksheet, pair: SpurPair, force: float) -> _Factors:
+def _enter_factors(meshing: Meshing, force: float) -> _Factors:
+    s, pair = meshing.s, meshing.pair
+
     def standard(factor: float) -> float:
         return s.read(factor, "DIN 3990", origin="derived")
 
     f, mesh = s.new(_Factors), din3990.mesh_factors(pair)
-    f.face_load_factor = s.assumed(_FACE_LOAD)
+    f.face_load_factor = s.assumed(meshing.arrangement.face_load)
     f.design_force_N = force * f.face_load_factor
     f.contact_ratio, f.zone_factor = standard(mesh.contact_ratio), standard(mesh.zone_factor)
     f.flank_contact_factor = standard(mesh.flank_contact_factor)
@@ -183,9 +200,10 @@ def _enter_factors(s: Worksheet, pair: SpurPair, force: float) -> _Factors:
 def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | None) -> None:
     """`factors` is the product of those on the torque, where the teeth are rated."""
     pair, duty, ratio = loaded.pair, loaded.duty, loaded.speeds.ratio
-    speed = plain(loaded.load.peripheral_speed_m_s)
+    speed, meshings = plain(loaded.load.peripheral_speed_m_s), loaded.meshings
+    face_load = (meshings[0].arrangement if meshings else Arrangement()).face_load
     if is_own(pair):
-        s.warn(f"K_Hβ is assumed as {_FACE_LOAD}, and the teeth as of quality 8 or better.")
+        s.warn(f"K_Hβ is assumed as {face_load}, and the teeth as of quality 8 or better.")
     elif factors and _RATIO_FACTORS[0] <= ratio <= _RATIO_FACTORS[1]:
         found.ratio_factor = s.curve("spur_ratio_factors", "factor", ratio)
         found.diagram_torque_Nm = loaded.load.required_torque_Nm * factors / found.ratio_factor
@@ -201,9 +219,10 @@ def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | 
         s.note(f'Above {_QUIET_SPEED} m/s ground gears run quieter: material = "hardened".')
     if not is_own(pair):
         s.warn(
-            f"The maker's diagrams are lost: this is DIN 3990, with K_Hβ assumed as {_FACE_LOAD}."
+            f"The maker's diagrams are lost: this is DIN 3990, with K_Hβ assumed as {face_load}."
         )
-    _name_cautious_limits(s, pair)
+    for each in [each.pair for each in meshings] or [pair]:
+        _name_cautious_limits(s, each)
     unused = ["ambient_temperature", *_PLASTIC_KEYS]
     if loaded.loads.cycle:
         unused.remove("life_hours")
@@ -222,10 +241,9 @@ def _finish(pair: SpurPair) -> str:
     return "ground" if pair.pinion.material == pair.gear.material == "16MnCr5" else "milled"
 
 
-def _check_flank(
-    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, f: _Factors
-) -> _Flank:
+def _check_flank(meshing: Meshing, load: ToothLoad, f: _Factors) -> _Flank:
     """At these light line loads one pair of teeth carries all: K_Hα is 1/Z_ε², at least 1.2."""
+    s, pair = meshing.s, meshing.pair
     if pair.pinion.helix_angle:
         force = f.design_force_N * f.helix_sharing_factor * f.flank_helix_factor**2
     else:
@@ -240,38 +258,40 @@ def _check_flank(
     nominal = din3990.flank_stress(
         force,
         factors=f.zone_factor * elasticity * f.flank_contact_factor,
-        diameter=load.diameter,
-        width=width,
-        ratio=load.ratio,
+        diameter=meshing.diameter,
+        width=meshing.width,
+        ratio=meshing.ratio,
         internal=pair.gear.internal,
     )
+    if meshing.arrangement.flank_factor != 1:
+        f.bevel_factor = s.estimated(meshing.arrangement.flank_factor)
+        nominal *= f.bevel_factor
     flank.flank_stress_MPa = f.single_contact_factor * nominal
     flank.flank_limit_MPa = _marked(s, pair, min(_known(e).flank for e in (pair.pinion, pair.gear)))
     s.check_teeth("flank_stress", flank.flank_stress_MPa, flank.flank_limit_MPa)
     return flank
 
 
-def _check_roots(
-    s: Worksheet, pair: SpurPair, load: ToothLoad, width: float, f: _Factors, *, reverses: bool
-) -> list[_Root]:
-    if reverses:
+def _check_roots(meshing: Meshing, load: ToothLoad, f: _Factors) -> list[_Root]:
+    s, pair, idler, roots = meshing.s, meshing.pair, meshing.arrangement.idler, []
+    if load.reverses or idler:
         f.reversing_factor = s.assumed(_REVERSED)
-    reversing, roots = f.reversing_factor if reverses else 1, []
     if pair.pinion.helix_angle:
         force = f.design_force_N * f.helix_sharing_factor * f.root_helix_factor
     else:
         f.root_sharing_factor = maximum(1.2, 1 / f.root_contact_factor)
         force = f.design_force_N * f.root_sharing_factor
     force *= load.wear.root
-    for role, gear in (("pinion", pair.pinion), ("gear", pair.gear)):
+    for role, gear in zip(meshing.arrangement.roles, (pair.pinion, pair.gear), strict=True):
+        reversing = f.reversing_factor if load.reverses or role == idler else 1
         root, form = (own := s.under(role)).new(_Root), math.prod(din3990.tooth_form(gear))
         root.form_factor = s.read(form, "DIN 3990, load at the tip", origin="derived")
         root.root_stress_MPa = din3990.root_stress(
             force,
             form=root.form_factor,
             contact=f.root_contact_factor,
-            width=width,
-            module=load.module,
+            width=meshing.width,
+            module=meshing.module,
         )
         limit = _known(gear).root
         root.bending_strength_MPa = _marked(s, pair, limit._replace(stress=limit.stress / _Y_ST))

@@ -1,13 +1,13 @@
 """The records that the methods for steel and for plastic gears read and give."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...records.drives import SpurPair
 from ...records.spur import SpurGear
 from ..applications import Application
 from ..duty import SpurDuty
-from ..formulas import Values
+from ..formulas import Values, Worksheet
 from ..train.spectrum import Spectrum
 from ..train.stage import Speeds
 
@@ -19,6 +19,7 @@ class Sizes(Values):
     centre_distance_mm: float
     pinion_diameter_mm: float
     face_width_mm: float
+    carrying_width_mm: float
 
 
 class Load(Values):
@@ -31,8 +32,37 @@ class Load(Values):
     tangential_force_N: float
 
 
+class Arrangement(NamedTuple):
+    """What sets a mesh apart from a plain pair. The teeth of an `idler` are bent both ways."""
+
+    roles: tuple[str, str] = ("pinion", "gear")
+    face_load: float = 1.3  # K_Hβ and K_Fβ, which depend on shafts and housing
+    flank_factor: float = 1  # Z_K of bevel gears
+    idler: str | None = None
+
+
+class Meshing(NamedTuple):
+    """Two gears as DIN 3990 sees them, with the tangential `force` on the pinion's `diameter`.
+
+    It enters its values on `s`. `cycles` are those of each gear's teeth in a minute.
+    """
+
+    s: Worksheet
+    pair: SpurPair
+    module: float
+    diameter: float
+    ratio: float
+    force: float
+    width: float
+    cycles: tuple[float, float]
+    arrangement: Arrangement = Arrangement()
+
+
 class LoadedPair(NamedTuple):
-    """The `duty` gives the keys that only these gears have, such as a diagram's readings."""
+    """The `duty` gives the keys that only these gears have, such as a diagram's readings.
+
+    A bevel or planetary stage states its `meshings`, and its `pair` is that of the first.
+    """
 
     pair: SpurPair
     duty: SpurDuty
@@ -41,6 +71,7 @@ class LoadedPair(NamedTuple):
     speeds: Speeds
     load: Load
     loads: Spectrum
+    meshings: Sequence[Meshing] = ()
 
 
 class Teeth(NamedTuple):

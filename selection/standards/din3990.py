@@ -1,7 +1,7 @@
 """Nominal flank and root stresses of cylindrical gears, following DIN 3990.
 
 The load acts at the tip, as in its method C for the roots. The formulas are checked against two
-open implementations, and hold for involute teeth with a dedendum of 1.25 modules.
+open implementations, and hold for involute teeth that a rack-shaped tool has cut.
 """
 
 import math
@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...records.drives import SpurPair
-from ...records.spur import DEDENDUM, SpurGear, involute
+from ...records.spur import SpurGear, involute
 from ..formulas.functions import sqrt
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
@@ -43,8 +43,12 @@ def tooth_form(gear: SpurGear) -> ToothForm:
     x, rho, alpha = gear.profile_shift, gear.tool_radius, math.radians(gear.pressure_angle)
     height = gear.outwards * (gear.tip_diameter - gear.reference_diameter) / gear.module
     z = _RACK if gear.internal else z
-    e = math.pi / 4 - DEDENDUM * math.tan(alpha) - (1 - math.sin(alpha)) * rho / math.cos(alpha)
-    g, h = rho - DEDENDUM + x, 2 / z * (math.pi / 2 - e) - math.pi / 3
+    e = (
+        math.pi / 4
+        - gear.depths[1] * math.tan(alpha)
+        - (1 - math.sin(alpha)) * rho / math.cos(alpha)
+    )
+    g, h = rho - gear.depths[1] + x, 2 / z * (math.pi / 2 - e) - math.pi / 3
     theta = math.pi / 6
     for _ in range(30):
         theta = 2 * g / z * math.tan(theta) - h
@@ -121,5 +125,7 @@ def root_stress(force: float, *, form: float, contact: float, width: float, modu
 
 
 def _overlap(pair: SpurPair) -> float:
-    width = min(pair.pinion.face_width, pair.gear.face_width)
+    """Of a herringbone, that of one half."""
+    width = min(pair.pinion.carrying_width, pair.gear.carrying_width)
+    width /= 2 if pair.pinion.herringbone else 1
     return width * abs(math.sin(pair.pinion.helix)) / (math.pi * pair.pinion.module)

@@ -235,6 +235,8 @@ def _place_of_pull(s: Worksheet, shaft: Shaft, supports: tuple[Support, Support]
     s.assume(f"{shaft.given.side}_force_distance")
     if shaft.designed:
         return s.read(shaft.designed.drive_end, "The middle of the drive end", origin="assumed")
+    if shaft.seats[0].gear.bearings_side < 0:
+        return s.assumed(plain(supports[1].z) - span_of(supports) / 2)
     return s.assumed(max(plain(supports[1].z), 0) + span_of(supports) / 2)
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, Protocol
 
 from ...records.drives import Drive
 from ...records.spur import SpurGear
+from ...records.stages import Hubbed
 from ...records.worm import WormSet
 from ..formulas import Values, Worksheet, plain
 from .requirements import Requirements
@@ -50,13 +51,14 @@ class Gear(NamedTuple):
     """One member of a stage. Its `part` is none where it comes from elsewhere."""
 
     role: str
-    part: Toothed | None
+    part: Hubbed | None
     usual_distances: tuple[float, float]  # to its bearings, where none are given or designed
     axis: Literal["x", "z"] = "z"  # of its shaft, in the stage's frame
     end_side: int = 1  # on which its shaft's drive end usually lies
     inertia: Callable[[], float] = float  # in kg·cm²
     steel: str | None = None  # of a gear that is cut on its shaft
     is_clamped: bool = False  # by a shrink disc, in place of keys
+    bearings_side: int = 0  # on which both bearings lie, where the other has no room for one
 
 
 class Neighbour(NamedTuple):
@@ -171,13 +173,16 @@ class Mesh(ABC):
     def enter_forces(self) -> tuple[GearLoad, ...]:
         """Enter the forces in its mesh, and give what they put on each of its gears."""
 
-    @abstractmethod
     def room(self, member: int, neighbour: Neighbour | None) -> Room:
-        """For a member's shaft. The driving one is laid out first, and so has no `neighbour`."""
+        """For a member's shaft. The driving one is laid out first, and so has no `neighbour`.
 
-    @abstractmethod
+        A stage for which no shafts can be designed needs neither this nor `finished`.
+        """
+        raise NotImplementedError
+
     def finished(self, hubs: Mapping[int, Toothed]) -> Drive:
         """Its parts, with these members bored and keyed for their shafts."""
+        raise NotImplementedError
 
     def losses_at(self, speed_share: float) -> Losses:
         """At a share of its running speed."""

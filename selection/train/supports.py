@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ...base.errors import InputError
 from ..formulas import Values, Worksheet, plain
 from .model import DesignedPlaces, Shaft
 from .requirements import GivenShaft, Pair
@@ -30,10 +31,14 @@ def enter_supports(
     given: GivenShaft,
     usual: tuple[float, float],
     designed: DesignedPlaces | None,
+    side: int = 0,
 ) -> tuple[Support, Support]:
-    """Enter both distances from the shaft's first gear. The first bearing lies towards -Z."""
-    if given.overhung:
-        s.new(_Arrangement).overhung = s.given(1)
+    """Enter both distances from the shaft's first gear. The first bearing lies towards -Z.
+
+    With a `side`, both lie on that side of the gear, the first nearer to it.
+    """
+    if side := side or -given.overhung:
+        s.new(_Arrangement).overhung = s.given(1) if given.overhung else s.derived(1)
         near, far = given.distances
         usual = far / 3 if far else usual[0], 3 * (near or (far / 3 if far else usual[0]))
     distances = []
@@ -48,7 +53,11 @@ def enter_supports(
             found.mm = s.assumed(usual[index])
             _name_assumption(s, given, index)
         distances.append(found.mm)
-    first, second = -distances[0], -distances[1] if given.overhung else distances[1]
+    first = distances[0] if side > 0 else -distances[0]
+    second = -distances[1] if side < 0 else distances[1]
+    if side and plain(distances[1]) <= plain(distances[0]):
+        keys = tuple(f"bearing_{name}" for name in names)
+        raise InputError(f"This gear is overhung, so {keys[1]} must exceed {keys[0]}.", keys)
     return (
         Support(names[0], distances[0], first, second),
         Support(names[1], distances[1], second, first),
@@ -60,7 +69,8 @@ def supports_of(shaft: Shaft) -> tuple[Support, Support]:
     inboard = [each for each in shaft.seats if not each.is_outboard]
     first, last = inboard[0], inboard[-1]
     usual = first.gear.usual_distances[0], plain(last.z) + last.gear.usual_distances[1]
-    return enter_supports(shaft.s, shaft.bearings, shaft.given, usual, shaft.designed)
+    side = first.gear.bearings_side
+    return enter_supports(shaft.s, shaft.bearings, shaft.given, usual, shaft.designed, side)
 
 
 def span_of(supports: tuple[Support, Support]) -> float:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...records.worm import DEDENDUM, WormSet
+from ...records.worm import WormSet
 from ..formulas import Values, Worksheet, minimum, plain
 from ..standards import din3996
 from ..standards.din3996 import Bronze, Oil
@@ -185,7 +185,7 @@ def enter_root(
         axial_module=shape.axial_module_mm,
         lead_angle=lead_angle,
         pressure_angle=gears.pressure_angle,
-        dedendum=DEDENDUM * gears.module,
+        dedendum=(gears.wheel_reference_diameter - gears.wheel_root_diameter) / 2,
         wear=minimum(wear.flank_wear_mm, wear.wear_limit_mm) if wear else 0,
     )
     root.root_shear_MPa = din3996.root_shear(

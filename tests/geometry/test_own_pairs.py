@@ -15,6 +15,7 @@ def pair(first, second, **shared):
     return gw.SpurPair(pinion=shared | first, gear=shared | second, **distance)
 
 
+ARROWS = {"helix_angle": 30, "herringbone": True}
 DRIVES = {
     "helical": lambda: pair({"teeth": 17}, {"teeth": 26, "hand": "left"}, module=2, helix_angle=20),
     "steep": lambda: pair(
@@ -31,6 +32,14 @@ DRIVES = {
         {"teeth": 40, "internal": True, "profile_shift": -0.5},
         module=1.5,
         helix_angle=15,
+    ),
+    "stub teeth": lambda: pair({"teeth": 14}, {"teeth": 23}, module=2, addendum=0.8, dedendum=1),
+    "herringbone with a gap": lambda: pair(
+        {"teeth": 17}, {"teeth": 22, "hand": "left"}, module=2, gap=3, **ARROWS
+    ),
+    "herringbone rack": lambda: gw.RackDrive(
+        pinion={"module": 2, "teeth": 20, **ARROWS},
+        racks=[{"module": 2, "length": 100, "hand": "left", **ARROWS}],
     ),
     "helical rack": lambda: gw.RackDrive(
         pinion={"module": 2, "teeth": 20, "helix_angle": 19.5, "profile_shift": 0.3},
@@ -99,3 +108,15 @@ def test_a_chamfer_on_the_teeth(teeth, size):
 def test_a_shaped_bore(bore, area):
     plate = section(gw.build(gw.SpurGear(module=2, teeth=14, **bore)).children[0].obj)
     assert type(plate)(plate.exterior).area - plate.area == pytest.approx(area, abs=0.01)
+
+
+@pytest.mark.parametrize("gap", [None, 4])
+def test_a_herringbones_halves_mirror_each_other(gap):
+    solid = gw.build(gw.SpurGear(module=2, teeth=20, gap=gap, **ARROWS)).children[0].obj
+    turns = []
+    for z in (-6, -3, 3, 6):
+        points = np.array(section(solid, z, 0.1).exterior.coords) @ (1, 1j)
+        tips = points[np.abs(points) > np.abs(points).max() - 1e-3]
+        turns.append(np.angle(((tips / 1j) ** 20).mean()) / 20)
+    per_mm = math.sin(math.radians(30)) / 20
+    assert turns == pytest.approx([-6 * per_mm, -3 * per_mm, -3 * per_mm, -6 * per_mm], abs=1e-3)

@@ -101,7 +101,7 @@ def from_front(view: View, body: Body, linear: RackDrive | None) -> complex:
         case Rack():
             assert linear
             row = _row_of(linear)
-            end, back, tip = row.length / 2, -1j * row.pitch_height, 1j * row.module
+            end, back, tip = row.length / 2, -1j * row.pitch_height, 1j * row.tip
             view.cover([back - end, back + end, tip + end, tip - end])
             breaks = [side * (end - 4 * row.pitch) for side in (-1, 1)]
             rack.from_side(view, row, breaks if row.length < linear.length else [])
@@ -151,12 +151,19 @@ def _shaft_radius(subject: Subject, bearing: PlacedLoad) -> float:
     return part.shaft_diameter / 2 if bearing.axis == X and isinstance(part, WormSet) else 0
 
 
+def bearing_symbol(view: View, place: complex, name: str = "") -> None:
+    centre = view.paper(place)
+    square = [centre + _BEARING * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)]
+    view.items.append(Line((*square, square[0], square[2], square[1], square[3]), "force"))
+    if name:
+        view.note(place, (_BEARING + 1) * (1 + 1j), name, layer="force")
+
+
 def _bearing(view: View, bearing: PlacedLoad, shaft: float) -> None:
     """The radial arrow points away from the mesh, unless the force is known to do otherwise."""
     place = _on_paper(bearing)
-    centre, known = view.paper(place), bearing.force
-    square = [centre + _BEARING * corner for corner in (1 + 1j, 1 - 1j, -1 - 1j, -1 + 1j)]
-    view.items.append(Line((*square, square[0], square[2], square[1], square[3]), "force"))
+    known = bearing.force
+    bearing_symbol(view, place)
     up = math.copysign(1, known[1]) if known else -1 if place.imag < 0 else 1
     length = max(_FORCE, shaft * view.scale + 8)
     view.arrow(place, 1j * up * length, "force")

@@ -31,7 +31,16 @@ def row(label: str, part: Part, name: str, unit: str = "", decimals: int = 3) ->
 def helix_rows(part: SpurGear | Rack) -> list[tuple[str, str]]:
     """And its chamfer's."""
     rows = [row("Helix angle", part, "helix_angle", "°"), row("Hand", part, "hand")]
+    if part.herringbone:
+        rows[1] = "Herringbone, the back half", f"{part.hand} hand"
+        rows += [row("Gap between the halves", part, "gap")] if part.gap else []
     return (rows if part.helix_angle else []) + chamfer_rows(part)
+
+
+def depth_rows(part: SpurGear | Rack) -> list[tuple[str, str]]:
+    """Where they are not the standard ones."""
+    depths = " and ".join(number(each, 3) for each in part.depths)
+    return [("Addendum and dedendum in m", depths)] if part.addendum or part.dedendum else []
 
 
 def chamfer_rows(part: Toothed) -> list[tuple[str, str]]:

@@ -6,10 +6,9 @@ from itertools import pairwise
 
 from ....geometry.profiles.rack import rack_teeth, shortened
 from ....records.rack import Rack
-from ....records.spur import DEDENDUM
 from ..items import Item, Layer
 from ..view import View, arc, side_by_side
-from .marks import diameter_form, helix_rows, mark, row
+from .marks import depth_rows, diameter_form, helix_rows, mark, row
 
 _SHOWN_TEETH = 16
 _DRAWN_TEETH = 3
@@ -18,13 +17,13 @@ _BREAK = 1.2  # half its width, on the paper
 
 def from_side(view: View, rack: Rack, breaks: Sequence[float]) -> None:
     edge = [complex(*point) for point in rack_teeth(rack)]
-    end, back, tip = rack.length / 2, -1j * rack.pitch_height, 1j * rack.module
+    end, back, tip = rack.length / 2, -1j * rack.pitch_height, 1j * rack.tip
     drawn = min(_DRAWN_TEETH, rack.teeth // 2)
     first, last = edge[: 4 * drawn - 1], edge[4 * (rack.teeth - drawn) + 3 :]
     view.line([back - end, *first])
     view.line([*last, back + end])
     gaps = [x + side * _BREAK / view.scale for x in breaks for side in (-1, 1)]
-    root = -1j * DEDENDUM * rack.module
+    root = 1j * rack.root
     runs: tuple[tuple[complex, float, float, Layer], ...] = (
         (tip, first[-1].real, last[0].real if len(last) > 1 else end, "outline"),
         (root, edge[4 * drawn - 3].real, edge[4 * (rack.teeth - drawn) + 4].real, "thin"),
@@ -53,10 +52,10 @@ def from_side(view: View, rack: Rack, breaks: Sequence[float]) -> None:
 
 
 def across(view: View, rack: Rack) -> None:
-    root = _cross_section(rack, -DEDENDUM * rack.module)
+    root = _cross_section(rack, rack.root)
     view.hatch(root, 135)
     view.loop(root)
-    view.loop(_cross_section(rack, rack.module))
+    view.loop(_cross_section(rack, rack.tip))
     view.axis(-rack.face_width / 2, rack.face_width / 2)
     if rack.diameter:
         with view.at(1j * rack.axis_height):
@@ -65,7 +64,7 @@ def across(view: View, rack: Rack) -> None:
 
 def views(rack: Rack, scale: float) -> list[Item]:
     side, cut, shown = View(scale), View(scale), shortened(rack, _SHOWN_TEETH)
-    end, back, tip = shown.length / 2, -1j * rack.pitch_height, 1j * rack.module
+    end, back, tip = shown.length / 2, -1j * rack.pitch_height, 1j * rack.tip
     from_side(side, shown, [0] if shown.length < rack.length else [])
     flank = rack.pitch / 4 + rack.allowance / 2 - end
     side.dimension(flank, flank + rack.pitch, "above")
@@ -91,6 +90,7 @@ def data(rack: Rack) -> list[tuple[str, str]]:
         row("Teeth z", rack, "teeth"),
         row("Pressure angle", rack, "pressure_angle", "°"),
         *helix_rows(rack),
+        *depth_rows(rack),
         *([row("Quality", rack, "quality")] if rack.quality else []),
         *([row("Pitch error over 1000", rack, "pitch_error")] if rack.pitch_error else []),
         row("Thickness allowance", rack, "allowance"),

@@ -92,7 +92,7 @@ def facts(turning: Turning) -> Iterator[Fact]:
                 yield Fact("Blades", f"{each.count}, {size}")
             case Sleeves(span=(back, front)):
                 yield Fact(
-                    "Sleeves, welded in",
+                    each.purpose,
                     f"{each.count} × Ø{each.diameter:g} × {number(front - back)}",
                 )
             case Arm():

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator
 
 from ....records.blanks import spur_blank
+from ....records.features import Slots
 from ....records.spur import SpurGear
-from ..items import Item
+from ....records.turned import Turning
+from ..items import Item, number
 from ..view import View, side_by_side
 from . import finishing, marks, turned
 from .marks import mark, row
@@ -21,15 +23,18 @@ def from_front(view: View, gear: SpurGear) -> None:
     turned.bore_from_front(view, spur_blank(gear))
 
 
-def section(view: View, gear: SpurGear) -> None:
+def section(view: View, gear: SpurGear, hatching: float = 45, *, with_bore: bool = True) -> None:
     core, side = spur_blank(gear, toothed=False), gear.face_width / 2
-    turned.cut(view, core)
-    turned.through(view, core)
+    turned.cut(view, core, hatching)
+    if with_bore:
+        turned.through(view, core)
     root, pitch, tip = (
         0.5j * d for d in (gear.root_diameter, gear.reference_diameter, gear.tip_diameter)
     )
+    half = (gear.gap or 0) / 2
     for flip in (list, mirrored):
-        view.line(flip([root - side, tip - side, tip + side, root + side]))
+        for start, end in ((-side, -half), (half, side)) if half else ((-side, side),):
+            view.line(flip([root + start, tip + start, tip + end, root + end]))
         view.axis(*flip([pitch - side, pitch + side]))
 
 
@@ -60,19 +65,30 @@ def data(gear: SpurGear) -> list[tuple[str, str]]:
         row("Teeth z", gear, "teeth"),
         row("Pressure angle", gear, "pressure_angle", "°"),
         *marks.helix_rows(gear),
+        *marks.depth_rows(gear),
         row("Profile shift x", gear, "profile_shift"),
         *([row("Quality", gear, "quality")] if gear.quality else []),
         row("Root diameter df", gear, "root_diameter", decimals=2),
         row("Thickness allowance", gear, "allowance"),
         *_measurements(gear),
+        *set_screw_rows(spur_blank(gear), gear.set_screw),
     ]
+
+
+def set_screw_rows(blank: Turning, size: float | None) -> list[tuple[str, str]]:
+    places = (blank.span[1] - sum(hole.span) / 2 for hole in blank.each(Slots))
+    return [("Set screw", f"M{size:g}, {number(each, 2)} from the hub's end") for each in places]
 
 
 def _measurements(gear: SpurGear) -> Iterator[tuple[str, str]]:
     """Anvils do not reach into a ring, and on a helix they need a face that is wide enough."""
     sign = mark(gear, "allowance")
-    if not gear.internal and gear.span * abs(math.sin(gear.base_helix)) < gear.face_width:
+    if not gear.internal and gear.span * abs(math.sin(gear.base_helix)) < _helix_width(gear):
         yield f"Span over {gear.span_teeth} teeth", f"{gear.span:.3f}{sign}"
     pin = gear.usual_pin
     what = f"{'Between' if gear.internal else 'Over'} Ø{pin:g} {'balls' if gear.helix else 'pins'}"
     yield what, f"{gear.over_pins(pin):.3f}{sign}"
+
+
+def _helix_width(gear: SpurGear) -> float:
+    return gear.carrying_width / 2 if gear.herringbone else gear.face_width

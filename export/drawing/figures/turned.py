@@ -12,6 +12,7 @@ from ....records.features import (
     OnCircle,
     ScrewHeads,
     ShaftKeyway,
+    Sleeves,
     Thread,
 )
 from ....records.outline import Cylinder, Fillet, Flat, Point
@@ -66,6 +67,9 @@ def features_from_front(view: View, turning: Turning) -> None:
     for holes in turning.each(Holes):
         for place in holes.places:
             view.circle(holes.diameter, centre=complex(*place))
+    for pins in () if turning.each(Holes) else turning.each(Sleeves):
+        for place in pins.places:
+            view.circle(pins.diameter, centre=complex(*place))
     for heads in turning.each(ScrewHeads):
         hexagon = [cmath.rect(heads.across_corners / 2, k * math.pi / 3) for k in range(6)]
         for place in heads.places:

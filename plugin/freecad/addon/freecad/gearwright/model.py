@@ -168,7 +168,8 @@ def pose(body: Body, input_angle: float) -> Any:
     slid = turn.multVec(Vector(body["slide"] * input_angle, 0, 0))
     origin, axis, angle = body.get("frame", ((0, 0, 0), (0, 0, 1), 0))
     frame = Placement(Vector(*origin), Rotation(Vector(*axis), angle))
-    return frame.multiply(Placement(Vector(*body["position"]) + slid, turn))
+    carried = Rotation(Vector(0, 0, 1), body.get("orbit", 0) * input_angle)
+    return frame.multiply(Placement(carried.multVec(Vector(*body["position"]) + slid), turn))
 
 
 def show_values(obj: Any) -> None:

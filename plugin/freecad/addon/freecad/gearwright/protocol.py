@@ -83,6 +83,7 @@ class Body(Shown):
     angle: float
     spin: float  # its turn for each degree of the driving shaft
     slide: float  # its travel in mm for each degree of the driving shaft
+    orbit: float  # a planet's turn round Z, likewise
     frame: Sequence[Any]  # the origin, axis and angle of its stage
     along_x: bool
     places: dict[str, Any]  # a point and a direction for each datum
