@@ -8,7 +8,7 @@ from ._library import library
 from ._making import build, cavity, design, draw, export_step, outline, read_attributes, save
 from ._releasing import Usage, release, where_used
 from ._revising import check, compare, revise
-from ._selecting import part, parts, read_duty, read_part, read_result, select
+from ._selecting import identify, part, parts, read_duty, read_part, read_result, select
 from .base.errors import GearwrightError, GeometryError, InputError, OutputError, UnknownPartError
 from .export.product.differences import Comparison
 from .records.accessories import GuideBush, ShrinkDisc
@@ -20,16 +20,17 @@ from .records.rack import Rack
 from .records.spur import SpurGear
 from .records.worm import WormSet
 from .selection.duty import AxisDuty, RackDuty, SpurDuty, WormDuty
+from .selection.identify.answers import Identified
 from .selection.result import Candidate, Check, Result
 
 __version__ = "0.2.0"
 
 __all__ = [
     "Axis", "AxisDuty", "BatchRow", "BevelGear", "BevelPair", "Candidate", "Check", "Comparison",
-    "GearwrightError", "GeometryError", "GuideBush", "InputError", "MountedDrive",
+    "GearwrightError", "GeometryError", "GuideBush", "Identified", "InputError", "MountedDrive",
     "OutputError", "PlanetarySet", "Rack", "RackDrive", "RackDuty", "Result", "ShrinkDisc",
     "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "Usage", "WormDuty", "WormSet",
     "WormStages", "batch", "build", "cavity", "check", "compare", "design", "draw", "export_step",
-    "library", "outline", "part", "parts", "read_attributes", "read_duty", "read_part",
+    "identify", "library", "outline", "part", "parts", "read_attributes", "read_duty", "read_part",
     "read_result", "release", "revise", "save", "select", "where_used",
 ]  # fmt: skip

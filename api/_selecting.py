@@ -19,6 +19,8 @@ from .records.register import is_revision
 from .records.worm import WormSet
 from .selection.choice import select_drive
 from .selection.duty import DUTIES, AnyDuty, make_duty, rivals_of
+from .selection.identify.answers import Identified, identified
+from .selection.identify.measurements import Measurements
 from .selection.result import Result
 
 PathLike = str | os.PathLike[str]
@@ -53,6 +55,15 @@ def select(duty: DutyLike) -> Result:
         if isinstance(each, WormSet) and not each.catalog:
             _check_flanks(each)
     return select_drive(read)
+
+
+def identify(*, catalog_folder: PathLike | None = None, **measured: Any) -> list[Identified]:
+    """Find a worn or broken gear, rack or worm from what calipers measure. The best comes first.
+
+    A gear needs `teeth` and `tip_diameter`, and is told far better by a `span` over `span_teeth`.
+    A rack needs its `pitch`. A worm also needs `starts`, `tip_diameter` and its wheel's `teeth`.
+    """
+    return identified(Measurements.from_keys(measured), open_catalog(catalog_folder))
 
 
 def read_duty(duty: DutyLike, **changes: Any) -> AnyDuty:

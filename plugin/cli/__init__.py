@@ -12,7 +12,7 @@ import click
 
 from ... import __version__
 from ...base.faults import as_refusal, explain_fault
-from . import drives, freecad, many, parts, products
+from . import drives, freecad, identifying, many, parts, products
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _CLOSED_PIPE = 141  # what a shell reports of any program whose reader has left
@@ -62,7 +62,7 @@ class _Commands(click.Group):
         drives.new, drives.select, drives.design,
         products.check, products.revise, products.release, products.compare, products.where_used,
         parts.list_parts, parts.show, parts.build, parts.draw, parts.outline, parts.inspect,
-        many.batch, many.library, freecad.freecad,
+        identifying.identify, many.batch, many.library, freecad.freecad,
     ],
     context_settings={
         "help_option_names": ["-h", "--help"],

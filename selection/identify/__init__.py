@@ -1,0 +1,1 @@
+"""Which gear, rack or worm some measurements describe."""
