@@ -7,7 +7,7 @@ FOLDERS := $(shell find api base reading display records catalogs selection geom
 
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
 SEEDED += $(addprefix tests/selection/,test_verdict_properties.py test_moves.py test_phases.py)
-SEEDED += tests/export/test_shop_sheets.py
+SEEDED += tests/export/test_shop_sheets.py tests/geometry/test_gear_sets.py
 
 .PHONY: demo test test-freecad test-erp lint sweep walls mutants bench release-check pictures
 
@@ -61,7 +61,7 @@ pictures: .venv/ready
 
 .venv-peer/ready:
 	$(PYTHON) -m venv .venv-peer
-	.venv-peer/bin/pip install --quiet 'bd-warehouse==0.4.*'
+	.venv-peer/bin/pip install --quiet 'bd-warehouse==0.4.*' 'py_gearworks==0.0.24'
 	touch $@
 
 .venv-erp/ready:

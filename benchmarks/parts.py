@@ -4,6 +4,7 @@ Each is timed in a fork of a process that has only done its imports, so no cache
 """
 
 import json
+import math
 import multiprocessing
 import sys
 from functools import partial
@@ -20,12 +21,22 @@ def ours():
     codes = ("145 06 015", "245 06 015", "145 04 109", "245 04 109", "22 30 025", "26 10 100")
     parts = {code: gw.part(code) for code in codes}
     parts["helical"] = gw.SpurGear(module=3, teeth=25, helix_angle=20, face_width=30)
+    cones = {"pinion": {"teeth": 20}, "gear": {"teeth": 40}}
+    parts["bevel pair"] = gw.BevelPair(module=3, face_width=22, **cones)
     return {code: partial(gw.build, part) for code, part in parts.items()}, gw.export_step
 
 
 def peer():
     from bd_warehouse.gear import HelicalGear, RackGear, SpurGear, Worm, WormWheel
-    from build123d import export_step
+    from build123d import Compound, export_step
+    from py_gearworks import BevelGear
+
+    def bevel_pair():
+        gears = (
+            BevelGear(own, module=3, height=22, cone_angle=2 * math.atan(own / other))
+            for own, other in ((20, 40), (40, 20))
+        )
+        return Compound([each.build_part() for each in gears])
 
     return {
         "145 06 015": partial(Worm, 5, 2, 10, 70),
@@ -35,6 +46,7 @@ def peer():
         "22 30 025": partial(SpurGear, 3, 25, 20, 30, root_fillet=0.75),
         "26 10 100": partial(RackGear, 1, 318, 20, 15, base_height=12.75),
         "helical": partial(HelicalGear, 3, 25, 20, 20, 30, root_fillet=0.75),
+        "bevel pair": bevel_pair,
     }, export_step
 
 

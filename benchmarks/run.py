@@ -1,4 +1,4 @@
-"""Gearwright against bd-warehouse and against its targets: `run.py PEER_PYTHON [SECTION…]`."""
+"""Gearwright against its peers and against its targets: `run.py PEER_PYTHON [SECTION…]`."""
 
 import json
 import math
@@ -179,6 +179,13 @@ def undercut():
     row("A worm set of 12 teeth, undercut", figure, "5 × `45 06 015`", own <= 5 * stock)
 
 
+def planetary():
+    gears = gw.PlanetarySet(module=2, sun={"teeth": 21}, planet={"teeth": 18})
+    own, alone = build_time(gears), sum(map(build_time, (gears.sun, gears.planet, gears.ring)))
+    figure = f"{own:.2f} s against {alone:.2f}: {own / alone:.2f} ×"
+    row("A planetary set", figure, "1.3 × its three gears alone", own <= 1.3 * alone)
+
+
 def freecad():
     if not shutil.which("freecad"):
         print("FreeCAD is not installed, so its rebuild is not measured.")
@@ -242,7 +249,17 @@ def library():
 
 if __name__ == "__main__":
     print("| Work | Measured | Target | |\n|---|---|---|---|")
-    # The last two load the kernel here, which would count in every child's memory.
-    for section in (parts, commands, selection, cycles, batch, library, undercut, freecad):
+    # The last three load the kernel here, which would count in every child's memory.
+    for section in (
+        parts,
+        commands,
+        selection,
+        cycles,
+        batch,
+        library,
+        undercut,
+        planetary,
+        freecad,
+    ):
         if section.__name__ in sys.argv[2:] or not sys.argv[2:]:
             section()

@@ -30,7 +30,16 @@ SOURCES = [
     "45 05 109",
 ]
 
-sheet = Image.new("RGB", (3 * CELL, 2 * CELL), "white")
+ARROWS = {"module": 2, "helix_angle": 30, "herringbone": True, "face_width": 24}
+SOURCES += [
+    gw.BevelPair(module=3, shaft_angle=60, pinion={"teeth": 16}, gear={"teeth": 30}),
+    gw.read_part(HERE.parents[1] / "examples/parts/planetary.toml"),
+    gw.SpurPair(
+        pinion=ARROWS | {"teeth": 15}, gear=ARROWS | {"teeth": 28, "hand": "left", "gap": 3}
+    ),
+]
+
+sheet = Image.new("RGB", (3 * CELL, 3 * CELL), "white")
 for index, source in enumerate(SOURCES):
     picture = Image.open(io.BytesIO(View(meshes_of(gw.build(source), 3000), 2 * CELL - 60).png()))
     row, column = divmod(index, 3)
