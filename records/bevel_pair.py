@@ -136,7 +136,7 @@ class BevelPair(GearSet):
 
 def _lacks_cones(gear: Any) -> bool:
     """A gear that is a record, or was stored as one, has them."""
-    return isinstance(gear, Mapping) and not isinstance(gear.get("origins", {}).get("teeth"), str)
+    return isinstance(gear, Mapping) and "origins" not in gear
 
 
 def _completed(table: dict[str, Any], found: dict[str, float]) -> dict[str, Any]:

@@ -67,8 +67,9 @@ def _with_its_gears(drive: Drive | None, duty: AnyDuty, *, has_rest: bool) -> It
 
 def _with_one_stage(drive: Drive | None, duty: AnyDuty) -> AnyTrial | None:
     """The smallest drive that keeps one of several stages, such as an axis's worm set."""
-    stages, catalog = list(stages_in(drive)), open_catalog(duty.catalog_folder)
-    for parts in stages if len(stages) > 1 and not duty.part else ():
+    stages = [] if duty.part else list(stages_in(drive))
+    catalog = open_catalog(duty.catalog_folder)
+    for parts in stages if len(stages) > 1 else ():
         try:
             named = naming(duty, parts, catalog)
             if passed := search(named, shortlist_for(named, catalog).trials).passed:

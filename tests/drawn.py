@@ -8,6 +8,7 @@ import gearwright as gw
 
 # `make sweep` draws this many times as many.
 WIDTH = int(os.environ.get("GEARWRIGHT_SWEEP_WIDTH", "1"))
+DOUBLED = min(WIDTH, 2)  # for the properties whose examples are costly
 KINDS = ("worm", "axis", "rack", "spur")
 SCOPES = {"worm": ("gears", "shafts", "gearbox"), "rack": ("gears", "shafts")}
 SCOPES |= {"axis": SCOPES["worm"], "spur": SCOPES["rack"]}

@@ -20,10 +20,25 @@ def test_stl_encloses_the_part(tmp_path):
     assert enclosed(records["f0"][:, 1:]) == pytest.approx(BUSH, rel=0.005)
 
 
-def test_3mf_has_named_watertight_objects(tmp_path):
-    with ZipFile(gw.save("45 02 012", tmp_path / "a.3mf")) as archive:
+@pytest.mark.parametrize(
+    ("source", "names"),
+    [
+        ("45 02 012", ["worm", "wheel"]),
+        (gw.BevelPair(module=1, pinion={"teeth": 12}, gear={"teeth": 19}), ["pinion", "gear"]),
+        (
+            gw.PlanetarySet(
+                module=1, planets=2, sun={"teeth": 12}, planet={"teeth": 12}, helix_angle=25,
+                herringbone=True,
+            ),
+            ["sun", "planet", "planet_2", "ring_gear", "carrier"],
+        ),
+    ],
+    ids=["worm set", "bevel pair", "herringbone planets"],
+)  # fmt: skip
+def test_3mf_has_named_watertight_objects(source, names, tmp_path):
+    with ZipFile(gw.save(source, tmp_path / "a.3mf")) as archive:
         objects = ElementTree.fromstring(archive.read("3D/3dmodel.model")).findall(".//{*}object")
-    assert [each.get("name") for each in objects] == ["worm", "wheel"]
+    assert [each.get("name") for each in objects] == names
     for each in objects:
         faces = [list(face.attrib.values()) for face in each.findall(".//{*}triangle")]
         edges = Counter((face[k - 1], face[k]) for face in faces for k in range(3))

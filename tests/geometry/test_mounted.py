@@ -4,6 +4,7 @@ import csv
 
 import gearwright as gw
 import pytest
+from drawn import DOUBLED
 from duties import AXIS, RACK, WORM
 from gearwright.plugin.cadquery import mate
 from hypothesis import assume, given, settings
@@ -21,7 +22,7 @@ def test_a_worm_set_can_be_put_together(code):
 
 @pytest.mark.parametrize("duties", [AXES, RACKS, SPURS], ids=["axis", "rack", "spur"])
 def test_seeded_drives_can_be_put_together(duties):
-    @settings(max_examples=6)
+    @settings(max_examples=3 * DOUBLED)
     @given(duties.map(on_shafts))
     def check(duty):
         result = gw.select(duty | {"stroke": None} if "stroke" in duty else duty)

@@ -3,12 +3,14 @@
 import math
 import re
 
+import cadquery as cq
 import gearwright as gw
 import pytest
 from duties import EXAMPLES
 from gearwright.display.terms import term
 from gearwright.records import pairing
 from gearwright.selection.standards import iso6336
+from measuring.solids import placed
 
 approx = pytest.approx
 STAGES = {  # of the NREL 5 MW gearbox, from KISSsoft's reports
@@ -254,6 +256,7 @@ def test_a_set_is_stored_checked_released_and_moved_like_any_drive(name, tmp_pat
     heavier = gw.check(result, input_torque=500)
     assert not heavier.passed
     assert heavier.selected.drive == result.selected.drive
+    assert not gw.revise(result, input_torque=500).passed
     folder = gw.release(result, tmp_path)
     made = {"bevel": 2, "planetary": 4}[name]
     assert len(list(tmp_path.rglob("parts/*.step"))) == made
@@ -264,3 +267,21 @@ def test_a_set_is_stored_checked_released_and_moved_like_any_drive(name, tmp_pat
     assert not [each for each in values if term(each, "spur").section == "other"]
     with pytest.raises(gw.InputError, match="designs no shafts"):
         gw.select(keys | move | {"scope": "shafts"})
+
+
+def test_neighbours_overlap_by_their_tips_less_their_chord():
+    with pytest.raises(gw.GeometryError, match="overlap by 10 mm"):  # Ø40 on a chord of 30
+        planets(12, 18, planets=6)
+
+
+def test_a_planetary_sets_backlash_and_inertia():
+    gears = planets()
+    values = rated(gears, move_angle=90, move_time=0.5, load_inertia=0.2).values
+    # Each mesh lets the sun turn by 0.1 mm at its radius of 18, and the carrier by a quarter of it.
+    assert values["output_backlash_arcmin"] == approx(60 * math.degrees(0.2 / 18 / 4), rel=1e-4)
+    spins, total = {"sun": 1, "carrier": 0.25, "ring_gear": 0}, 0
+    for name, solid in placed(gw.build(gears)).items():
+        own, centre = cq.Shape.matrixOfInertia(solid)[2][2], solid.Center()
+        orbiting = solid.Volume() * (centre.x**2 + centre.y**2) * 0.25**2
+        total += (own * spins.get(name, -0.5) ** 2 + orbiting) * 7.85e-8
+    assert values["gear_inertia_kgcm2"] == approx(total, rel=0.05)

@@ -4,6 +4,7 @@ import math
 
 import gearwright as gw
 import pytest
+from drawn import DOUBLED
 from duties import AXIS, RACK, WORM
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -78,7 +79,7 @@ def test_a_fan_is_advised_where_the_worm_can_carry_one():
     assert "It would pass with fan = true." in hot.warnings
 
 
-@settings(max_examples=30)
+@settings(max_examples=15 * DOUBLED)
 @given((WORMS | AXES).map(on_shafts), st.sampled_from(["below", "above", "beside"]))
 def test_worm_or_wheel_dips_by_two_thirds(duty, position):
     drive = selected(duty | {"scope": "gearbox", "worm_position": position}).drive

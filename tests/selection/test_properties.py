@@ -8,6 +8,7 @@ from collections import Counter
 import gearwright as gw
 import numpy as np
 import pytest
+from drawn import DOUBLED
 from duties import WORM
 from gearwright._selecting import read_duty
 from gearwright.catalogs.catalog import open_catalog
@@ -28,7 +29,7 @@ IN_DEGREES |= {
 }
 
 
-@settings(max_examples=60)
+@settings(max_examples=30 * DOUBLED)
 @given(ANY | MOUNTED)
 def test_the_selected_drive_passes_alone_with_the_same_figures(duty):
     found = selected(duty)
@@ -37,7 +38,7 @@ def test_the_selected_drive_passes_alone_with_the_same_figures(duty):
     assert alone.values == pytest.approx(found.values)
 
 
-@settings(max_examples=40)
+@settings(max_examples=20 * DOUBLED)
 @given(WORMS)
 def test_no_smaller_worm_set_passes(duty):
     found = selected(duty)
@@ -59,7 +60,7 @@ def test_no_smaller_worm_set_passes(duty):
                 assert refused or not smaller.passed or is_held_back(smaller)
 
 
-@settings(max_examples=30)
+@settings(max_examples=15 * DOUBLED)
 @given(AXES, st.none() | st.integers(30, 200), st.sampled_from([1, 10, 100]))
 def test_no_axis_that_passes_is_set_aside_as_hopeless(duty, distance, tolerance):
     duty = read_duty(duty | {"pinion_distance": distance, "ratio_tolerance": tolerance})
@@ -73,7 +74,7 @@ def test_no_axis_that_passes_is_set_aside_as_hopeless(duty, distance, tolerance)
     assert quick == whole
 
 
-@settings(max_examples=15)
+@settings(max_examples=8 * DOUBLED)
 @given(SPURS)
 def test_no_smaller_spur_pair_passes(duty):
     found = selected(duty | {"estimates": True})
@@ -118,7 +119,7 @@ def test_alternatives_are_there_however_they_are_first_read(read):
     assert list(gw.select(WORM).model_dump()) == list(gw.Result.model_fields)
 
 
-@settings(max_examples=50)
+@settings(max_examples=25 * DOUBLED)
 @given(ANY | MOUNTED)
 def test_a_result_comes_back_whole_from_json(duty):
     result = gw.select(duty)

@@ -5,6 +5,7 @@ import re
 
 import gearwright as gw
 import pytest
+from drawn import DOUBLED
 from duties import AXIS, RACK, SPUR, WORM
 from hypothesis import given, settings
 from measuring.beams import deflection
@@ -19,7 +20,7 @@ def bearings(found):
     return {fitting.role: part for line in lines for fitting, part in line.bearings}
 
 
-@settings(max_examples=60)
+@settings(max_examples=30 * DOUBLED)
 @given(MOUNTED)
 def test_a_life_rests_on_the_reported_loads_at_the_load_centres(duty):
     found = selected(duty)
@@ -39,7 +40,7 @@ def test_a_life_rests_on_the_reported_loads_at_the_load_centres(duty):
             assert least >= 1.5
 
 
-@settings(max_examples=25)
+@settings(max_examples=13 * DOUBLED)
 @given((RACKS | SPURS).map(on_shafts))
 def test_a_deflection_is_that_of_finite_elements(duty):
     found = selected(duty)

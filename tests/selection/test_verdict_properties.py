@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import gearwright as gw
 import pytest
-from drawn import WIDTH
+from drawn import DOUBLED, WIDTH
 from duties import AXIS, RACK, SPUR, WORM
 from gearwright.base.values import UNCERTAIN
 from hypothesis import given, settings
@@ -51,7 +51,7 @@ def ladders(duty):
             yield key, [duty | {key: step} for step in steps]
 
 
-@settings(max_examples=60)
+@settings(max_examples=30 * DOUBLED)
 @given(ANY)
 def test_asking_more_never_raises_a_margin(duty):
     duty |= {"part": selected(duty).code}
@@ -68,7 +68,7 @@ def test_asking_more_never_raises_a_margin(duty):
                     assert (more[name] or 0) <= (less[name] or 0) + 1e-9, (key, name)
 
 
-@settings(max_examples=25)
+@settings(max_examples=13 * DOUBLED)
 @given(ANY, st.integers(0, 3))
 def test_asking_more_never_selects_a_weaker_drive(duty, first):
     """A search in vain takes a while, so outside the sweep a duty climbs every fourth ladder."""
@@ -103,7 +103,7 @@ def test_both_rotations_bound_each_one(duty):
             assert sum(one[f"{bearing}_{axis}_N"] ** 2 for axis in "xyz") <= limit * (1 + 1e-9)
 
 
-@settings(max_examples=30)
+@settings(max_examples=15 * DOUBLED)
 @given(AXES)
 def test_the_worst_rack_angle_bounds_every_other_and_is_reached(duty):
     found = selected(duty)

@@ -270,4 +270,16 @@ def step_part_files_serve_as_codes():
     near(gearwright.add_part(doc, path).lead_mm, 7.854, 1e-3)
 
 
+def step_planets_go_round_and_a_bevel_pinion_stands_at_its_angle():
+    path = str(ROOT / "examples/parts/planetary.toml")
+    doc = FreeCAD.newDocument()
+    duty = {"kind": "spur", "input_torque": 10, "input_speed": 500}
+    drive = gearwright.add_drive(doc, {**duty, "part": path})
+    drive.input_angle = 360
+    settled(doc)
+    near(parts_of(drive)["planet"].Placement.Base.x, -42)
+    pair = gearwright.add_part(doc, path.replace("planetary", "bevel"))
+    near(parts_of(pair)["pinion"].Placement.Base.y, -50.16, 0.01)
+
+
 run(globals())
