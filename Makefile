@@ -8,6 +8,7 @@ FOLDERS := $(shell find api base reading display records catalogs selection geom
 SEEDED := $(addprefix tests/selection/,test_seeded_verdicts.py test_advice.py test_every_key.py)
 SEEDED += $(addprefix tests/selection/,test_verdict_properties.py test_moves.py test_phases.py)
 SEEDED += $(addprefix tests/selection/,test_properties.py test_shafts.py test_gearbox.py)
+SEEDED += tests/selection/test_sized_trains.py
 SEEDED += tests/geometry/test_mounted.py
 SEEDED += tests/export/test_shop_sheets.py tests/geometry/test_gear_sets.py
 

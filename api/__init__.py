@@ -14,12 +14,14 @@ from .export.product.differences import Comparison
 from .records.accessories import GuideBush, ShrinkDisc
 from .records.bevel import BevelGear
 from .records.bevel_pair import BevelPair
-from .records.drives import Axis, MountedDrive, RackDrive, SpurPair, WormStages
+from .records.drives import Axis, MountedDrive, RackDrive, WormStages
+from .records.gear_train import GearTrain
 from .records.planetary import PlanetarySet
 from .records.rack import Rack
 from .records.spur import SpurGear
+from .records.spur_pair import SpurPair
 from .records.worm import WormSet
-from .selection.duty import AxisDuty, RackDuty, SpurDuty, WormDuty
+from .selection.duty import AxisDuty, RackDuty, SpurDuty, TrainDuty, WormDuty
 from .selection.identify.answers import Identified
 from .selection.result import Candidate, Check, Result
 
@@ -27,10 +29,10 @@ __version__ = "0.2.0"
 
 __all__ = [
     "Axis", "AxisDuty", "BatchRow", "BevelGear", "BevelPair", "Candidate", "Check", "Comparison",
-    "GearwrightError", "GeometryError", "GuideBush", "Identified", "InputError", "MountedDrive",
-    "OutputError", "PlanetarySet", "Rack", "RackDrive", "RackDuty", "Result", "ShrinkDisc",
-    "SpurDuty", "SpurGear", "SpurPair", "UnknownPartError", "Usage", "WormDuty", "WormSet",
-    "WormStages", "batch", "build", "cavity", "check", "compare", "design", "draw", "export_step",
-    "identify", "library", "outline", "part", "parts", "read_attributes", "read_duty", "read_part",
-    "read_result", "release", "revise", "save", "select", "where_used",
+    "GearTrain", "GearwrightError", "GeometryError", "GuideBush", "Identified", "InputError",
+    "MountedDrive", "OutputError", "PlanetarySet", "Rack", "RackDrive", "RackDuty", "Result",
+    "ShrinkDisc", "SpurDuty", "SpurGear", "SpurPair", "TrainDuty", "UnknownPartError", "Usage",
+    "WormDuty", "WormSet", "WormStages", "batch", "build", "cavity", "check", "compare", "design",
+    "draw", "export_step", "identify", "library", "outline", "part", "parts", "read_attributes",
+    "read_duty", "read_part", "read_result", "release", "revise", "save", "select", "where_used",
 ]  # fmt: skip

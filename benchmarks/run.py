@@ -173,6 +173,30 @@ def build_time(source):
     return median(once() for _ in range(RUNS + 2))
 
 
+def trains():
+    def seconds(duty, torques):
+        start = perf_counter()
+        for torque in torques:
+            gw.select(duty | {"output_torque": torque})
+        return (perf_counter() - start) / len(torques)
+
+    duty, torques = {"input_speed": 1450, "ratio": 20}, (50, 130, 350, 900, 2000, 5500)
+    seconds(duty | {"kind": "worm"}, torques)
+    start, worms = perf_counter(), list(worm_duties(200))
+    for each in worms:
+        gw.select(each)
+    worm = (perf_counter() - start) / len(worms)
+    for work, layout, limit in (
+        ("two stages", "helical + helical", 100),
+        ("all layouts", None, 1000),
+    ):
+        own = seconds(duty | {"kind": "train", "layout": layout}, torques)
+        figure = f"{1000 * own:.0f} ms: {own / worm:.0f} ×"
+        row(
+            f"`gw.select`, a train of {work}", figure, f"{limit} × a worm duty", own <= limit * worm
+        )
+
+
 def undercut():
     own, stock = build_time(gw.WormSet(module=2, starts=1, teeth=12)), build_time("45 06 015")
     figure = f"{own:.2f} s against {stock:.2f}: {own / stock:.1f} ×"
@@ -255,6 +279,7 @@ if __name__ == "__main__":
         commands,
         selection,
         cycles,
+        trains,
         batch,
         library,
         undercut,

@@ -16,10 +16,11 @@ from ..reading.words import as_word
 from ..records.bevel import BevelGear
 from ..records.bevel_pair import BevelKeys, BevelPair
 from ..records.carrier import Carrier
-from ..records.drives import RackDrive, SpurPair
+from ..records.drives import RackDrive
 from ..records.planetary import PlanetaryKeys, PlanetarySet
 from ..records.rack import Rack
 from ..records.spur import SpurGear
+from ..records.spur_pair import SpurPair
 from ..records.toothed import Sizes
 from ..records.worm import WormSet
 

@@ -6,12 +6,12 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from ..base.values import SECOND_STAGE
 from .figures import label
 
 SECTIONS = (
     "duty", "rating", "running", "motor", "accuracy", "lubrication", "forces", "bearings",
-    "bearing life", "shafts", "gearbox", "mounting", "second stage", "other",
+    "bearing life", "shafts", "gearbox", "mounting", "first stage", "second stage", "third stage",
+    "other",
 )  # fmt: skip
 MAIN_VALUES = (
     "centre_distance_mm", "ratio", "output_speed_rpm", "speed_m_s", "pinion_speed_rpm",
@@ -24,9 +24,12 @@ MAIN_VALUES = (
     "stage_2_required_torque_Nm", "stage_2_permissible_torque_Nm", "overall_ratio",
     "overall_efficiency", "oil_temperature_C", "overall_length_mm", "overall_width_mm",
     "overall_height_mm", "total_mass_kg", "torque_arm_force_N", "pin_load_N", "planet_speed_rpm",
+    "gears_mass_kg", "stage_1_centre_distance_mm", "stage_1_ratio", "stage_3_centre_distance_mm",
+    "stage_3_ratio",
 )  # fmt: skip
 
 
+_STAGES = {"1": ("first", "′"), "2": ("second", "″"), "3": ("third", "‴")}
 _STANDING_FOR = {
     "*": "(ring_gear|[A-Za-z]+)",
     "#": "(worm|wheel|pinion|gear)(?:_shaft)?",
@@ -55,9 +58,11 @@ def is_main(name: str) -> bool:
 @cache
 def term(name: str, kind: str) -> Term:
     """Of a value in a duty of this kind. One from a later release stands under "other"."""
-    if name.startswith(SECOND_STAGE):
-        _, symbol, words = term(name.removeprefix(SECOND_STAGE), kind)
-        return Term("second stage", f"{symbol}″", words)
+    if match := re.fullmatch(r"stage_([123])_(.+)", name):
+        (ordinal, mark), (_, symbol, words) = _STAGES[match[1]], term(match[2], kind)
+        return Term(f"{ordinal} stage", symbol + mark, words)
+    if kind == "train":
+        return term(name, "spur")
     if match := re.fullmatch(r"(sun|ring)_mesh_(.+)", name):
         section, symbol, words = term(match[2], kind)
         index = "," if "_" in symbol else "_"

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ..records.drives import Buildable, MountedDrive
+from ..records.gear_train import GearTrain
 from ..records.line import ShaftLine
 from ..records.stages import stages_of
 from ..selection.result import Candidate
@@ -25,7 +26,7 @@ class _Label(NamedTuple):
 def coupled_stages(subject: Subject) -> dict[str, Subject]:
     """By their labels, each in its own frame and with plain names. A drive of one has none."""
     stages = {stage.label: stage.gears for stage in stages_of(subject.drive)}
-    if len(stages) == 1:
+    if len(stages) == 1 or isinstance(subject.drive, GearTrain):  # whose stages share shafts
         return {}
     labels = {own: _Label(own, tuple(filter(None, stages))) for own in stages}
     return {

@@ -13,12 +13,13 @@ from ..base.values import Vector, flat_name
 from ..records.bevel import BevelGear
 from ..records.bevel_pair import BevelPair
 from ..records.bill import role_of
-from ..records.drives import AnyPart, Buildable, MountedDrive, RackDrive, SpurPair
+from ..records.drives import AnyPart, Buildable, MountedDrive, RackDrive
 from ..records.fittings import ParallelKey, RimBolt
 from ..records.line import ShaftLine
 from ..records.on_the_worm import Fan, JawCoupling
 from ..records.planetary import PlanetarySet
 from ..records.spur import SpurGear
+from ..records.spur_pair import SpurPair
 from ..records.stages import PlacedStage, stages_of
 from ..records.worm import WormSet
 from .bodies import Body, Piece

@@ -12,7 +12,7 @@ GROUPS = {
     "Duty": (
         "motion", "mass", "speed", "acceleration_time", "force", "stroke", "output_torque",
         "input_torque", "input_power", "input_speed", "output_speed", "ratio", "application",
-        "hours_per_day", "safety", "scope",
+        "hours_per_day", "safety", "layout", "scope",
     ),
     "Service": (
         "output_power", "peak_torque", "peak_force", "acceleration", "incline", "friction",
@@ -78,7 +78,7 @@ class Key(NamedTuple):
 def keys_of(kind: str) -> list[Key]:
     fields = DUTIES[kind].model_fields
     groups = {name: group for group, names in GROUPS.items() for name in names if name in fields}
-    if kind in ("worm", "spur"):  # there it is rare
+    if kind in ("worm", "spur", "train"):  # there it is rare
         groups["acceleration_time"] = "Service"
     if kind == "spur":
         groups["output_torque"] = "Service"

@@ -5,9 +5,9 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from ..reading.fields import Flag, Length, Unit
+from ..reading.fields import Flag, Gap, Length, Unit
 from .features import BoreKeyway, Sleeves
-from .outline import Cylinder, Flat, Surface
+from .outline import AXIS, Cylinder, Flat, Surface
 from .part import at_least, at_most, rule
 from .standards import MaterialName, least_hub
 from .turned import Fact, TurnedPart, Turning
@@ -16,7 +16,10 @@ Planets = Annotated[int, Field(ge=2, le=9), Unit()]
 
 
 class Carrier(TurnedPart):
-    """About Z. Its plate's face lies at z = 0, the first pin on +Y, and its hub towards -Z."""
+    """About Z. Its plate's face lies at z = 0, the first pin on +Y, and its hub towards -Z.
+
+    With a `bore` of 0, the hub is the beginning of its shaft.
+    """
 
     kind: Literal["carrier"] = "carrier"
     planets: Planets
@@ -25,13 +28,16 @@ class Carrier(TurnedPart):
     pin_length: Length
     thickness: Length = rule(lambda d: math.ceil(0.8 * d["pin_diameter"]))
     outside_diameter: Length = rule(lambda d: math.ceil(d["pin_circle"] + 2 * d["pin_diameter"]))
-    bore: Length = rule(lambda d: max(0.5, round(0.35 * (d["pin_circle"] - d["pin_diameter"]))))
+    bore: Gap = rule(lambda d: max(0.5, round(0.35 * (d["pin_circle"] - d["pin_diameter"]))))
     keyway: Flag = False
     second_keyway: Flag | None = None  # opposite the first
     hub_diameter: Length = rule(
-        lambda d: min(math.ceil(1.8 * d["bore"] + 4), 0.9 * d["outside_diameter"])
+        lambda d: min(
+            math.ceil(1.8 * d["bore"] + 4 if d["bore"] else d["pin_circle"] / 2),
+            0.9 * d["outside_diameter"],
+        )
     )
-    length: Length = rule(lambda d: d["thickness"] + math.ceil(1.2 * d["bore"]))
+    length: Length = rule(lambda d: d["thickness"] + math.ceil(1.2 * (d["bore"] or d["thickness"])))
     material: MaterialName = "C45"
 
     _is_made: ClassVar[bool] = True
@@ -49,7 +55,7 @@ class Carrier(TurnedPart):
             Flat(-self.thickness, shows="thickness"),
             Cylinder(self.outside_diameter, shows="outside_diameter"),
             Flat(0, name="front"),
-            Cylinder(self.bore, name="bore", shows="bore", fit="H7"),
+            Cylinder(self.bore, name="bore", shows="bore", fit="H7") if self.bore else AXIS,
         ]
         pins = Sleeves(
             count=self.planets,
@@ -66,6 +72,8 @@ class Carrier(TurnedPart):
         return [Fact("Circle of the pins", self.pin_circle)]
 
     def _check(self) -> None:
+        if self.keyway:
+            at_least("The carrier's bore", self.bore, 0.1, "the keyway lies in it")
         wall = least_hub(self.bore, self.keyway)
         at_least("The carrier's hub_diameter", self.hub_diameter, wall, "the bore needs a wall")
         at_most(

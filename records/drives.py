@@ -1,95 +1,32 @@
 """Parts that work together."""
 
 import math
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
 from ..base.errors import GeometryError
-from ..base.model import Model
 from ..reading.fields import Length, Unit
 from . import pairing
 from .accessories import GuideBush, ShrinkDisc
-from .assembled import Assembled, GearSet
+from .assembled import Assembled
 from .bevel import BevelGear
 from .bevel_pair import BevelPair
 from .casing import Casing
 from .covering import covers_for
 from .covers import Cover
 from .fittings import ParallelKey, RimBolt
+from .gear_train import GearTrain
 from .housing import HousingHalf
 from .line import ShaftLine
 from .part import at_least, at_most
 from .planetary import PlanetarySet
 from .rack import Rack
 from .spur import SpurGear
+from .spur_pair import SpurPair
 from .toothed import naming_conventions
 from .turned import TurnedPart
 from .worm import WormSet
-
-
-class _Placed(Model):
-    centre_distance: Length | None = None
-
-
-class SpurPair(GearSet):
-    """`gear` turns about Z; `pinion`, which drives it, about the parallel through (0, -a).
-
-    A `centre_distance` sets the profile shifts that are not given. Tips are shortened to keep the
-    clearance, unless they are given.
-    """
-
-    kind: Literal["spur-pair"] = "spur-pair"
-    pinion: SpurGear
-    gear: SpurGear
-
-    @property
-    def members(self) -> dict[str, SpurGear]:
-        return {"pinion": self.pinion, "gear": self.gear}
-
-    @property
-    def ratio(self) -> float:
-        return self.gear.teeth / self.pinion.teeth
-
-    @property
-    def working_angle(self) -> float:
-        """The pressure angle at the working pitch circles, in radians."""
-        return pairing.working_angle(self.pinion, self.gear)
-
-    @property
-    def centre_distance(self) -> float:
-        return pairing.centre_distance(self.pinion, self.gear)
-
-    @property
-    def contact_ratio(self) -> float:
-        return pairing.contact_ratio(self.pinion, self.gear)
-
-    @property
-    def warnings(self) -> list[str]:
-        return pairing.mesh_warnings(self.contact_ratio, **self.members)
-
-    @property
-    def description(self) -> str:
-        teeth = f"{self.pinion.teeth}/{self.gear.teeth}"
-        noun = self.gear.description.partition(" gear")[0]
-        return f"{noun} pair m = {self.pinion.module:.4g}, z = {teeth}, {self.gear.material}"
-
-    @model_validator(mode="before")
-    @classmethod
-    def _fit_together(cls, data: Any) -> Any:
-        if not (isinstance(data, dict) and {"pinion", "gear"} <= data.keys()):
-            return data
-        wanted = _Placed.model_validate({key: data.get(key) for key in _Placed.model_fields})
-        pinion, gear = (SpurGear.model_validate(data[role]) for role in ("pinion", "gear"))
-        with naming_conventions(gear):
-            pairing.check_kinds(pinion, gear)
-            pairing.check_mesh(pinion, gear)
-            if wanted.centre_distance:
-                pinion, gear = pairing.at_distance(pinion, gear, wanted.centre_distance)
-            pinion, gear = pairing.with_clear_tips(pinion, gear)
-            pairing.check_pair(pinion, gear)
-        rest = {key: value for key, value in data.items() if key != "centre_distance"}
-        return rest | {"pinion": pinion, "gear": gear}
 
 
 class RackDrive(Assembled):
@@ -244,7 +181,7 @@ def least_stage_distance(first: WormSet, second: WormSet, bearing: float = 0) ->
     return math.ceil(beside + max(second.short_end + first.bore, second.outside_diameter / 2 + 5))
 
 
-Gears = WormSet | SpurPair | BevelPair | PlanetarySet | RackDrive | Axis | WormStages
+Gears = WormSet | SpurPair | BevelPair | PlanetarySet | RackDrive | Axis | WormStages | GearTrain
 
 
 class MountedDrive(Assembled):

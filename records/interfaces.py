@@ -11,12 +11,13 @@ from .bevel_pair import BevelPair
 from .carrier import Carrier
 from .connections.gearbox import connections_of
 from .connections.shaft_end import ShaftEnd, end_of
-from .drives import Buildable, MountedDrive, RackDrive, SpurPair
+from .drives import Buildable, MountedDrive, RackDrive
 from .fittings import ShaftSeal
 from .housing import blank
 from .milled import extent
 from .planetary import PlanetarySet
 from .spur import SpurGear
+from .spur_pair import SpurPair
 from .stages import PlacedStage, stages_of
 from .worm import WormSet
 

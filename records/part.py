@@ -135,7 +135,9 @@ class Part(Summarised):
         """Refuse dimensions that describe no real part."""
 
     def __hash__(self) -> int:
-        return hash((self.kind, self.code, self.modified))
+        """A part without a code is told from others by its sizes."""
+        sizes = () if self.code else [e for e in vars(self).values() if isinstance(e, int | float)]
+        return hash((self.kind, self.code, self.modified, frozenset(sizes)))
 
     def __str__(self) -> str:
         named = self.code or self.name

@@ -1,13 +1,16 @@
 """A drive as its stages. Parts lists and places are made stage by stage, whatever the drive."""
 
 from functools import singledispatch
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..base.frames import Frame, Y
 from .bevel import BevelGear
 from .carrier import Carrier
 from .drives import Axis, Buildable, MountedDrive, WormStages
+from .gear_train import GearTrain, turns_of
 from .spur import SpurGear
+from .spur_pair import SpurPair
 from .worm import WormSet
 
 Hubbed = WormSet | SpurGear | BevelGear | Carrier  # the parts that sit on a shaft and drive it
@@ -49,6 +52,21 @@ def _(drive: WormStages) -> list[PlacedStage]:
     frame = Frame((0, drive.second.centre_distance, drive.side * drive.distance), Y, -90)
     spin = -drive.first.hand_sign / drive.first.ratio
     return [PlacedStage(drive.first), PlacedStage(drive.second, "stage_2", frame, spin)]
+
+
+@stages_of.register
+def _(train: GearTrain) -> list[PlacedStage]:
+    placed = [PlacedStage(train.stages[0], stage_label(0))]
+    for (before, stage), offset in zip(pairwise(train.stages), train.offsets, strict=True):
+        across = stage.centre_distance if isinstance(stage, SpurPair) else 0
+        frame, spin = Frame((0, across, offset)).within(placed[-1].frame), turns_of(before)
+        placed.append(PlacedStage(stage, stage_label(len(placed)), frame, placed[-1].spin * spin))
+    return placed
+
+
+def stage_label(index: int) -> str:
+    """In a train, whose first stage has the index 0."""
+    return f"stage_{index + 1}"
 
 
 @stages_of.register

@@ -6,7 +6,9 @@ from ..base.errors import InputError
 from ..catalogs.catalog import Catalog, open_catalog
 from ..catalogs.part_files import OwnPart
 from ..display.figures import listing
-from ..records.drives import AnyPart, Drive, MountedDrive, RackDrive, SpurPair, rack_drive_of
+from ..records.drives import AnyPart, Drive, MountedDrive, RackDrive, rack_drive_of
+from ..records.gear_train import GearTrain
+from ..records.spur_pair import SpurPair
 from ..records.stages import stages_of
 from .built_drives import CheckedTrial
 from .choice import nearest_named
@@ -22,7 +24,7 @@ from .trial import AnyTrial, worked_out
 # The keys that say what the gears are, and those that say what is built around them.
 _OF_GEARS = (
     "kind", "part", "catalog", "stages", "hand", "centre_distance", "module", "material",
-    "rack_shape", "face_width", "metal_roughness", "pinion_diameter",
+    "rack_shape", "face_width", "metal_roughness", "pinion_diameter", "layout",
 )  # fmt: skip
 _OF_HUBS = ("scope", "bore", "gear_bore", "keyway")
 _OF_SHAFTS = (
@@ -72,7 +74,9 @@ def trial_of(drive: Drive | None, duty: AnyDuty, *, fixed: bool) -> AnyTrial:
     """Of the drive's gears alone, rated by today's tables."""
     catalog = open_catalog(duty.catalog_folder)
     named = duty
-    if not named_set(duty):
+    if isinstance(drive, GearTrain):
+        named = duty.model_copy(update={"part": drive.stages})
+    elif not named_set(duty):
         named = naming(duty, [each for stage in stages_in(drive) for each in stage], catalog)
     racks, casing = drive and rack_drive_of(drive), getattr(drive, "casing", None)
     spec, built = specify(named, catalog), Built(racks or None, casing and casing.motor, fixed)

@@ -7,7 +7,7 @@ from ..catalogs.catalog import Catalog, open_catalog
 from .duty import AnyDuty
 from .formulas import TracedWorksheet
 from .preference import HEAVIEST, preferred
-from .remedies import advice_on, wider_searches
+from .remedies import advice_on, by_a_train, wider_searches
 from .result import Candidate, Result, verdict_on
 from .search import Found, Shortlist, distance, nearest, rate_allowed, search
 from .shortlists import is_fixed, shortlist_for
@@ -98,10 +98,12 @@ def _nothing_fits(duty: AnyDuty, catalog: Catalog, found: Found, shortlist: Shor
         notes += wider_searches(duty, catalog)
     elif missed:
         notes = advice_on([each.trial for each in missed], catalog)
+    elif duty.kind == "train":
+        notes = wider_searches(duty, catalog)
     else:
         notes = ["No listed part is of the kind that the duty asks for."]
         notes += wider_searches(duty, catalog)
-    notes += shortlist.notes
+    notes += [*shortlist.notes, *by_a_train(duty, catalog)]
     if not duty.estimates:
         notes.append("estimates is false, so parts with estimated ratings were left out.")
     return _result(duty, None, lambda: (held_back[:ALTERNATIVES], missed), notes)

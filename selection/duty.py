@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
+    AfterValidator,
     Field,
     model_validator,
 )
@@ -17,16 +18,31 @@ from .keys import (
     Ratio,
     ServiceFactor,
     Speed,
+    Text,
     Tolerance,
     key,
     needed,
 )
+from .layouts import as_layout
 from .linear_keys import LinearDuty
 from .rotary_keys import GearedKeys, WormService
 
 __all__ = [
-    "DUTIES", "AnyDuty", "AxisDuty", "LinearDuty", "RackDuty", "SpurDuty", "WormDriven", "WormDuty",
-    "WormService", "changed_duty", "duty_model", "make_duty", "rivals_of",
+    "DUTIES",
+    "AnyDuty",
+    "AxisDuty",
+    "InvoluteKeys",
+    "LinearDuty",
+    "RackDuty",
+    "SpurDuty",
+    "TrainDuty",
+    "WormDriven",
+    "WormDuty",
+    "WormService",
+    "changed_duty",
+    "duty_model",
+    "make_duty",
+    "rivals_of",
 ]  # fmt: skip
 
 _ON_THE_OUTPUT = (
@@ -141,30 +157,17 @@ class AxisDuty(WormService, LinearDuty):
         return self
 
 
-class SpurDuty(GearedKeys):
-    """A pair of spur gears for a torque."""
+class InvoluteKeys(GearedKeys):
+    """The keys by which spur, helical, bevel and planetary gears are rated."""
 
-    kind: Literal["spur"] = "spur"
     input_torque: Torque | None = key("Torque at the driving gear")
     module: Length | None = key("Choose only this module")
-    safety: ServiceFactor = key("Safety factor S", 1.5)
-    material: Annotated[Literal["steel", "hardened", "plastic"], Word] = key("Of both", "steel")
     speed_factor: ServiceFactor | None = key("f_n, else from the peripheral speed")
-    gear_bore: Length | None = key("Finished bore of the driven gear, else bore")
     life_hours: Annotated[float, Field(gt=0, le=1e6), Unit("h")] = key(
-        "Plastic: service life", 2000
+        "Of the teeth, under a cycle", 25_000
     )
     lubrication: Annotated[Literal["oil", "grease", "dry"], Word] = key("Plastic", "grease")
-    face_width: Length | None = key("Plastic: the gears' face width")
-    rolling_torque: Torque | None = key("Plastic: reading of the rolling strength diagram")
-    bending_torque: Torque | None = key("Plastic: reading of the bending strength diagram")
-    thermal_value: Ratio | None = key("Plastic: reading of the thermal value diagram")
-    metal_roughness: Annotated[float, Field(gt=0, le=20), Unit()] | None = key(
-        "Plastic: R_t in µm of a steel pinion that drives the plastic gear"
-    )
-    reversing_load: Flag = key("The load changes direction; plastic: or starts often", False)
-    outdoors: Flag = key("Plastic: weather or ultraviolet light", False)
-    standstill_load: Flag = key("Plastic: up to half the torque stays on at rest", False)
+    reversing_load: Flag = key("The load changes direction", False)
 
     @property
     def is_loaded_at_output(self) -> bool:
@@ -179,20 +182,68 @@ class SpurDuty(GearedKeys):
     def _check_inertia(self) -> Self:
         has_ramps = self.load_cycle and self.load_cycle.has_ramps
         if self.load_inertia and not has_ramps:
-            message = (
-                "A spur duty takes load_inertia only in a move. Give move_angle and move_time."
-            )
+            message = f"A {self.kind} duty takes load_inertia only in a move."
+            message += " Give move_angle and move_time."
             raise InputError(message, ("load_inertia",))
         return self
 
 
+class SpurDuty(InvoluteKeys):
+    """A pair of spur gears for a torque."""
+
+    kind: Literal["spur"] = "spur"
+    safety: ServiceFactor = key("Safety factor S", 1.5)
+    material: Annotated[Literal["steel", "hardened", "plastic"], Word] = key("Of both", "steel")
+    gear_bore: Length | None = key("Finished bore of the driven gear, else bore")
+    life_hours: Annotated[float, Field(gt=0, le=1e6), Unit("h")] = key(
+        "Plastic: service life", 2000
+    )
+    face_width: Length | None = key("Plastic: the gears' face width")
+    rolling_torque: Torque | None = key("Plastic: reading of the rolling strength diagram")
+    bending_torque: Torque | None = key("Plastic: reading of the bending strength diagram")
+    thermal_value: Ratio | None = key("Plastic: reading of the thermal value diagram")
+    metal_roughness: Annotated[float, Field(gt=0, le=20), Unit()] | None = key(
+        "Plastic: R_t in µm of a steel pinion that drives the plastic gear"
+    )
+    reversing_load: Flag = key("The load changes direction; plastic: or starts often", False)
+    outdoors: Flag = key("Plastic: weather or ultraviolet light", False)
+    standstill_load: Flag = key("Plastic: up to half the torque stays on at rest", False)
+
+
+class TrainDuty(InvoluteKeys):
+    """Up to three stages of gears that are sized for a torque."""
+
+    kind: Literal["train"] = "train"
+    layout: Annotated[Text, AfterValidator(as_layout)] | None = key(
+        'From the motor on, such as "bevel + helical"; also spur and planetary. Else the lightest'
+    )
+    material: Annotated[Literal["hardened", "steel"], Word] = key(
+        "Of the gears: case-hardened 16MnCr5, or C45", "hardened"
+    )
+    module: Length | None = key("Of the last stage")
+    centre_distance: Length | None = key("Of the last stage")
+
+    @model_validator(mode="after")
+    def _check_train(self) -> Self:
+        if self.has_shafts:
+            raise InputError(
+                f"The scope {self.scope} does not cover trains. Leave it out to get the gears, and "
+                "the loads on your own bearings.",
+                ("scope",),
+            )
+        if not self.part and (self.wanted_ratio or 1) < 1:
+            raise InputError("A train is sized as a reducer, for a ratio of 1 or more.", ("ratio",))
+        return self
+
+
 WormDriven = WormDuty | AxisDuty
-AnyDuty = WormDuty | RackDuty | AxisDuty | SpurDuty
+AnyDuty = WormDuty | RackDuty | AxisDuty | SpurDuty | TrainDuty
 DUTIES: dict[str, type[AnyDuty]] = {
     "worm": WormDuty,
     "rack": RackDuty,
     "axis": AxisDuty,
     "spur": SpurDuty,
+    "train": TrainDuty,
 }
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from ..records.drives import Drive
 from . import service
-from .duty import SpurDuty, WormDuty
+from .duty import SpurDuty, TrainDuty, WormDuty
 from .formulas import Values, Worksheet
 from .motors.sizing import enter_geared
 from .speeds import check_ratio
@@ -19,7 +19,7 @@ from .train.spectrum import Spectrum
 from .train.stage import Mesh, RotaryStage
 from .trial import Trial, Working
 
-GearedDuty = TypeVar("GearedDuty", bound=WormDuty | SpurDuty, covariant=True)
+GearedDuty = TypeVar("GearedDuty", bound=WormDuty | SpurDuty | TrainDuty, covariant=True)
 
 
 class _Overall(Values):
@@ -45,7 +45,7 @@ class GearedTrial(Trial[GearedDuty]):
 
     def rate(self, s: Worksheet, designed: Sequence[DesignedPlaces] = ()) -> Working:
         meshes = rate_in_series(s, self.stages, self._paced(), self.spec.required)
-        self._check_ratio(s, meshes)
+        self._check_ratio(s, meshes, _enter_ratio(s, meshes))
         shafts = shafts_in_series(meshes, self.joints, designed)
         train = Train(shafts, meshes, self.record(s, shafts))
         train.check_bare()
@@ -68,8 +68,8 @@ class GearedTrial(Trial[GearedDuty]):
         ratio = prod(each.enter_speeds(Worksheet(), 1).ratio for each in self.stages)
         return loads._replace(pace=top * ratio / loads.speed)
 
-    def _check_ratio(self, s: Worksheet, meshes: Sequence[Mesh]) -> None:
-        duty, ratio = self.duty, _enter_ratio(s, meshes)
+    def _check_ratio(self, s: Worksheet, meshes: Sequence[Mesh], ratio: float) -> None:
+        duty = self.duty
         if duty.top_speed and not duty.keeps_its_ratio:
             check_ratio(s, ratio, meshes[0].loads.speed / duty.top_speed, duty.ratio_tolerance)
         elif duty.ratio:

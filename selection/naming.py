@@ -8,8 +8,9 @@ from ..catalogs.catalog import Catalog
 from ..catalogs.part_files import OwnPart
 from ..display.figures import listing
 from ..records.bevel_pair import BevelPair
-from ..records.drives import AnyPart, RackDrive, SpurPair
+from ..records.drives import AnyPart, RackDrive
 from ..records.planetary import PlanetarySet
+from ..records.spur_pair import SpurPair
 from .duty import AnyDuty
 from .search import OutOfRangeError
 

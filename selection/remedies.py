@@ -12,8 +12,19 @@ from ..base.errors import InputError
 from ..base.values import flat_name
 from ..catalogs.catalog import Catalog
 from ..display.figures import listing
+from ..records.gear_train import MOST_STAGES
 from .common_keys import SHAFT_KEYS
-from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty, WormService, changed_duty
+from .duty import (
+    AnyDuty,
+    AxisDuty,
+    LinearDuty,
+    SpurDuty,
+    TrainDuty,
+    WormDuty,
+    WormService,
+    changed_duty,
+)
+from .layouts import ratio_range
 from .rack.stage import RackMesh
 from .shafts.sizes import BORES
 from .shortlists import choice_if, is_fixed
@@ -68,6 +79,19 @@ def wider_searches(duty: AnyDuty, catalog: Catalog) -> list[str]:
     each = list(_openings(duty))
     together = [{k: v for one in each for k, v in one.items()}] if len(each) > 1 else []
     return _passing(duty, catalog, each) or _passing(duty, catalog, together)
+
+
+def by_a_train(duty: AnyDuty, catalog: Catalog) -> list[str]:
+    """For a spur duty that no stock pair serves."""
+    if not isinstance(duty, SpurDuty) or duty.material == "plastic" or duty.listed_only:
+        return []
+    counts = range(1, MOST_STAGES + 1)
+    fitting = (e for e in counts if ratio_range(("spur",) * e)[1] >= (duty.wanted_ratio or 1))
+    changes: Changes = {"kind": "train", "layout": " + ".join(["spur"] * next(fitting, 1))}
+    changes |= dict.fromkeys(
+        duty.stated(*sorted(duty.model_fields_set - set(TrainDuty.model_fields)))
+    )
+    return _passing(duty, catalog, [changes | ({"scope": "gears"} if duty.has_shafts else {})])
 
 
 def _passing(duty: AnyDuty, catalog: Catalog, options: Iterable[Changes]) -> list[str]:

@@ -67,7 +67,7 @@ def _with_its_gears(drive: Drive | None, duty: AnyDuty, *, has_rest: bool) -> It
 
 def _with_one_stage(drive: Drive | None, duty: AnyDuty) -> AnyTrial | None:
     """The smallest drive that keeps one of several stages, such as an axis's worm set."""
-    stages = [] if duty.part else list(stages_in(drive))
+    stages = [] if duty.part or duty.kind == "train" else list(stages_in(drive))
     catalog = open_catalog(duty.catalog_folder)
     for parts in stages if len(stages) > 1 else ():
         try:

@@ -10,6 +10,7 @@ from .duty import (
     LinearDuty,
     RackDuty,
     SpurDuty,
+    TrainDuty,
     WormDriven,
     WormDuty,
     changed_duty,
@@ -21,6 +22,7 @@ from .own_sets import set_shortlist
 from .rack.axis_choice import axis_shortlist
 from .rack.choice import rack_shortlist
 from .search import Shortlist, search
+from .sizing.choice import train_shortlist
 from .specification import Specification, specify
 from .spur.choice import spur_shortlist
 from .trial import Rated
@@ -51,6 +53,8 @@ def gears_for(duty: AnyDuty, spec: Specification) -> Shortlist:
             return rack_shortlist(duty, spec)
         case AxisDuty():
             return axis_shortlist(duty, spec)
+        case TrainDuty():
+            return train_shortlist(duty, spec)
         case SpurDuty() if gears := named_set(duty):
             return set_shortlist(gears, duty, spec)
         case SpurDuty():

@@ -8,7 +8,7 @@ from ..records.bearing import Bearing
 from . import service
 from .applications import Application, find_application
 from .cycles.turning import MEASURES
-from .duty import AnyDuty, AxisDuty, LinearDuty, SpurDuty, WormDuty
+from .duty import AnyDuty, AxisDuty, InvoluteKeys, LinearDuty, SpurDuty, WormDuty
 from .train.cycle import Cycle
 from .train.model import bearing_names
 from .train.peaks import MOTOR_START
@@ -82,7 +82,7 @@ def _operation(duty: AnyDuty, machine: Application | None) -> Operation:
 
 def _steady_operation(duty: AnyDuty, machine: Application | None) -> Operation:
     sense, lifts = _SENSES[duty.rotation], bool(machine and machine.lifts)
-    if isinstance(duty, SpurDuty):
+    if isinstance(duty, InvoluteKeys):
         return Operation(sense, duty.load_reverses, duty.load_reverses, lifts)
     if isinstance(duty, WormDuty):
         coasts = bool(machine and machine.travels)

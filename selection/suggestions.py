@@ -23,6 +23,8 @@ class Suggestion(NamedTuple):
 
 
 def suggestions(duty: AnyDuty, catalog: Catalog, found: Found) -> Iterator[Suggestion]:
+    if duty.kind == "train":  # Its gears are sized to fit, and none is in stock.
+        return
     chosen = found.passed[0]
     drive = chosen.train.drive
     if drive and any(line.code is None for line in bill(drive)):

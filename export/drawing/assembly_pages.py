@@ -8,6 +8,7 @@ from ...base.values import split_unit
 from ...display.figures import figure, label, named
 from ...records.bevel_pair import BevelPair
 from ...records.drives import MountedDrive
+from ...records.gear_train import GearTrain
 from ...records.planetary import PlanetarySet
 from ...records.stages import stages_of
 from ...selection.result import Candidate
@@ -121,6 +122,8 @@ def _views(
     match subject.drive:
         case MountedDrive():
             return partial(mounted.views, subject, items, box)
+        case GearTrain():
+            return partial(gear_sets.train_views, subject, items)
         case BevelPair() as pair:
             return partial(gear_sets.bevel_views, pair, subject, items)
         case PlanetarySet() as gears:

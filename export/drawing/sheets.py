@@ -9,7 +9,7 @@ from ...base.errors import InputError
 from ...display.figures import figure, label
 from ...records.bevel import BevelGear
 from ...records.bevel_pair import BevelPair
-from ...records.drives import MountedDrive, RackDrive, SpurPair, rack_drive_of
+from ...records.drives import MountedDrive, RackDrive, rack_drive_of
 from ...records.fits import deviations
 from ...records.housing import HousingHalf
 from ...records.part import Part
@@ -17,6 +17,8 @@ from ...records.planetary import PlanetarySet
 from ...records.rack import Rack
 from ...records.shaft import Shaft
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
+from ...records.stages import stages_of
 from ...records.turned import TurnedPart
 from ...records.worm import WormSet
 from ..bom import Entry, parts_list
@@ -146,18 +148,20 @@ def _fits(items: list[Item]) -> list[tuple[str, ...]]:
 
 
 def _mate(subject: Subject, entry: Entry) -> Rows:
-    match rack_drive_of(subject.drive) or subject.gears:
+    stage = [each for each in stages_of(subject.drive) if entry.role.startswith(each.label)][-1]
+    role = entry.role.removeprefix(f"{stage.label}_")
+    match rack_drive_of(subject.drive) or stage.gears:
         case SpurPair() as pair:
-            mate: Part = pair.gear if entry.role == "pinion" else pair.pinion
+            mate: Part = pair.gear if role == "pinion" else pair.pinion
             distance = "Centre distance a", number(pair.centre_distance, 3)
         case BevelPair() as cones:
-            mate = cones.gear if entry.role == "pinion" else cones.pinion
+            mate = cones.gear if role == "pinion" else cones.pinion
             distance = "Shaft angle", f"{number(cones.shaft_angle, 3)}°"
         case PlanetarySet() as gears:
-            mate = gears.sun if entry.role == "planet" else gears.planet
+            mate = gears.sun if role == "planet" else gears.planet
             distance = "Centre distance a", number(gears.centre_distance, 3)
         case RackDrive() as linear:
-            mate = linear.rack if entry.role == "pinion" else linear.pinion
+            mate = linear.rack if role == "pinion" else linear.pinion
             distance = "Axis to the rack's back", number(linear.mounting_distance, 3)
         case _:
             return []

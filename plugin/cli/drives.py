@@ -72,7 +72,7 @@ _duty_argument = click.argument("duty", shell_complete=_kinds_or_files)
 def select(duty: str, as_json: bool, everything: bool, **flags: Any) -> None:
     """Choose and check a drive.
 
-    DUTY is a TOML or JSON file, or a kind: worm, rack, axis or spur. Flags override the file,
+    DUTY is a TOML or JSON file, or a kind: worm, rack, axis, spur or train. Flags override it,
     and a value may bring its own unit, as in --output-torque "162 lbf*ft".
     """
     result = select_drive(_duty(duty, flags, is_for_a_program=as_json))
@@ -99,7 +99,7 @@ def design(
 ) -> None:
     """Choose a drive, and write drive.step, result.json, drawings.pdf, report.html and bom.csv.
 
-    DUTY is a TOML or JSON file, or a kind: worm, rack, axis or spur. Flags override the file.
+    DUTY is a TOML or JSON file, or a kind: worm, rack, axis, spur or train. Flags override it.
     """
     with design_stale_on_error(output):
         read = _duty(duty, flags, is_for_a_program=as_json)

@@ -16,8 +16,9 @@ from ...display.figures import figure, label, margin, named
 from ...display.terms import MAIN_VALUES
 from ...export.side_by_side import side_by_side
 from ...records.bevel_pair import BevelPair
-from ...records.drives import AnyPart, RackDrive, SpurPair
+from ...records.drives import AnyPart, RackDrive
 from ...records.planetary import PlanetarySet
+from ...records.spur_pair import SpurPair
 from ...records.toothed import Toothed
 from ...records.worm import WormSet
 from ...selection.result import Candidate, Check, Result

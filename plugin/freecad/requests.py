@@ -47,7 +47,13 @@ if TYPE_CHECKING:
     )
 
 Json = dict[str, Any]
-_NOUNS = {"worm": "worm set", "rack": "rack drive", "axis": "axis", "spur": "spur pair"}
+_NOUNS = {
+    "worm": "worm set",
+    "rack": "rack drive",
+    "axis": "axis",
+    "spur": "spur pair",
+    "train": "gear train",
+}
 
 
 def forms() -> dict[str, list[Key]]:

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from ...records import inertia
 from ...records.bevel import BevelGear
 from ...records.bevel_pair import BevelPair
-from ...records.drives import SpurPair
-from ..duty import SpurDuty
+from ...records.spur_pair import SpurPair
+from ..duty import SpurDuty, TrainDuty
 from ..formulas import Values, Worksheet, cos, minimum, plain, sin, tan, vector
 from ..spur.involute_mesh import InvoluteMesh, enter_load, enter_pitch_line, enter_teeth
 from ..spur.springs import Contact, teeth_spring
-from ..spur.values import Arrangement, LoadedPair, Meshing, Sizes
+from ..spur.values import Arrangement, InTrain, LoadedPair, Meshing, Sizes
 from ..train.bearing_loads import ShaftLoads
 from ..train.requirements import Requirements
 from ..train.spectrum import Spectrum, Torque
@@ -54,7 +54,8 @@ class _Mounting(Values):
 
 class BevelStage(NamedTuple):
     pair: BevelPair
-    duty: SpurDuty
+    duty: SpurDuty | TrainDuty
+    in_train: InTrain | None = None
 
     @property
     def turn(self) -> int:
@@ -67,7 +68,7 @@ class BevelStage(NamedTuple):
     def rate(self, s: Worksheet, loads: Spectrum, required: Requirements) -> "BevelMesh":
         sizes, speeds = enter_teeth(s, self.pair, loads.speed)
         cones = _enter_cones(s, self.pair, sizes)
-        load, loads = enter_load(s, loads, speeds)
+        load, loads = enter_load(s, loads, speeds, self.in_train)
         enter_pitch_line(load, cones.mean_diameter_mm, speeds.input_speed_rpm)
         pinion, gear = self.pair.virtual_gears
         virtual = SpurPair.trusted(kind="spur-pair", pinion=pinion, gear=gear)
@@ -84,7 +85,9 @@ class BevelStage(NamedTuple):
             arrangement=Arrangement(face_load=face_load, flank_factor=_BEVEL_FACTOR),
         )
         machine = required.machine
-        loaded = LoadedPair(virtual, self.duty, machine, sizes, speeds, load, loads, [meshing])
+        loaded = LoadedPair(
+            virtual, self.duty, machine, sizes, speeds, load, loads, [meshing], self.in_train
+        )
         return BevelMesh(s, self.pair, cones, loaded, required)
 
 
@@ -116,7 +119,9 @@ class BevelMesh(InvoluteMesh):
         behind, is_overhung = gear.hub_end + gear.bore / 2, self.required.output.overhung
         beyond = -gear.apex + pinion.tip_diameter / 2 + gear.bore / 2
         return (
-            _member("pinion", pinion, (pinion.hub_end + pinion.bore / 2, 0), 1),
+            _member(
+                "pinion", pinion, (pinion.hub_end + (pinion.bore or pinion.hub_diameter) / 2, 0), 1
+            ),
             _member(
                 "gear", gear, (behind, 0) if is_overhung else (beyond, behind), int(is_overhung)
             ),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...display.figures import significant
 from .. import service
-from ..duty import AnyDuty, SpurDuty, WormDuty
+from ..duty import AnyDuty, SpurDuty, TrainDuty, WormDuty
 from ..formulas import TracedWorksheet, Values, Worksheet, maximum, plain
 from ..result import CyclePoint
 from ..train.model import Train
@@ -87,7 +87,11 @@ class Driven(NamedTuple):
 
 
 def enter_geared(
-    s: Worksheet, duty: WormDuty | SpurDuty, train: Train, ratio: float, efficiency: float
+    s: Worksheet,
+    duty: WormDuty | SpurDuty | TrainDuty,
+    train: Train,
+    ratio: float,
+    efficiency: float,
 ) -> MotorChoice:
     """For stages in series, with their whole `ratio` and `efficiency`."""
     first, last, inertias = train.meshes[0], train.meshes[-1], enter_gear_inertia(s, train)

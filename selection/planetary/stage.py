@@ -3,14 +3,14 @@
 from math import pi
 from typing import NamedTuple
 
-from ...records.drives import SpurPair
 from ...records.planetary import PlanetarySet
-from ..duty import SpurDuty
+from ...records.spur_pair import SpurPair
+from ..duty import SpurDuty, TrainDuty
 from ..formulas import Worksheet
 from ..spur.forces import reference_diameter
 from ..spur.involute_mesh import EFFICIENCY, enter_load
 from ..spur.steel import enter_width
-from ..spur.values import Arrangement, Load, LoadedPair, Meshing, Sizes
+from ..spur.values import Arrangement, InTrain, Load, LoadedPair, Meshing, Sizes
 from ..train.requirements import Requirements
 from ..train.spectrum import Spectrum
 from ..train.stage import Speeds
@@ -23,7 +23,8 @@ _SHARING = {2: 1.16, 3: 1.23, 4: 1.32, 5: 1.35, 6: 1.38, 7: 1.47, 8: 1.52, 9: 1.
 
 class PlanetaryStage(NamedTuple):
     gears: PlanetarySet
-    duty: SpurDuty
+    duty: SpurDuty | TrainDuty
+    in_train: InTrain | None = None
 
     @property
     def turn(self) -> int:
@@ -41,12 +42,14 @@ class PlanetaryStage(NamedTuple):
         members.sun_diameter_mm = reference_diameter(
             s, gears.sun, sizes.module_mm, members.sun_teeth
         )
-        load, loads = enter_load(s, loads, speeds, _efficiency(gears))
+        load, loads = enter_load(s, loads, speeds, self.in_train, efficiency_of(gears))
         self._share_out(s, members, speeds, load)
         meshings = self._meshings(s, members, sizes, load)
         pair, machine = meshings[0].pair, required.machine
-        loaded = LoadedPair(pair, self.duty, machine, sizes, speeds, load, loads, meshings)
-        return PlanetaryMesh(s, gears, members, loaded, required, _efficiency(gears))
+        loaded = LoadedPair(
+            pair, self.duty, machine, sizes, speeds, load, loads, meshings, self.in_train
+        )
+        return PlanetaryMesh(s, gears, members, loaded, required, efficiency_of(gears))
 
     def _enter_teeth(self, s: Worksheet, speed: float) -> tuple[Members, Speeds]:
         gears, members, speeds = self.gears, s.new(Members), s.new(Speeds)
@@ -126,6 +129,6 @@ class PlanetaryStage(NamedTuple):
         ]
 
 
-def _efficiency(gears: PlanetarySet) -> float:
+def efficiency_of(gears: PlanetarySet, of_meshes: float = EFFICIENCY) -> float:
     """Only the power that rolls through the meshes meets their losses. The rest is carried."""
-    return EFFICIENCY + (0 if gears.fixed == "carrier" else (1 - EFFICIENCY) / gears.ratio)
+    return of_meshes + (0 if gears.fixed == "carrier" else (1 - of_meshes) / gears.ratio)

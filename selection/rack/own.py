@@ -1,9 +1,10 @@
 """A rack and pinion of the user's own, rated by DIN 3990 in place of the maker's table."""
 
 from ...base.errors import InputError
-from ...records.drives import RackDrive, SpurPair
+from ...records.drives import RackDrive
 from ...records.rack import Rack
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from ...records.toothed import MAX_TEETH
 from ..duty import LinearDuty
 from ..formulas import Worksheet

@@ -9,8 +9,8 @@ from operator import attrgetter
 from ...base.errors import InputError
 from ...catalogs.catalog import Catalog
 from ...catalogs.makers.atlanta_gears import series_21
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from ..duty import SpurDuty
 from ..geared import GearedTrial
 from ..naming import listed_size, named_parts, part_warnings

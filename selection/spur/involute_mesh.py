@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from math import pi
 
 from ...records.bevel_pair import BevelPair
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from ...records.stages import Hubbed
 from .. import service
 from ..fitting import Bored, Fitted, check_key, fit_bore, name_unchecked_fixing
@@ -24,9 +24,10 @@ from ..train.stage import (
     Speeds,
 )
 from . import plastic, steel
-from .values import Load, LoadedPair, Sizes
+from .values import InTrain, Load, LoadedPair, Sizes
 
 EFFICIENCY = 0.97  # with the bearings' share
+RUNS_BACK = "A hanging load needs a brake: these gears run back."
 _STATIC = 1.6  # times the lasting load: the least of DIN 3990's life factors for a few cycles
 
 
@@ -56,29 +57,37 @@ class InvoluteMesh(Mesh):
         self._hubs: dict[str, tuple[Hubbed, KeyLoad]] = {}
 
     def enter_power(self) -> Power:
-        """The methods reckon with no loss, which is on the safe side for the driven shaft."""
+        """A stage alone reckons with no loss, which is on the safe side for its driven shaft."""
         load = self.loaded.load
+        passed_on = load.efficiency if self.loaded.in_train else 1
         return Power(
             input=load.input_power_kW,
-            output=load.input_power_kW,
-            efficiency=1,
+            output=load.input_power_kW * passed_on,
+            efficiency=passed_on,
             input_torque=Torque(load.required_torque_Nm),
             output_torque=load.output_torque_Nm,
-            starting_ratio=self.ratio,
+            starting_ratio=self.ratio * passed_on,
         )
 
     def losses_at(self, speed_share: float) -> Losses:
-        """A power or a torque at the input holds the loss already."""
+        """For a stage alone, a power or a torque at the input holds the loss already."""
+        if self.loaded.in_train:
+            return super().losses_at(speed_share)
         efficiency = self.efficiency if self.loaded.duty.is_loaded_at_output else 1
         return Losses(efficiency, efficiency)
 
     def describe(self, shafts: Sequence[ShaftLoads]) -> None:
         s, required = self.s, self.required
         self.teeth.describe()
-        if self.loads.operation.lifts:
-            s.hazard("A hanging load needs a brake: these gears run back.")
+        if self.loads.operation.lifts and not self.loaded.in_train:
+            s.hazard(RUNS_BACK)
         for role, (part, load) in self._hubs.items():
-            name_unchecked_fixing(s, role, part, load, required, self.stronger_fixing)
+            if self.loaded.in_train and not (part.bore or getattr(part, "internal", False)):
+                s.advise(
+                    role, "It is one piece with its shaft, since a bore would leave too little."
+                )
+            else:
+                name_unchecked_fixing(s, role, part, load, required, self.stronger_fixing)
         if limit := self._enter_peak_limit():
             s.limit_peak("pair", limit, of_teeth=True)
         service.name_application(s, required.machine)
@@ -126,14 +135,23 @@ def enter_teeth(s: Worksheet, pair: SpurPair | BevelPair, speed: float) -> tuple
 
 
 def enter_load(
-    s: Worksheet, loads: Spectrum, speeds: Speeds, efficiency: float = EFFICIENCY
+    s: Worksheet,
+    loads: Spectrum,
+    speeds: Speeds,
+    in_train: InTrain | None,
+    efficiency: float = EFFICIENCY,
 ) -> tuple[Load, Spectrum]:
     """Enter its torques and its power, and give the spectrum as that of the driving shaft."""
     load, speed = s.new(Load), speeds.input_speed_rpm
+    gain = speeds.ratio
+    if in_train:
+        source = "Of its mesh, and of its share of the bearings and seals"
+        load.efficiency = s.read(efficiency := in_train.efficiency, source, origin="assumed")
+        gain = speeds.ratio * load.efficiency
     if loads.measure == "input_torque":
         load.required_torque_Nm = stated_load(s, loads)
     elif loads.measure == "output_torque":
-        load.required_torque_Nm = stated_load(s, loads) / speeds.ratio
+        load.required_torque_Nm = stated_load(s, loads) / gain
     else:
         load.stated_power_kW = stated_load(s, loads)
         if loads.measure == "input_power":
@@ -141,9 +159,10 @@ def enter_load(
         else:
             load.efficiency = s.assumed(efficiency)
             load.required_torque_Nm = 9550 * load.stated_power_kW / (load.efficiency * speed)
-    load.output_torque_Nm = load.required_torque_Nm * speeds.ratio
+    load.output_torque_Nm = load.required_torque_Nm * gain
     load.input_power_kW = load.required_torque_Nm * speed / 9550
-    loads = loads.with_running("input_torque", load.required_torque_Nm, speed)
+    peak = loads.peak and loads.peak / gain  # which the next stage states at this one's output
+    loads = loads._replace(peak=peak).with_running("input_torque", load.required_torque_Nm, speed)
     return load, enter_peak(s, loads, speeds.output_speed_rpm) if loads.cycle else loads
 
 

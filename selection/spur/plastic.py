@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...base.values import Origin
 from ...catalogs.catalog import Catalog
 from ...catalogs.tables import grouped, interpolate, table
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from .. import service
 from ..duty import SpurDuty
 from ..formulas import Values, Worksheet, maximum, minimum, plain
@@ -86,23 +86,29 @@ def estimate(pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> Diagrams:
     return Diagrams(
         rolling * to_driver,
         bending_torque(plastic, width) * pair.pinion.teeth / plastic.teeth,
-        _thermal_value(pair, duty),
+        _thermal_value(pair, duty.input_speed),
     )
 
 
-def _thermal_value(pair: SpurPair, duty: SpurDuty) -> float:
+def _thermal_value(pair: SpurPair, input_speed: float) -> float:
     """Friction heat over cooling area, scaled from the one reading that the catalogue prints."""
     small, large = sorted((pair.pinion, pair.gear), key=lambda gear: gear.teeth)
     to_driver, mating = pair.pinion.teeth / small.teeth, large.teeth / (small.teeth + large.teeth)
-    speed = duty.input_speed * to_driver
+    speed = input_speed * to_driver
     thermal = 500 * (speed / 2800) ** 0.25 * (30 / small.teeth) ** 2.75 * (2 / small.module) ** 1.5
     return float(thermal / (2 * mating) / to_driver)
+
+
+def keys_of(loaded: LoadedPair) -> SpurDuty:
+    """A train takes no stock gears of plastic."""
+    assert isinstance(loaded.duty, SpurDuty)
+    return loaded.duty
 
 
 def check_own_temperature(s: Worksheet, loaded: LoadedPair, limit: float) -> None:
     """The flanks of own plastic gears heat as the maker's do, and must stay under `limit`."""
     pair, readings = loaded.pair, s.new(_Readings)
-    readings.thermal_value = s.estimated(_thermal_value(pair, loaded.duty))
+    readings.thermal_value = s.estimated(_thermal_value(pair, plain(loaded.speeds.input_speed_rpm)))
     has_metal = not all(temperature_limit(each.material) for each in (pair.pinion, pair.gear))
     _check_flank_temperature(
         s, loaded, readings.thermal_value, s.assumed(limit), has_metal=has_metal
@@ -122,7 +128,7 @@ def distance_from_readings(pair: SpurPair, duty: SpurDuty, catalog: Catalog) -> 
 
 
 def rate(s: Worksheet, loaded: LoadedPair, catalog: Catalog) -> Teeth:
-    s.method, duty, limits = METHOD, loaded.duty, s.new(_Limits)
+    s.method, duty, limits = METHOD, keys_of(loaded), s.new(_Limits)
     readings = _enter_readings(s, loaded, catalog)
     f_t, life = (
         _check_temperature(s, loaded, readings.thermal_value),
@@ -148,7 +154,11 @@ def rate(s: Worksheet, loaded: LoadedPair, catalog: Catalog) -> Teeth:
 
 
 def _enter_readings(s: Worksheet, loaded: LoadedPair, catalog: Catalog) -> _Readings:
-    duty, found, guess = loaded.duty, s.new(_Readings), estimate(loaded.pair, loaded.duty, catalog)
+    duty, found, guess = (
+        keys_of(loaded),
+        s.new(_Readings),
+        estimate(loaded.pair, keys_of(loaded), catalog),
+    )
     found.rolling_torque_Nm = s.given_or(duty.rolling_torque, s.estimated(guess.rolling_torque))
     found.bending_torque_Nm = s.given_or(duty.bending_torque, s.estimated(guess.bending_torque))
     found.thermal_value = s.given_or(duty.thermal_value, s.estimated(guess.thermal_value))
@@ -173,7 +183,7 @@ def turned_down(gear: SpurGear, width: float) -> SpurGear:
 
 def _enter_width(s: Worksheet, loaded: LoadedPair) -> None:
     """A narrower one can be turned from the stock gear."""
-    duty, gear = loaded.duty, narrower(loaded.pair)
+    duty, gear = keys_of(loaded), narrower(loaded.pair)
     stock, asked = gear.face_width, duty.face_width or math.inf
     loaded.sizes.face_width_mm = (
         s.given(asked) if asked <= stock else s.dimension(gear, "face_width")
@@ -189,11 +199,11 @@ def _check_temperature(s: Worksheet, loaded: LoadedPair, thermal_value: float) -
     """Check that of the flanks, and give the factor for that of the roots."""
     limit, has_metal, heat = (
         s.printed(_TEMPERATURES[1]),
-        bool(loaded.duty.metal_roughness),
+        bool(keys_of(loaded).metal_roughness),
         s.new(_Heat),
     )
     rise = _check_flank_temperature(s, loaded, thermal_value, limit, has_metal=has_metal)
-    heat.root_temperature_C = service.ambient_temperature(s, loaded.duty) + 0.16 * rise
+    heat.root_temperature_C = service.ambient_temperature(s, keys_of(loaded)) + 0.16 * rise
     heat.f_t = s.curve("plastic_temperature_factors", "factor", heat.root_temperature_C)
     return heat.f_t
 
@@ -218,7 +228,7 @@ def _check_flank_temperature(
 
 def _enter_life_factors(s: Worksheet, loaded: LoadedPair) -> _Life:
     """They follow the fastest plastic gear."""
-    duty, speeds, life = loaded.duty, loaded.speeds, s.new(_Life)
+    duty, speeds, life = keys_of(loaded), loaded.speeds, s.new(_Life)
     column, fastest = "plastic", maximum(speeds.input_speed_rpm, speeds.output_speed_rpm)
     if duty.metal_roughness:
         column = f"metal_{min(r for r in (5, 10, 20) if r >= duty.metal_roughness)}_um"
@@ -239,7 +249,7 @@ def _enter_life_factors(s: Worksheet, loaded: LoadedPair) -> _Life:
 
 
 def _enter_load_factor(s: Worksheet, loaded: LoadedPair) -> float:
-    duty, factors = loaded.duty, s.new(service.Service)
+    duty, factors = keys_of(loaded), s.new(service.Service)
     factor = service.for_shocks(s, duty, loaded.machine)
     if duty.load_factor:
         replaced = "reversing_load", "outdoors", "standstill_load"

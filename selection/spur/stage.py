@@ -5,10 +5,10 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from ...records import inertia
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from ...records.standards import guide_backlash
-from ..duty import SpurDuty
+from ..duty import SpurDuty, TrainDuty
 from ..fitting import BY_SHAFTS
 from ..formulas import Values, Worksheet, plain
 from ..shafts.requirements import GAP
@@ -31,7 +31,7 @@ from . import plastic, steel
 from .forces import enter_gear_loads, reference_diameter
 from .involute_mesh import InvoluteMesh, enter_load, enter_pitch_line, enter_teeth, is_stock_plastic
 from .springs import Contact, teeth_spring
-from .values import LoadedPair, narrower
+from .values import InTrain, LoadedPair, narrower
 
 _QUIET_TEETH = 25
 _WEB = 4  # mm at least between two bearings' bores, and down to half of that in a small pair
@@ -45,7 +45,8 @@ class _Mounting(Values):
 
 class SpurStage(NamedTuple):
     pair: SpurPair
-    duty: SpurDuty
+    duty: SpurDuty | TrainDuty
+    in_train: InTrain | None = None
 
     @property
     def turn(self) -> int:
@@ -64,9 +65,11 @@ class SpurStage(NamedTuple):
         sizes.pinion_diameter_mm = reference_diameter(
             s, pair.pinion, sizes.module_mm, sizes.pinion_teeth
         )
-        load, loads = enter_load(s, loads, speeds)
+        load, loads = enter_load(s, loads, speeds, self.in_train)
         enter_pitch_line(load, sizes.pinion_diameter_mm, speeds.input_speed_rpm)
-        loaded = LoadedPair(pair, self.duty, required.machine, sizes, speeds, load, loads)
+        loaded = LoadedPair(
+            pair, self.duty, required.machine, sizes, speeds, load, loads, (), self.in_train
+        )
         return SpurMesh(s, loaded, required)
 
 
@@ -132,6 +135,8 @@ class SpurMesh(InvoluteMesh):
         found.backlash_mm = s.printed(guide_backlash(pair.pinion.module))
         is_small = self.loaded.sizes.centre_distance_mm <= 100 + 1e-9
         found.centre_tolerance_mm = s.assumed(0.02 if is_small else 0.05)
+        if self.loaded.in_train:
+            return
         s.advise(
             "housing",
             "Parallel shafts, best level. Centre distance within 0.02 mm if small, 0.1 mm if "
@@ -147,6 +152,5 @@ class SpurMesh(InvoluteMesh):
             )
 
     def _narrowed(self, gear: SpurGear) -> SpurGear:
-        width = self.loaded.duty.face_width
-        is_plastic = is_stock_plastic(self.loaded.pair)
-        return plastic.turned_down(gear, width) if width and is_plastic else gear
+        width = is_stock_plastic(self.loaded.pair) and plastic.keys_of(self.loaded).face_width
+        return plastic.turned_down(gear, width) if width else gear

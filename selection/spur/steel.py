@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...base.errors import InputError
 from ...base.values import Origin
 from ...catalogs.tables import band, table
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from .. import service
 from ..formulas import Values, Worksheet, maximum, minimum, plain
 from ..standards import din3990
@@ -151,7 +151,17 @@ def _meshing(s: Worksheet, loaded: LoadedPair) -> Meshing:
         force=loaded.load.tangential_force_N,
         width=enter_width(s, sizes, pair),
         cycles=(speeds.input_speed_rpm, speeds.output_speed_rpm),
+        arrangement=_arrangement(loaded),
     )
+
+
+def _arrangement(loaded: LoadedPair) -> Arrangement:
+    """In a train a wide pair has more than the usual K_Hβ, and no pair has less."""
+    if loaded.meshings or not loaded.in_train:
+        return loaded.meshings[0].arrangement if loaded.meshings else Arrangement()
+    width, diameter = narrower(loaded.pair).face_width, loaded.pair.pinion.reference_diameter
+    found = din3990.face_load_factor(width, diameter, is_off_centre=loaded.in_train.is_off_centre)
+    return Arrangement(face_load=max(Arrangement().face_load, round(found, 2)))
 
 
 def enter_width(s: Worksheet, sizes: Sizes, pair: SpurPair) -> float:
@@ -201,7 +211,7 @@ def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | 
     """`factors` is the product of those on the torque, where the teeth are rated."""
     pair, duty, ratio = loaded.pair, loaded.duty, loaded.speeds.ratio
     speed, meshings = plain(loaded.load.peripheral_speed_m_s), loaded.meshings
-    face_load = (meshings[0].arrangement if meshings else Arrangement()).face_load
+    face_load = _arrangement(loaded).face_load
     if is_own(pair):
         s.warn(f"K_Hβ is assumed as {face_load}, and the teeth as of quality 8 or better.")
     elif factors and _RATIO_FACTORS[0] <= ratio <= _RATIO_FACTORS[1]:
@@ -228,7 +238,9 @@ def _describe(s: Worksheet, loaded: LoadedPair, found: _Speed, factors: float | 
         unused.remove("life_hours")
     if factors and temperature_limit(pair.pinion.material, pair.gear.material):
         unused = [key for key in unused if key not in ("ambient_temperature", "lubrication")]
-    service.ignore(s, duty, *unused, *(["material"] if is_own(pair) else []))
+    if is_own(pair) and (duty.part or not loaded.in_train):
+        unused.append("material")
+    service.ignore(s, duty, *unused)
 
 
 def _name_cautious_limits(s: Worksheet, pair: SpurPair) -> None:

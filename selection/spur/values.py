@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear
+from ...records.spur_pair import SpurPair
 from ..applications import Application
-from ..duty import SpurDuty
+from ..duty import SpurDuty, TrainDuty
 from ..formulas import Values, Worksheet
 from ..train.spectrum import Spectrum
 from ..train.stage import Speeds
@@ -58,6 +58,13 @@ class Meshing(NamedTuple):
     arrangement: Arrangement = Arrangement()
 
 
+class InTrain(NamedTuple):
+    """A stage of a train passes on only a share of its power, since the next is sized for that."""
+
+    efficiency: float
+    is_off_centre: bool  # between its bearings
+
+
 class LoadedPair(NamedTuple):
     """The `duty` gives the keys that only these gears have, such as a diagram's readings.
 
@@ -65,13 +72,14 @@ class LoadedPair(NamedTuple):
     """
 
     pair: SpurPair
-    duty: SpurDuty
+    duty: SpurDuty | TrainDuty
     machine: Application | None
     sizes: Sizes
     speeds: Speeds
     load: Load
     loads: Spectrum
     meshings: Sequence[Meshing] = ()
+    in_train: InTrain | None = None
 
 
 class Teeth(NamedTuple):

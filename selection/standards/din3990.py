@@ -8,8 +8,8 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...records.drives import SpurPair
 from ...records.spur import SpurGear, involute
+from ...records.spur_pair import SpurPair
 from ..formulas.functions import sqrt
 
 ELASTICITY = 189.8  # Z_E in √MPa, steel on steel
@@ -129,3 +129,12 @@ def _overlap(pair: SpurPair) -> float:
     width = min(pair.pinion.carrying_width, pair.gear.carrying_width)
     width /= 2 if pair.pinion.herringbone else 1
     return width * abs(math.sin(pair.pinion.helix)) / (math.pi * pair.pinion.module)
+
+
+def face_load_factor(width: float, diameter: float, *, is_off_centre: bool) -> float:
+    """K_Hβ by the handbooks' short form, for quality 7 and a pinion of this diameter.
+
+    It grows with the pinion's twist and bending, and more so beside the middle of its shaft.
+    """
+    slender = (width / diameter) ** 2
+    return 1.12 + 0.18 * (1 + (0.6 if is_off_centre else 0) * slender) * slender + 0.23e-3 * width

@@ -56,6 +56,9 @@ class Shaft(NamedTuple):
     given: GivenShaft
     end_side: int | None = None  # of its drive end: 0 without one, and none for its gear's usual
     designed: DesignedPlaces | None = None
+    usual: tuple[float, float] | None = (
+        None  # its bearings' distances, where its gears' do not hold
+    )
 
 
 class Section(NamedTuple):

@@ -32,7 +32,8 @@ def enter_permissible_peak(train: Train, cure: str | None) -> None:
             allowed = _at_output(*before)
             peak.first_set_peak_Nm = s.read(plain(allowed), source, allowed, origin="derived")
             gain = mesh.power.starting_ratio if mesh.rated_member == DRIVEN else 1
-            s.limit_peak("first set", peak.first_set_peak_Nm * gain)
+            part = "first set" if mesh.rated_member == DRIVEN else "stage before"
+            s.limit_peak(part, peak.first_set_peak_Nm * gain)
         torques = [each.torque for each in _limits_of(mesh)]
         peak.permissible_peak_torque_Nm = minimum(*torques) if len(torques) > 1 else torques[0]
         before = mesh, peak.permissible_peak_torque_Nm

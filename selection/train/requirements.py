@@ -30,6 +30,7 @@ class GivenShaft(NamedTuple):
     bore: float | None = None
     keyway: bool = False
     overhung: bool = False
+    can_be_designed: bool = True
     form: OutputForm = "solid"
     end_side: int | None = None
     end_diameter: float | None = None

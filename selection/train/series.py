@@ -29,13 +29,20 @@ Joint = Coupling | SharedShaft
 
 
 def rate_in_series(
-    s: Worksheet, stages: Sequence[RotaryStage], loads: Spectrum, required: Requirements
+    s: Worksheet,
+    stages: Sequence[RotaryStage],
+    loads: Spectrum,
+    required: Requirements,
+    first: str = "",
 ) -> tuple[Mesh, ...]:
-    """Speeds pass from the motor on. Peaks come back from the output, as a load there does."""
-    if len(stages) == 1:
+    """Speeds pass from the motor on. Peaks come back from the output, as a load there does.
+
+    `first` is the label of the first stage.
+    """
+    if len(stages) == 1 and not first:
         return (stages[0].rate(s, loads, required),)
     sheets = [
-        s.under(""),
+        s.under(first, "Stage 1: " if first else ""),
         *(s.under(f"stage_{n}", f"Stage {n}: ") for n in range(2, len(stages) + 1)),
     ]
     narrowed = [_for_stage(required, index, len(stages)) for index in range(len(stages))]

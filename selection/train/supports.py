@@ -37,8 +37,11 @@ def enter_supports(
 
     With a `side`, both lie on that side of the gear, the first nearer to it.
     """
-    if side := side or -given.overhung:
-        s.new(_Arrangement).overhung = s.given(1) if given.overhung else s.derived(1)
+    if given.overhung:
+        s.new(_Arrangement).overhung = s.given(1)
+    if (side := side or -given.overhung) and (
+        given.overhung or any(given.distances) or not usual[1]
+    ):
         near, far = given.distances
         usual = far / 3 if far else usual[0], 3 * (near or (far / 3 if far else usual[0]))
     distances = []
@@ -70,6 +73,7 @@ def supports_of(shaft: Shaft) -> tuple[Support, Support]:
     first, last = inboard[0], inboard[-1]
     usual = first.gear.usual_distances[0], plain(last.z) + last.gear.usual_distances[1]
     side = first.gear.bearings_side
+    usual = shaft.usual or usual
     return enter_supports(shaft.s, shaft.bearings, shaft.given, usual, shaft.designed, side)
 
 
@@ -80,5 +84,7 @@ def span_of(supports: tuple[Support, Support]) -> float:
 def _name_assumption(s: Worksheet, given: GivenShaft, index: int) -> None:
     if given.keys:
         s.assume(f"bearing_{given.keys[index]}")
+    elif not given.can_be_designed:
+        s.warn("The bearings after IV lie where assumed, beside the outermost gears.")
     else:
         s.note('The bearings between the stages lie where assumed. The scope "shafts" places them.')

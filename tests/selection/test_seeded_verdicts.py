@@ -3,8 +3,9 @@
 import gearwright as gw
 import pytest
 from drawn import EVERY, KINDS, LOADS, choices, own_worm_duty, plain_worm, seeds
-from gearwright.records.drives import Axis, RackDrive, SpurPair, gears_of
+from gearwright.records.drives import Axis, RackDrive, gears_of
 from gearwright.records.fittings import ParallelKey
+from gearwright.records.spur_pair import SpurPair
 
 OF_THE_GEARS = (
     "torque", "condition_", "_stress", "_strength", "wear", "worm_fatigue", "worm_yield",

@@ -7,9 +7,10 @@ from ....base.frames import X
 from ....geometry.bodies import Body
 from ....geometry.layout import lay_out
 from ....geometry.profiles.rack import shortened
-from ....records.drives import Axis, Buildable, RackDrive, SpurPair, rack_drive_of
+from ....records.drives import Axis, Buildable, RackDrive, rack_drive_of
 from ....records.rack import Rack
 from ....records.spur import SpurGear
+from ....records.spur_pair import SpurPair
 from ....records.turned import TurnedPart, Turning
 from ....records.worm import WormSet
 from ...loads import PlacedLoad

@@ -1,11 +1,18 @@
-"""A bevel pair and a planetary set as assemblies, with their balloons and bearings."""
+"""A bevel pair, a planetary set and a train as assemblies, with their balloons and bearings."""
 
 import cmath
 import math
 from collections.abc import Mapping
+from itertools import pairwise
+from statistics import mean
 
+from ....geometry.bodies import Body
+from ....records.bevel import BevelGear
 from ....records.bevel_pair import BevelPair
+from ....records.carrier import Carrier
 from ....records.planetary import PlanetarySet
+from ....records.spur import SpurGear
+from ....records.stages import stages_of
 from ...subject import Subject
 from ..items import Item, number
 from ..view import View, side_by_side
@@ -53,10 +60,7 @@ def planetary_views(
         spur.section(cut, gears.planet, 135)
     spur.section(cut, gears.ring, with_bore=False)
     with cut.at(gears.carrier_face):
-        turned.cut(cut, carrier.turning)
-        turned.through(cut, carrier.turning)
-        foot, end = (0.5j * (2 * distance + side * carrier.pin_diameter) for side in (-1, 1))
-        cut.loop([foot, foot + carrier.pin_length, end + carrier.pin_length, end])
+        _carrier(cut, carrier)
     for bearing in subject.bearings:
         drive.bearing_symbol(cut, bearing.position[2], bearing.name)
         cut.axis(0, bearing.position[2])
@@ -76,3 +80,50 @@ def planetary_views(
     balloons.in_a_row(cut, {items["carrier"]: plate})
     cut.caption("Section through one planet")
     return side_by_side(front, cut)
+
+
+def train_views(subject: Subject, items: Mapping[str, int], scale: float) -> list[Item]:
+    """The section through all axes."""
+    view, targets, axes = View(scale), {}, {}
+    for body in (each for each in subject.bodies if each.name == each.role):
+        (_, y, z), (_, up, along) = body.frame.point(body.position), body.heading
+        heading = complex(along, up)
+        with view.swung(math.degrees(cmath.phase(heading))), view.at(complex(z, y) / heading):
+            targets[items[body.name]] = complex(z, y) + heading * _section(view, body)
+        if not (up or body.role.endswith("planet")):
+            axes[round(y, 6)] = z
+    for first, second in zip(subject.bearings[::2], subject.bearings[1::2], strict=True):
+        ends = [complex(each.position[2], each.position[1]) for each in (first, second)]
+        view.axis(*ends)
+        for place, bearing in zip(ends, (first, second), strict=True):
+            drive.bearing_symbol(view, place, bearing.name)
+    for (low, z), (high, other) in pairwise(sorted(axes.items())):
+        view.dimension(complex(z, low), complex(other, high), "left", new_row=False)
+    middles = [each.frame.position for each in stages_of(subject.drive)]
+    for (_, y, z), (_, other, further) in pairwise(middles):
+        view.dimension(complex(z, y), complex(further, other), "below", new_row=False)
+    balloons.above_and_below(view, targets, mean(each.imag for each in targets.values()))
+    view.caption("Section through all axes")
+    return view.items
+
+
+def _section(view: View, body: Body) -> complex:
+    """Returns a point for its balloon's leader."""
+    hatching = 135 if body.role.endswith(("pinion", "planet")) else 45
+    match part := body.part:
+        case BevelGear():
+            bevel.section(view, part, hatching)
+            return complex(part.back.z, (part.bore + part.hub_diameter) / 4)
+        case Carrier():
+            _carrier(view, part)
+            return complex(-part.thickness / 2, 0.45 * part.outside_diameter)
+    assert isinstance(part, SpurGear)
+    spur.section(view, part, hatching, with_bore=not part.internal)
+    return 0.5j * (part.root_diameter - part.outwards * 2 * part.module)
+
+
+def _carrier(view: View, carrier: Carrier) -> None:
+    turned.cut(view, carrier.turning)
+    turned.through(view, carrier.turning)
+    foot, end = (0.5j * (carrier.pin_circle + side * carrier.pin_diameter) for side in (-1, 1))
+    view.loop([foot, foot + carrier.pin_length, end + carrier.pin_length, end])

@@ -1,0 +1,1 @@
+"""Trains of gears that are sized for a duty."""
