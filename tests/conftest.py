@@ -7,6 +7,8 @@ import pytest
 from click.testing import CliRunner
 from gearwright.plugin.cli import main
 from hypothesis import HealthCheck, Phase, settings
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 
 pytest.register_assert_rewrite("measuring")
 settings.register_profile(
@@ -18,6 +20,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis also draws the numbers that it finds in the modules that happen to be loaded. Its
+# examples would then depend on the order of the tests, and change with every edit of the source.
+providers._get_local_constants = Constants
 
 
 @pytest.fixture

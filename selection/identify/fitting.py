@@ -4,8 +4,6 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-import numpy as np
-
 _STEPS = 3  # The formulas are nearly linear.
 _NUDGE = 1e-3
 
@@ -49,6 +47,8 @@ def fit(
     measured: Mapping[str, Spread],
 ) -> Fit:
     """By Gauss and Newton. `expect` gives each measurement for values of the `unknowns`."""
+    import numpy as np  # here, since choosing a drive starts sooner without it
+
     means, sigmas = np.array(list(unknowns.values())).reshape(-1, 2).T
     found, errors = np.array(list(measured.values())).T
 

@@ -35,6 +35,7 @@ class Sketch(NamedTuple):
     place: int
     material: str
     centre_distance: float | None = None
+    widening: float = 1  # of its usual face
 
     @property
     def helix(self) -> float:
@@ -66,7 +67,7 @@ class Sketch(NamedTuple):
 
     def _pair(self, module: float, teeth: Teeth, hubs: list[KeyedHub | None]) -> SpurPair:
         """The pinion is a little wider. Each shaft's two gears have one hand, so thrusts cancel."""
-        width = math.ceil(_WIDTH * module * teeth.first)
+        width = math.ceil(self.widening * _WIDTH * module * teeth.first)
         hands = ("right", "left")[:: -1 if self.place % 2 else 1]
         pinion, gear = (
             self._gear(module, count, face, hub)
@@ -83,7 +84,7 @@ class Sketch(NamedTuple):
         )
 
     def _planetary(self, module: float, teeth: Teeth, hubs: list[KeyedHub | None]) -> PlanetarySet:
-        width, hub = math.ceil(_PLANET_WIDTH * module * min(teeth)), hubs[1]
+        width, hub = math.ceil(self.widening * _PLANET_WIDTH * module * min(teeth)), hubs[1]
         pin = math.floor(_PIN * module * (teeth.second - 2.5))
         carrier: dict[str, Any] = {"bore": 0, "material": _CARRIER}
         if hub and hub.diameter <= module * sum(teeth) - pin:

@@ -20,6 +20,7 @@ MODULES = (
 _FEWEST_TEETH, _USUAL_TEETH, _MOST_TEETH = 17, 27, 100  # of a pinion or a sun
 _SHIFT_SUMS = -0.3, 0.9  # in modules, by which a stated centre distance may differ
 _NEAR = 0.9  # of the estimated size, under which none can pass
+_WIDER = 1.06
 _MOST_TRIES = 60
 
 
@@ -50,10 +51,12 @@ class Sized(NamedTuple):
 def size_stage(wanted: Wanted, rate: Callable[[TrainStage], Mesh]) -> Sized | None:
     """Teeth carry the cube of their size, so one rating says where to begin."""
 
-    def tried(size: _Size) -> Sized | None:
+    def tried(size: _Size, widening: float = 1) -> Sized | None:
         with suppress(GeometryError):  # It cannot be made, and so is no answer.
             torques = wanted.hub_torques(wanted.sketch.ratio_of(size.teeth))
-            gears = wanted.sketch.drawn(size.module, size.teeth, torques)
+            gears = wanted.sketch._replace(widening=widening).drawn(
+                size.module, size.teeth, torques
+            )
             return Sized(gears, rate(gears))
         return None
 
@@ -74,11 +77,11 @@ def size_stage(wanted: Wanted, rate: Callable[[TrainStage], Mesh]) -> Sized | No
 
 
 def _with_least_module(
-    found: Sized, smaller: list[_Size], tried: Callable[[_Size], Sized | None]
+    found: Sized, smaller: list[_Size], tried: Callable[[_Size, float], Sized | None]
 ) -> Sized:
-    """A smaller one runs slower, and so may pass although the estimate left it out."""
+    """The next smaller module may pass after all, if its face is a little wider."""
     for size in reversed(smaller):
-        if not ((other := tried(size)) and other.mesh.s.outcome.passed):
+        if not ((other := tried(size, _WIDER)) and other.mesh.s.outcome.passed):
             break
         found = other
     return found

@@ -60,7 +60,7 @@ def test_an_svg_is_in_millimetres(tmp_path):
 @pytest.mark.parametrize(
     ("part", "kerf", "cause"),
     [
-        ("45 06 015", 0, "Only gears and racks"),
+        ("45 06 015", 0, "Only spur gears and racks"),
         (gw.SpurGear(module=1, teeth=20, helix_angle=10), 0, "cannot be cut from a plate"),
         (PARTS[0], 1, "kerf is 1 but must be at most 0.7"),
         (PARTS[0], -1, "0 mm or more"),

@@ -7,7 +7,7 @@ import gearwright as gw
 import pytest
 from drawn import DOUBLED
 from duties import AXIS, RACK, SPUR, WORM
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from measuring.beams import deflection
 from seeded import MOUNTED, RACKS, SPURS, on_shafts, selected
 
@@ -22,13 +22,17 @@ def bearings(found):
 
 @settings(max_examples=30 * DOUBLED)
 @given(MOUNTED)
+@example(
+    WORM | {"output_torque": 30_000, "input_speed": 300, "output_speed": 12, "scope": "gearbox"}
+)
 def test_a_life_rests_on_the_reported_loads_at_the_load_centres(duty):
     found = selected(duty)
     values = found.values
     for line in found.drive.lines:
         for fitting, bearing in line.bearings:
             own = {k.removeprefix(f"{fitting.role}_"): v for k, v in values.items()}
-            assert own["mm"] == pytest.approx(abs(fitting.z + fitting.sense * bearing.centre))
+            centre = 0 if bearing.clamped else bearing.centre  # a locating pair's lies between both
+            assert own["mm"] == pytest.approx(abs(fitting.z + fitting.sense * centre))
             assert found.origins[f"{fitting.role}_mm"] == "derived"
             assert own["case_radial_N"] <= own.get("worst_radial_N", own["radial_N"]) * (1 + 1e-9)
             assert own["equivalent_N"] >= values["running_factor"] * own["radial_N"] * (1 - 1e-9)
