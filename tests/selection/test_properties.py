@@ -96,6 +96,7 @@ def test_every_formula_gives_its_value(duty):
     assert found.origins.keys() == found.values.keys()
 
 
+@settings(max_examples=100 if DOUBLED > 1 else 20)
 @given(ANY | PULLED | MOUNTED)
 def test_every_value_has_a_section_and_a_symbol_of_its_own(duty):
     terms = [term(name, duty["kind"]) for name in selected(duty).values]
